@@ -1,0 +1,142 @@
+package dev.beanpole.config;
+
+import dev.beanpole.definition.StringValueResolver;
+import dev.beanpole.error.BeanDefinitionStoreException;
+import dev.beanpole.error.Problem;
+import dev.beanpole.factory.ConfigurableListableBeanFactory;
+import dev.beanpole.internal.engine.Engine;
+import dev.beanpole.internal.placeholder.Origin;
+import dev.beanpole.internal.placeholder.Placeholders;
+import dev.beanpole.internal.placeholder.Rewriter;
+import dev.beanpole.internal.registry.Entry;
+import dev.beanpole.internal.report.Problems;
+import dev.beanpole.internal.support.Limit;
+import dev.beanpole.internal.support.Spelling;
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** One pass over a factory's definitions. If any text fails, none is changed. */
+final class PlaceholderPass extends Rewriter implements StringValueResolver {
+  private final Engine engine;
+  private final PlaceholderConfigurer options;
+  private final Placeholders placeholders;
+  private final List<Object> resolvers;
+  private final IdentityHashMap<String, @Nullable String> results = new IdentityHashMap<>();
+  private final List<Problem> problems = new ArrayList<>();
+  private long room = Limit.PLACEHOLDER_TOTAL.get();
+  private boolean touched;
+  private boolean namesChanged;
+  private boolean writing;
+  private String subject = "";
+
+  /** The resolvers are recorded with each result, so that none of them goes over it again. */
+  PlaceholderPass(
+      Engine engine,
+      PlaceholderConfigurer options,
+      Placeholders placeholders,
+      List<Object> resolvers) {
+    this.engine = engine;
+    this.options = options;
+    this.placeholders = placeholders;
+    this.resolvers = resolvers;
+  }
+
+  void applyTo(ConfigurableListableBeanFactory factory) {
+    List<Entry> changed = new ArrayList<>();
+    for (Entry entry : engine.definitions.all()) {
+      // A configurer's own definition has done its work, and may use another syntax.
+      if (engine.store.get(entry.name) instanceof PlaceholderConfigurer) continue;
+      subject = entry.name;
+      touched = false;
+      visit(entry.definition);
+      if (touched) changed.add(entry);
+    }
+    if (!problems.isEmpty()) throw new BeanDefinitionStoreException(null, problems, null);
+    try {
+      factory.resolveAliases(this);
+    } catch (Placeholders.Failure | IllegalStateException e) {
+      throw new BeanDefinitionStoreException(
+          null,
+          List.of(
+              Problems.error(
+                  "bad-alias",
+                  "an alias cannot be resolved: "
+                      + engine.reporter.scrub(String.valueOf(e.getMessage())),
+                  null)),
+          null);
+    }
+    writing = true;
+    for (Entry entry : changed) visit(entry.definition);
+    engine.settings.planRevision.incrementAndGet();
+    if (namesChanged) engine.settings.changed();
+  }
+
+  @Override
+  public @Nullable String resolveStringValue(String alias) {
+    return resolve(alias, true);
+  }
+
+  @Override
+  protected @Nullable String rewrite(String text, boolean isName, @Nullable Object source) {
+    if (writing) return results.getOrDefault(text, text);
+    if (problems.size() >= Problems.MOST || room < 0) return text;
+    try {
+      String resolved = resolve(text, isName);
+      if (resolved == text) return text;
+      if (isName && (resolved == null || resolved.isEmpty()))
+        report(
+            "empty-name",
+            "'" + text + "' resolves to nothing, where a name is needed",
+            source,
+            List.of());
+      room -= resolved == null ? 0 : resolved.length();
+      if (room < 0)
+        report(
+            "limit",
+            Limit.PLACEHOLDER_TOTAL.exceededBy("the resolved text of all definitions"),
+            source,
+            List.of());
+      results.put(text, resolved);
+      touched = true;
+      namesChanged |= isName;
+    } catch (Placeholders.Failure e) {
+      report(
+          e.code,
+          String.valueOf(e.getMessage()),
+          source,
+          e.code.equals("unresolved-placeholder")
+              ? Spelling.suggest(e.key, placeholders.source().keys())
+              : List.of());
+    }
+    return text;
+  }
+
+  private void report(String code, String message, @Nullable Object source, List<String> notes) {
+    problems.add(Problems.error(code, "bean '" + subject + "': " + message, source, notes));
+  }
+
+  /**
+   * Returns the resolved text with its origin recorded, or the same instance if nothing changes.
+   */
+  @Nullable String resolve(String text, boolean isName) {
+    boolean any = options.syntax.next(text, 0) >= 0;
+    if (!any && !options.trimValues && options.nullValue == null) return text;
+    Origin before = engine.settings.origins.of(text);
+    if (before != null && before.resolvers().contains(options)) return text;
+    Placeholders.Expansion expansion =
+        placeholders.expand(text, before == null ? List.of() : before.parts());
+    if (options.trimValues || isName) expansion = expansion.stripped();
+    if (expansion.text().equals(options.nullValue)) return null;
+    if (expansion.text().equals(text)) return text;
+    List<Object> all = resolvers;
+    if (before != null) {
+      all = new ArrayList<>(before.resolvers());
+      all.addAll(resolvers);
+    }
+    return engine.settings.origins.record(
+        expansion.text(),
+        new Origin(before == null ? text : before.written(), expansion.parts(), all));
+  }
+}

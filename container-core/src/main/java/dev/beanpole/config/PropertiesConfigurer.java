@@ -1,0 +1,75 @@
+package dev.beanpole.config;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.beanpole.error.BeanInitializationException;
+import dev.beanpole.factory.BeanFactoryPostProcessor;
+import dev.beanpole.factory.ConfigurableListableBeanFactory;
+import dev.beanpole.internal.engine.Engine;
+import dev.beanpole.internal.registry.Entry;
+import dev.beanpole.internal.report.Problems;
+import dev.beanpole.lifecycle.PriorityOrdered;
+import java.io.IOException;
+import java.util.List;
+import java.util.Properties;
+
+/** A factory post-processor that works from merged properties. */
+abstract class PropertiesConfigurer extends PropertiesBean
+    implements BeanFactoryPostProcessor, PriorityOrdered {
+  private int order = LOWEST_PRECEDENCE;
+
+  PropertiesConfigurer() {}
+
+  public void setOrder(int order) {
+    this.order = order;
+  }
+
+  @Override
+  public int getOrder() {
+    return order;
+  }
+
+  @Override
+  public void postProcessBeanFactory(ConfigurableListableBeanFactory factory) {
+    Properties properties;
+    try {
+      properties = mergeProperties();
+    } catch (IOException e) {
+      Engine engine = Engine.of(factory);
+      Entry declared = engine.declarationOf(this);
+      String reason = engine.reporter.scrub(String.valueOf(e.getMessage()));
+      throw new BeanInitializationException(
+          List.of(
+              Problems.error(
+                  "unreadable",
+                  "cannot read properties: " + reason,
+                  declared == null ? null : declared.definition.getSource())),
+          e);
+    }
+    convertProperties(properties);
+    processProperties(factory, properties);
+  }
+
+  /** Converts each loaded property in place. */
+  protected void convertProperties(Properties properties) {
+    for (String key : properties.stringPropertyNames()) {
+      String value = requireNonNull(properties.getProperty(key));
+      String converted = convertProperty(key, value);
+      if (converted != value) properties.setProperty(key, converted);
+    }
+  }
+
+  /** Override this to decode a loaded value by its key. */
+  protected String convertProperty(String key, String value) {
+    return convertPropertyValue(value);
+  }
+
+  /** Override this to decode every loaded value. */
+  protected String convertPropertyValue(String value) {
+    return value;
+  }
+
+  /** Applies the merged and converted properties to the factory. */
+  protected abstract void processProperties(
+      ConfigurableListableBeanFactory factory, Properties properties);
+}

@@ -1,0 +1,98 @@
+package dev.beanpole.config;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.beanpole.definition.PropertyValue;
+import dev.beanpole.error.BeanInitializationException;
+import dev.beanpole.error.Problem;
+import dev.beanpole.factory.ConfigurableListableBeanFactory;
+import dev.beanpole.internal.engine.Engine;
+import dev.beanpole.internal.placeholder.Origin;
+import dev.beanpole.internal.registry.Entry;
+import dev.beanpole.internal.report.Problems;
+import dev.beanpole.internal.support.Spelling;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Properties;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.concurrent.ConcurrentHashMap;
+
+/** Sets properties of definitions from lines such as {@code pool.size=8}. Values are plain text. */
+public class PropertyOverrideConfigurer extends PropertiesConfigurer {
+  public static final String DEFAULT_BEAN_NAME_SEPARATOR = ".";
+
+  private String separator = DEFAULT_BEAN_NAME_SEPARATOR;
+  private boolean ignoreInvalidKeys;
+  private final Set<String> overridden = ConcurrentHashMap.newKeySet();
+
+  public PropertyOverrideConfigurer() {}
+
+  /** Sets what stands between the bean's name and the property's path. */
+  public void setBeanNameSeparator(String separator) {
+    this.separator = separator;
+  }
+
+  /** Passes over keys that name no bean or no property. */
+  public void setIgnoreInvalidKeys(boolean ignore) {
+    this.ignoreInvalidKeys = ignore;
+  }
+
+  public boolean hasPropertyOverridesFor(String beanName) {
+    return overridden.contains(beanName);
+  }
+
+  @Override
+  protected void processProperties(ConfigurableListableBeanFactory factory, Properties properties) {
+    Engine engine = Engine.of(factory);
+    // Once the factory has applied this itself, doing it again could undo a later configurer.
+    boolean again = engine.settings.applied.contains(this);
+    Map<String, Entry> targets = new TreeMap<>();
+    List<Problem> problems = new ArrayList<>();
+    for (String key : new TreeSet<>(properties.stringPropertyNames())) {
+      int split = key.indexOf(separator);
+      Entry entry = split < 0 ? null : engine.definitions.entry(key.substring(0, split));
+      if (entry == null) problems.add(invalid(key, split, engine));
+      else if (!again || !overridden.contains(entry.name)) targets.put(key, entry);
+    }
+    if (!problems.isEmpty() && !ignoreInvalidKeys)
+      throw new BeanInitializationException(problems, null);
+    for (Map.Entry<String, Entry> target : targets.entrySet())
+      override(
+          target.getKey(),
+          requireNonNull(properties.getProperty(target.getKey())),
+          target.getValue(),
+          engine);
+    if (engine.settings.batch != null) engine.settings.applied.add(this);
+    engine.settings.planRevision.incrementAndGet();
+  }
+
+  private Problem invalid(String key, int split, Engine engine) {
+    String subject = "the key '" + key + "' in " + sourceOf(key);
+    if (split < 0)
+      return Problems.error(
+          "bad-override", subject + " is not of the form bean" + separator + "property", null);
+    return Problems.error(
+        "bad-override",
+        subject + " names no bean",
+        null,
+        Spelling.suggest(key.substring(0, split), engine.definitions.names()));
+  }
+
+  private void override(String key, String value, Entry entry, Engine engine) {
+    Origin origin =
+        new Origin(
+            "${" + key + "}",
+            List.of(new Origin.Part(key, sourceOf(key), 0, value.length())),
+            List.of());
+    PropertyValue property =
+        new PropertyValue(
+            key.substring(entry.name.length() + separator.length()),
+            engine.settings.origins.record(value, origin));
+    property.setOptional(ignoreInvalidKeys);
+    entry.definition.getPropertyValues().addPropertyValue(property);
+    overridden.add(entry.name);
+  }
+}

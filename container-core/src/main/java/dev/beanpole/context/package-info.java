@@ -1,0 +1,5 @@
+/** Application contexts: start-up, events, messages, starting and stopping. */
+@NullMarked
+package dev.beanpole.context;
+
+import org.jspecify.annotations.NullMarked;

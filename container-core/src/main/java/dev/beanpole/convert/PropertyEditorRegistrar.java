@@ -1,0 +1,7 @@
+package dev.beanpole.convert;
+
+/** Registers a set of editors. */
+@FunctionalInterface
+public interface PropertyEditorRegistrar {
+  void registerCustomEditors(PropertyEditorRegistry registry);
+}

@@ -1,0 +1,14 @@
+package dev.beanpole.error;
+
+/** Thrown by a factory bean that is asked for its product before it is set up. */
+public class FactoryBeanNotInitializedException extends BeansException {
+  private static final long serialVersionUID = 1L;
+
+  public FactoryBeanNotInitializedException() {
+    this("the factory bean is not initialised yet");
+  }
+
+  public FactoryBeanNotInitializedException(String message) {
+    super(message);
+  }
+}

@@ -1,0 +1,102 @@
+package dev.beanpole.error;
+
+import dev.beanpole.internal.support.Secrets;
+import java.io.Serializable;
+import org.jspecify.annotations.Nullable;
+
+/** A position in a file. Lines and columns count from 1. */
+public final class SourceLocation implements Serializable {
+  private static final long serialVersionUID = 1L;
+  private static final int WIDTH = 160;
+  private static final int LOOK_AROUND = 8192;
+
+  private final String file;
+  private final int line;
+  private final int column;
+  // Not serialised: it is the whole file, secrets included.
+  private final transient @Nullable String text;
+
+  /** Creates a location. With the file's text, messages show an excerpt of it. */
+  public SourceLocation(String file, int line, int column, @Nullable String text) {
+    this.file = file;
+    this.line = line;
+    this.column = column;
+    this.text = text;
+  }
+
+  public String file() {
+    return file;
+  }
+
+  public int line() {
+    return line;
+  }
+
+  public int column() {
+    return column;
+  }
+
+  /** Returns the line with a caret under the column and with secrets masked, or empty text. */
+  public String excerpt() {
+    if (text == null) return "";
+    int start = 0;
+    for (int i = 1; i < line; i++) {
+      start = text.indexOf('\n', start) + 1;
+      if (start == 0) return "";
+    }
+    int end = text.indexOf('\n', start) < 0 ? text.length() : text.indexOf('\n', start);
+    int caret = Math.min(end, start + Math.max(0, column - 1));
+    int from = end - start <= WIDTH ? start : Math.max(start, caret - WIDTH / 4);
+    int to = Math.min(end, from + WIDTH);
+    // What makes a value secret, such as its property's name, may stand on another line.
+    int scanned = Math.max(0, text.lastIndexOf('<', Math.max(0, from - LOOK_AROUND)));
+    String blanked =
+        Secrets.blankXml(text.substring(scanned, Math.min(text.length(), to + LOOK_AROUND)));
+    String lead = from > start ? "..." : "";
+    String shown =
+        lead
+            + Secrets.collapse(blanked.substring(from - scanned, to - scanned))
+            + (to < end ? "..." : "");
+    if (shown.isBlank()) return "";
+    int indent =
+        lead.length()
+            + Secrets.collapse(blanked.substring(from - scanned, caret - scanned)).length();
+    String number = Integer.toString(line);
+    return "  "
+        + number
+        + " | "
+        + printable(shown).stripTrailing()
+        + "\n  "
+        + " ".repeat(number.length())
+        + " | "
+        + " ".repeat(indent)
+        + "^";
+  }
+
+  private static String printable(String text) {
+    char[] chars = text.toCharArray();
+    for (int i = 0; i < chars.length; i++) {
+      if (Character.isISOControl(chars[i])) chars[i] = ' ';
+    }
+    return new String(chars);
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof SourceLocation that
+        && file.equals(that.file)
+        && line == that.line
+        && column == that.column;
+  }
+
+  @Override
+  public int hashCode() {
+    return (file.hashCode() * 31 + line) * 31 + column;
+  }
+
+  /** Returns {@code file:line:column}. */
+  @Override
+  public String toString() {
+    return file + ":" + line + ":" + column;
+  }
+}

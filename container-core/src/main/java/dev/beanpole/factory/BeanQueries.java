@@ -1,0 +1,129 @@
+package dev.beanpole.factory;
+
+import dev.beanpole.convert.ResolvableType;
+import dev.beanpole.definition.AbstractBeanDefinition;
+import dev.beanpole.definition.RootBeanDefinition;
+import dev.beanpole.error.NoSuchBeanDefinitionException;
+import dev.beanpole.internal.engine.Engine;
+import dev.beanpole.internal.reflect.Annotations;
+import dev.beanpole.internal.reflect.Types;
+import dev.beanpole.internal.registry.Definitions;
+import dev.beanpole.internal.registry.Entry;
+import dev.beanpole.internal.report.Fault;
+import dev.beanpole.internal.support.Strings;
+import java.lang.annotation.Annotation;
+import java.lang.reflect.AnnotatedElement;
+import java.lang.reflect.Type;
+import java.util.Collections;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** Answers the questions about one bean, or passes them up to the parent factory. */
+record BeanQueries(Engine engine, HierarchicalBeanFactory factory) {
+  /** Asks the engine if the bean is local, and else the parent by the bean's own name. */
+  private <T extends @Nullable Object> T ask(
+      String name, Supplier<T> locally, BiFunction<BeanFactory, String, T> above) {
+    String canonical = engine.definitions.canonical(name);
+    try {
+      if (engine.oracle.isLocal(canonical)) return locally.get();
+    } catch (Fault e) {
+      throw e.toException(canonical);
+    }
+    BeanFactory parent = factory.getParentBeanFactory();
+    if (parent == null || !parent.containsBean(canonical)) throw engine.unknown(name, null);
+    return above.apply(parent, Definitions.wantsFactory(name) ? "&" + canonical : canonical);
+  }
+
+  boolean isSingleton(String name) {
+    return ask(
+        name,
+        () ->
+            (!Definitions.wantsFactory(name) || isFactoryBean(name))
+                && engine.oracle.isSingleton(name, true),
+        BeanFactory::isSingleton);
+  }
+
+  boolean isPrototype(String name) {
+    return ask(
+        name,
+        () ->
+            (!Definitions.wantsFactory(name) || isFactoryBean(name))
+                && engine.oracle.isPrototype(name),
+        BeanFactory::isPrototype);
+  }
+
+  boolean isTypeMatch(String name, ResolvableType type) {
+    return ask(
+        name,
+        () -> engine.oracle.matches(name, type.getType(), false),
+        (parent, asked) -> parent.isTypeMatch(asked, type));
+  }
+
+  @Nullable Class<?> getType(String name, boolean eager) {
+    Optional<Type> type =
+        ask(
+            name,
+            () -> Optional.ofNullable(engine.oracle.typeOf(name, eager)),
+            (parent, asked) -> Optional.ofNullable(parent.getType(asked, eager)));
+    return type.map(Types::raw).orElse(null);
+  }
+
+  boolean isFactoryBean(String name) {
+    return ask(
+        name,
+        () -> engine.isFactoryBean(engine.definitions.canonical(name)),
+        (parent, asked) -> parent.containsBean("&" + asked));
+  }
+
+  AbstractBeanDefinition merged(String name) {
+    return ask(
+        name,
+        () -> {
+          Entry entry = engine.definitions.entry(engine.definitions.canonical(name));
+          if (entry == null)
+            throw new NoSuchBeanDefinitionException(
+                name, "it is a registered singleton, which has no definition");
+          engine.definitions.expose(entry);
+          return new RootBeanDefinition(engine.merged(entry));
+        },
+        (parent, asked) -> {
+          if (parent instanceof ConfigurableBeanFactory configurable)
+            return (AbstractBeanDefinition) configurable.getMergedBeanDefinition(asked);
+          throw new NoSuchBeanDefinitionException(
+              name, "the parent factory does not show its definitions");
+        });
+  }
+
+  String[] aliases(String name, String[] ofCanonical) {
+    String canonical = engine.definitions.canonical(name);
+    String prefix = Definitions.wantsFactory(name) ? "&" : "";
+    Set<String> names = new LinkedHashSet<>(List.of(prefix + canonical));
+    for (String alias : ofCanonical) names.add(prefix + alias);
+    BeanFactory parent = factory.getParentBeanFactory();
+    if (parent != null && !engine.oracle.isLocal(canonical))
+      Collections.addAll(names, parent.getAliases(prefix + canonical));
+    names.remove(name);
+    return Strings.array(names);
+  }
+
+  <A extends Annotation> @Nullable A findAnnotation(String name, Class<A> wanted, boolean eager) {
+    Class<?> type = getType(name, eager);
+    A found = type == null ? null : Annotations.onHierarchy(type, wanted);
+    Entry entry = engine.definitions.entry(engine.definitions.canonical(name));
+    if (found != null || entry == null) return found;
+    // A processor may have replaced the bean by one of another class.
+    for (AnnotatedElement origin : engine.oracle.origins(engine.merged(entry), entry.name)) {
+      found =
+          origin instanceof Class<?> declared
+              ? Annotations.onHierarchy(declared, wanted)
+              : Annotations.find(origin, wanted);
+      if (found != null) return found;
+    }
+    return null;
+  }
+}

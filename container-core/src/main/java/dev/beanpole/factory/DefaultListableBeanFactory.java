@@ -1,0 +1,668 @@
+package dev.beanpole.factory;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.beanpole.convert.ConversionService;
+import dev.beanpole.convert.PropertyEditorRegistrar;
+import dev.beanpole.convert.PropertyEditorRegistry;
+import dev.beanpole.convert.ResolvableType;
+import dev.beanpole.convert.SimpleTypeConverter;
+import dev.beanpole.convert.TypeConverter;
+import dev.beanpole.definition.AbstractBeanDefinition;
+import dev.beanpole.definition.BeanDefinition;
+import dev.beanpole.definition.BeanDefinitionRegistry;
+import dev.beanpole.definition.RootBeanDefinition;
+import dev.beanpole.definition.StringValueResolver;
+import dev.beanpole.error.BeanCurrentlyInCreationException;
+import dev.beanpole.error.BeanDefinitionOverrideException;
+import dev.beanpole.error.BeanNotOfRequiredTypeException;
+import dev.beanpole.error.NoSuchBeanDefinitionException;
+import dev.beanpole.internal.config.Maker;
+import dev.beanpole.internal.config.NullBean;
+import dev.beanpole.internal.config.Ordering;
+import dev.beanpole.internal.config.Settings;
+import dev.beanpole.internal.convert.Conversions;
+import dev.beanpole.internal.convert.Mismatch;
+import dev.beanpole.internal.engine.Engine;
+import dev.beanpole.internal.engine.Outsiders;
+import dev.beanpole.internal.reflect.Classes;
+import dev.beanpole.internal.registry.Entry;
+import dev.beanpole.internal.report.Problems;
+import dev.beanpole.internal.store.SingletonStore;
+import dev.beanpole.internal.support.Strings;
+import dev.beanpole.lifecycle.BeanPostProcessor;
+import java.beans.PropertyEditor;
+import java.lang.annotation.Annotation;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The bean factory. It takes definitions from a reader or from code, and makes beans on demand.
+ *
+ * <pre>{@code
+ * DefaultListableBeanFactory factory = new DefaultListableBeanFactory();
+ * factory.registerBeanDefinition("greeter", new RootBeanDefinition(Greeter.class));
+ * Greeter greeter = factory.getBean(Greeter.class);
+ * }</pre>
+ *
+ * It applies no post-processor by itself.
+ */
+@SuppressWarnings("this-escape")
+public class DefaultListableBeanFactory extends DefaultSingletonBeanRegistry
+    implements ConfigurableListableBeanFactory, BeanDefinitionRegistry {
+  static {
+    Engine.installAccess(
+        new Function<Object, @Nullable Engine>() {
+          @Override
+          public @Nullable Engine apply(Object factory) {
+            return factory instanceof DefaultListableBeanFactory own ? own.engine : null;
+          }
+        });
+  }
+
+  private final SimpleTypeConverter converter = new SimpleTypeConverter();
+  private final Settings settings = new Settings(Conversions.of(converter));
+  final Engine engine = new Engine(settings, this, store, disposals, FactoryBean.class);
+  private final List<StringValueResolver> valueResolvers = new CopyOnWriteArrayList<>();
+  private volatile @Nullable BeanFactory parent;
+  private volatile boolean frozen;
+
+  public DefaultListableBeanFactory() {
+    this(null);
+  }
+
+  public DefaultListableBeanFactory(@Nullable BeanFactory parent) {
+    settings.dialects.add(new OwnDialect(this));
+    adopt(parent);
+  }
+
+  // Beans
+
+  @Override
+  public Object getBean(String name) {
+    return engine.bean(name);
+  }
+
+  @Override
+  public <T> T getBean(String name, Class<T> requiredType) {
+    return as(requiredType, name, engine.bean(name));
+  }
+
+  @Override
+  public Object getBean(String name, @Nullable Object @Nullable ... arguments) {
+    return engine.bean(name, arguments);
+  }
+
+  public <T> T getBean(
+      String name, Class<T> requiredType, @Nullable Object @Nullable ... arguments) {
+    return as(requiredType, name, engine.bean(name, arguments));
+  }
+
+  @SuppressWarnings("unchecked")
+  private <T> T as(@Nullable Class<T> type, String name, Object bean) {
+    if (type == null || type.isInstance(bean)) return (T) bean;
+    try {
+      Object converted = settings.conversions.convert(NullBean.unwrap(bean), type, null);
+      if (converted != null) return (T) converted;
+    } catch (Mismatch e) {
+      // Reported below, without the bean's value.
+    }
+    throw new BeanNotOfRequiredTypeException(name, type, bean.getClass());
+  }
+
+  @Override
+  public <T> T getBean(Class<T> requiredType) {
+    return getBean(requiredType, (Object[]) null);
+  }
+
+  @Override
+  public <T> T getBean(Class<T> requiredType, @Nullable Object @Nullable ... arguments) {
+    String name = engine.candidates.unique(requiredType);
+    BeanFactory above = parent;
+    if (name == null && above != null)
+      return arguments == null
+          ? above.getBean(requiredType)
+          : above.getBean(requiredType, arguments);
+    Object bean =
+        name == null
+            ? null
+            : NullBean.unwrap(arguments == null ? engine.bean(name) : engine.bean(name, arguments));
+    if (name == null || bean == null) throw new NoSuchBeanDefinitionException(requiredType);
+    return as(requiredType, name, bean);
+  }
+
+  @Override
+  public <T> NamedBeanHolder<T> resolveNamedBean(Class<T> requiredType) {
+    String name = engine.candidates.unique(requiredType);
+    if (name != null) return new NamedBeanHolder<>(name, getBean(name, requiredType));
+    if (parent instanceof AutowireCapableBeanFactory above)
+      return above.resolveNamedBean(requiredType);
+    throw new NoSuchBeanDefinitionException(requiredType);
+  }
+
+  @Override
+  public <T> ObjectProvider<T> getBeanProvider(Class<T> requiredType) {
+    return getBeanProvider(requiredType, true);
+  }
+
+  @Override
+  public <T> ObjectProvider<T> getBeanProvider(ResolvableType requiredType) {
+    return getBeanProvider(requiredType, true);
+  }
+
+  @Override
+  public <T> ObjectProvider<T> getBeanProvider(Class<T> requiredType, boolean allowEagerInit) {
+    return getBeanProvider(ResolvableType.forClass(requiredType), allowEagerInit);
+  }
+
+  @Override
+  public <T> ObjectProvider<T> getBeanProvider(
+      ResolvableType requiredType, boolean allowEagerInit) {
+    ListingProvider.Lookup lookup =
+        arguments -> {
+          String name = engine.candidates.unique(requiredType.getType());
+          BeanFactory above = parent;
+          if (name != null) return NullBean.unwrap(engine.bean(name, arguments));
+          if (above == null) return null;
+          return arguments == null
+              ? above.getBeanProvider(requiredType).getIfAvailable()
+              : above.getBeanProvider(requiredType).getObject(arguments);
+        };
+    return new ListingProvider<>(
+        this, requiredType, allowEagerInit, lookup, new Ordering(settings)::sorted);
+  }
+
+  @Override
+  public void preInstantiateSingletons() {
+    engine.makeEagerSingletons();
+  }
+
+  @Override
+  Object stored(String name, Object singleton) {
+    Object stored = settings.stored(singleton);
+    if (stored instanceof Maker maker) maker.productKey = SingletonStore.productKey(name);
+    return stored;
+  }
+
+  // Queries
+
+  private BeanQueries queries() {
+    return new BeanQueries(engine, this);
+  }
+
+  @Override
+  public boolean containsBean(String name) {
+    return engine.contains(name);
+  }
+
+  @Override
+  public boolean containsLocalBean(String name) {
+    return engine.oracle.isLocal(engine.definitions.canonical(name)) && engine.contains(name);
+  }
+
+  @Override
+  public boolean isSingleton(String name) {
+    return queries().isSingleton(name);
+  }
+
+  @Override
+  public boolean isPrototype(String name) {
+    return queries().isPrototype(name);
+  }
+
+  @Override
+  public boolean isTypeMatch(String name, ResolvableType type) {
+    return queries().isTypeMatch(name, type);
+  }
+
+  @Override
+  public boolean isTypeMatch(String name, Class<?> type) {
+    return isTypeMatch(name, ResolvableType.forClass(type));
+  }
+
+  @Override
+  public @Nullable Class<?> getType(String name) {
+    return getType(name, true);
+  }
+
+  @Override
+  public @Nullable Class<?> getType(String name, boolean allowFactoryBeanInit) {
+    return queries().getType(name, allowFactoryBeanInit);
+  }
+
+  @Override
+  public boolean isFactoryBean(String name) {
+    return queries().isFactoryBean(name);
+  }
+
+  @Override
+  public String[] getAliases(String name) {
+    return queries().aliases(name, super.getAliases(engine.definitions.canonical(name)));
+  }
+
+  @Override
+  public String[] getBeanNamesForType(
+      ResolvableType type, boolean includeNonSingletons, boolean allowEagerInit) {
+    return Strings.array(
+        engine.queries.namesFor(type.getType(), includeNonSingletons, allowEagerInit));
+  }
+
+  @Override
+  @SuppressWarnings("unchecked")
+  public <T> Map<String, T> getBeansOfType(
+      @Nullable Class<T> type, boolean includeNonSingletons, boolean allowEagerInit) {
+    Map<String, T> beans = new LinkedHashMap<>();
+    for (String name : getBeanNamesForType(type, includeNonSingletons, allowEagerInit)) {
+      try {
+        Object bean = getBean(name);
+        if (bean != NullBean.INSTANCE) beans.put(name, (T) bean);
+      } catch (BeanCurrentlyInCreationException e) {
+        // A bean that lists its own kind while it is being made does not find itself.
+        if (!engine.isMakingAnything()) throw e;
+      }
+    }
+    return beans;
+  }
+
+  @Override
+  public String[] getBeanNamesForAnnotation(Class<? extends Annotation> annotationType) {
+    List<String> names = new ArrayList<>();
+    for (String listed : getBeanNamesForType(Object.class)) {
+      String name = BeanFactoryUtils.transformedBeanName(listed);
+      if (findAnnotationOnBean(name, annotationType) != null) names.add(name);
+    }
+    return Strings.array(names);
+  }
+
+  @Override
+  public <A extends Annotation> @Nullable A findAnnotationOnBean(
+      String name, Class<A> annotationType, boolean allowFactoryBeanInit) {
+    return queries().findAnnotation(name, annotationType, allowFactoryBeanInit);
+  }
+
+  // Definitions
+
+  @Override
+  public void registerBeanDefinition(String name, BeanDefinition definition) {
+    if (name.isBlank()) throw new IllegalArgumentException("a bean's name must not be empty");
+    if (!settings.allowOverriding && (containsBeanDefinition(name) || isAlias(name))) {
+      Entry existing = engine.definitions.entry(canonicalName(name));
+      throw new BeanDefinitionOverrideException(
+          name,
+          List.of(
+              Problems.overridden(
+                  name,
+                  definition.getSource(),
+                  existing == null ? null : existing.definition.getSource())));
+    }
+    engine.register(name, (AbstractBeanDefinition) definition, true);
+  }
+
+  @Override
+  public void removeBeanDefinition(String name) {
+    engine.remove(name);
+  }
+
+  @Override
+  public BeanDefinition getBeanDefinition(String name) {
+    Entry entry = engine.definitions.entry(name);
+    if (entry == null) throw engine.unknown(name, null);
+    return engine.definitions.expose(entry);
+  }
+
+  @Override
+  public BeanDefinition getMergedBeanDefinition(String name) {
+    return queries().merged(name);
+  }
+
+  @Override
+  public boolean containsBeanDefinition(String name) {
+    return engine.definitions.entry(name) != null;
+  }
+
+  @Override
+  public String[] getBeanDefinitionNames() {
+    return Strings.array(engine.definitions.names());
+  }
+
+  @Override
+  public int getBeanDefinitionCount() {
+    return engine.definitions.count();
+  }
+
+  @Override
+  public Iterator<String> getBeanNamesIterator() {
+    Set<String> names = new LinkedHashSet<>(engine.definitions.names());
+    names.addAll(store.names());
+    return List.copyOf(names).iterator();
+  }
+
+  @Override
+  public boolean isBeanNameInUse(String name) {
+    return isAlias(name) || engine.oracle.isLocal(name);
+  }
+
+  @Override
+  public boolean isBeanDefinitionOverridable(String name) {
+    return settings.allowOverriding;
+  }
+
+  @Override
+  public void registerAlias(String name, String alias) {
+    if (!settings.allowOverriding && !name.equals(alias) && containsBeanDefinition(alias))
+      throw new IllegalStateException("the alias '" + alias + "' would hide the bean of that name");
+    super.registerAlias(name, alias);
+    engine.aliasChanged(alias);
+  }
+
+  @Override
+  public void removeAlias(String alias) {
+    super.removeAlias(alias);
+    engine.aliasChanged(alias);
+  }
+
+  @Override
+  public void resolveAliases(StringValueResolver resolver) {
+    super.resolveAliases(resolver);
+    settings.changed();
+  }
+
+  @Override
+  protected boolean allowAliasOverriding() {
+    return settings.allowOverriding;
+  }
+
+  @Override
+  public void clearMetadataCache() {
+    settings.changed();
+  }
+
+  @Override
+  public void freezeConfiguration() {
+    frozen = true;
+  }
+
+  @Override
+  public boolean isConfigurationFrozen() {
+    return frozen;
+  }
+
+  // Objects that the factory does not keep
+
+  private Outsiders outsiders() {
+    return new Outsiders(engine);
+  }
+
+  @Override
+  public <T> T createBean(Class<T> type) {
+    return as(type, type.getName(), outsiders().create(type));
+  }
+
+  @Override
+  public Object createBean(Class<?> type, int autowireMode, boolean dependencyCheck) {
+    return outsiders().create(new RootBeanDefinition(type, autowireMode, dependencyCheck), true);
+  }
+
+  @Override
+  public Object autowire(Class<?> type, int autowireMode, boolean dependencyCheck) {
+    return outsiders().create(new RootBeanDefinition(type, autowireMode, dependencyCheck), false);
+  }
+
+  @Override
+  public void autowireBean(Object bean) {
+    autowireBeanProperties(bean, AUTOWIRE_NO, false);
+  }
+
+  @Override
+  public void autowireBeanProperties(Object bean, int autowireMode, boolean dependencyCheck) {
+    if (autowireMode == AUTOWIRE_CONSTRUCTOR)
+      throw new IllegalArgumentException("an existing object cannot be autowired by constructor");
+    outsiders()
+        .populate(
+            bean,
+            bean.getClass().getName(),
+            new RootBeanDefinition(bean.getClass(), autowireMode, dependencyCheck),
+            false);
+  }
+
+  @Override
+  public void applyBeanPropertyValues(Object bean, String name) {
+    outsiders().applyProperties(bean, name, queries().merged(name));
+  }
+
+  @Override
+  public Object configureBean(Object bean, String name) {
+    return outsiders().populate(bean, name, queries().merged(name), true);
+  }
+
+  @Override
+  public Object initializeBean(Object bean, String name) {
+    return outsiders().initialize(bean, name);
+  }
+
+  @Override
+  public Object applyBeanPostProcessorsBeforeInitialization(Object bean, String name) {
+    return settings.processors.beforeInitialization(bean, name);
+  }
+
+  @Override
+  public Object applyBeanPostProcessorsAfterInitialization(Object bean, String name) {
+    return settings.processors.afterInitialization(bean, name);
+  }
+
+  @Override
+  public void destroyBean(Object bean) {
+    outsiders().destroy(bean, bean.getClass().getName(), new RootBeanDefinition());
+  }
+
+  @Override
+  public void destroyBean(String name, Object bean) {
+    outsiders().destroy(bean, name, queries().merged(name));
+  }
+
+  @Override
+  public void destroyScopedBean(String name) {
+    BeanDefinition definition = getMergedBeanDefinition(name);
+    if (definition.isSingleton() || definition.isPrototype())
+      throw new IllegalArgumentException("bean '" + name + "' is not in a custom scope");
+    Scope scope = getRegisteredScope(requireNonNull(definition.getScope()));
+    if (scope == null)
+      throw new IllegalStateException("the scope of bean '" + name + "' is not registered");
+    Object bean = scope.remove(canonicalName(name));
+    if (bean != null) destroyBean(name, bean);
+  }
+
+  // Settings
+
+  @Override
+  public @Nullable BeanFactory getParentBeanFactory() {
+    return parent;
+  }
+
+  @Override
+  public void setParentBeanFactory(@Nullable BeanFactory parent) {
+    adopt(parent);
+  }
+
+  private void adopt(@Nullable BeanFactory above) {
+    if (parent != null && parent != above)
+      throw new IllegalStateException("the factory already has a parent");
+    for (BeanFactory level = above;
+        level != null;
+        level =
+            level instanceof HierarchicalBeanFactory higher
+                ? higher.getParentBeanFactory()
+                : null) {
+      if (level == this) throw new IllegalStateException("a factory cannot be its own ancestor");
+    }
+    parent = above;
+    settings.parent = above == null ? null : ParentFactory.of(above);
+    settings.changed();
+  }
+
+  /** Sets whether a definition or an alias may be replaced. It may by default. */
+  public void setAllowBeanDefinitionOverriding(boolean allow) {
+    settings.allowOverriding = allow;
+  }
+
+  public boolean isAllowBeanDefinitionOverriding() {
+    return settings.allowOverriding;
+  }
+
+  /** Sets whether a bean may be given to the rest of its cycle unfinished. It may by default. */
+  public void setAllowCircularReferences(boolean allow) {
+    settings.allowCycles = allow;
+  }
+
+  public boolean isAllowCircularReferences() {
+    return settings.allowCycles;
+  }
+
+  /** Sets whether a processor may replace a bean that the rest of its cycle already holds. */
+  public void setAllowRawInjectionDespiteWrapping(boolean allow) {
+    settings.allowRawInjection = allow;
+  }
+
+  /** Sets the order of autowired lists and arrays. Null keeps the order of registration. */
+  public void setDependencyComparator(@Nullable Comparator<Object> comparator) {
+    settings.dependencyOrder = comparator;
+  }
+
+  public @Nullable Comparator<Object> getDependencyComparator() {
+    return settings.dependencyOrder;
+  }
+
+  @Override
+  public void setBeanClassLoader(@Nullable ClassLoader classLoader) {
+    settings.setClassLoader(classLoader != null ? classLoader : Classes.defaultLoader());
+  }
+
+  @Override
+  public ClassLoader getBeanClassLoader() {
+    return settings.classLoader();
+  }
+
+  @Override
+  public void setConversionService(@Nullable ConversionService service) {
+    converter.setConversionService(service);
+    settings.planRevision.incrementAndGet();
+  }
+
+  @Override
+  public @Nullable ConversionService getConversionService() {
+    return converter.getConversionService();
+  }
+
+  @Override
+  public void addPropertyEditorRegistrar(PropertyEditorRegistrar registrar) {
+    registrar.registerCustomEditors(converter);
+    settings.planRevision.incrementAndGet();
+  }
+
+  @Override
+  public void registerCustomEditor(
+      Class<?> requiredType, Class<? extends PropertyEditor> editorClass) {
+    settings.conversions.editors().register(requiredType, editorClass);
+    settings.planRevision.incrementAndGet();
+  }
+
+  @Override
+  public void copyRegisteredEditorsTo(PropertyEditorRegistry registry) {
+    settings.conversions.editors().copyTo(registry::registerCustomEditor);
+  }
+
+  @Override
+  public TypeConverter getTypeConverter() {
+    SimpleTypeConverter copy = new SimpleTypeConverter();
+    copy.setConversionService(getConversionService());
+    Conversions.of(copy).copyFrom(settings.conversions);
+    return copy;
+  }
+
+  @Override
+  public void addEmbeddedValueResolver(StringValueResolver resolver) {
+    valueResolvers.add(resolver);
+  }
+
+  @Override
+  public boolean hasEmbeddedValueResolver() {
+    return !valueResolvers.isEmpty();
+  }
+
+  @Override
+  public @Nullable String resolveEmbeddedValue(@Nullable String text) {
+    String resolved = text;
+    for (StringValueResolver resolver : valueResolvers)
+      resolved = resolved == null ? null : resolver.resolveStringValue(resolved);
+    return resolved;
+  }
+
+  @Override
+  public void addBeanPostProcessor(BeanPostProcessor processor) {
+    settings.addProcessor(processor);
+  }
+
+  @Override
+  public int getBeanPostProcessorCount() {
+    return settings.processors.all.size();
+  }
+
+  public List<BeanPostProcessor> getBeanPostProcessors() {
+    return List.copyOf(settings.processors.all);
+  }
+
+  @Override
+  public void registerScope(String name, Scope scope) {
+    if (name.equals(SCOPE_SINGLETON) || name.equals(SCOPE_PROTOTYPE))
+      throw new IllegalArgumentException("the scope '" + name + "' cannot be replaced");
+    settings.scopes.put(name, RegisteredScope.of(scope));
+  }
+
+  @Override
+  public String[] getRegisteredScopeNames() {
+    return Strings.array(settings.scopes.keySet());
+  }
+
+  @Override
+  public @Nullable Scope getRegisteredScope(String name) {
+    return settings.scopes.get(name) instanceof RegisteredScope registered
+        ? registered.scope()
+        : null;
+  }
+
+  @Override
+  public void copyConfigurationFrom(ConfigurableBeanFactory other) {
+    setConversionService(other.getConversionService());
+    settings.copyFrom(Engine.of(other).settings);
+  }
+
+  @Override
+  public void ignoreDependencyType(Class<?> type) {
+    settings.ignoredTypes.add(type);
+  }
+
+  @Override
+  public void ignoreDependencyInterface(Class<?> type) {
+    settings.ignoredInterfaces.add(type);
+  }
+
+  @Override
+  public void registerResolvableDependency(Class<?> type, @Nullable Object value) {
+    if (value == null) return;
+    if (type.isInstance(value)) settings.resolvable.put(type, new Settings.Given(value));
+    else if (value instanceof ObjectFactory<?> factory)
+      settings.resolvable.put(type, factory::getObject);
+    else
+      throw new IllegalArgumentException(
+          "a " + value.getClass().getName() + " is not a " + type.getName());
+  }
+}

@@ -1,0 +1,67 @@
+package dev.beanpole.factory;
+
+import dev.beanpole.error.NoSuchBeanDefinitionException;
+import dev.beanpole.internal.config.Dependency;
+import dev.beanpole.internal.config.NullBean;
+import dev.beanpole.internal.config.Ordering;
+import dev.beanpole.internal.engine.Engine;
+import dev.beanpole.internal.query.Wiring;
+import dev.beanpole.internal.reflect.Types;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The provider that autowiring injects. It resolves its place anew at each call. */
+@SuppressWarnings("unchecked")
+record InjectedProvider<T>(Engine engine, Dependency dependency) implements ObjectProvider<T> {
+  @Override
+  public T getObject() {
+    return required(engine.wire(engine.candidates.resolve(dependency), dependency.requester()));
+  }
+
+  @Override
+  public T getObject(@Nullable Object... arguments) {
+    return engine.candidates.resolve(dependency) instanceof Wiring.One one
+        ? required(NullBean.unwrap(engine.bean(one.name(), arguments)))
+        : getObject();
+  }
+
+  private T required(@Nullable Object bean) {
+    if (bean == null)
+      throw new NoSuchBeanDefinitionException(Types.raw(dependency.type()), "the bean is null");
+    return (T) bean;
+  }
+
+  @Override
+  public @Nullable T getIfAvailable() {
+    return (T)
+        engine.wire(
+            engine.candidates.resolve(dependency.wrapped(dependency.type(), false)),
+            dependency.requester());
+  }
+
+  @Override
+  public Stream<T> stream() {
+    return (Stream<T>) all().values().stream();
+  }
+
+  @Override
+  public Stream<T> orderedStream() {
+    return (Stream<T>) new Ordering(engine.settings).sorted(all()).stream();
+  }
+
+  private Map<String, Object> all() {
+    Map<String, Object> beans = new LinkedHashMap<>();
+    for (String name : engine.candidates.matching(dependency, false)) {
+      Object bean = engine.wire(new Wiring.One(name), dependency.requester());
+      if (bean != null) beans.put(name, bean);
+    }
+    return beans;
+  }
+
+  @Override
+  public String toString() {
+    return "provider of " + dependency.type().getTypeName();
+  }
+}

@@ -1,0 +1,7 @@
+package dev.beanpole.factory;
+
+/** Gives an object on demand. */
+@FunctionalInterface
+public interface ObjectFactory<T> {
+  T getObject();
+}

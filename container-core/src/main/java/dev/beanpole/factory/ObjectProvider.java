@@ -1,0 +1,58 @@
+package dev.beanpole.factory;
+
+import dev.beanpole.error.NoUniqueBeanDefinitionException;
+import dev.beanpole.lifecycle.Ordered;
+import java.util.Iterator;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Looks beans of a type up on demand, and copes with none or several. */
+public interface ObjectProvider<T> extends ObjectFactory<T>, Iterable<T> {
+  /** Returns the one bean. If a new one is made, the arguments replace the definition's. */
+  T getObject(@Nullable Object... arguments);
+
+  /** Returns null if there is no such bean, and fails if there are several. */
+  @Nullable T getIfAvailable();
+
+  default T getIfAvailable(Supplier<T> fallback) {
+    T bean = getIfAvailable();
+    return bean != null ? bean : fallback.get();
+  }
+
+  default void ifAvailable(Consumer<T> action) {
+    T bean = getIfAvailable();
+    if (bean != null) action.accept(bean);
+  }
+
+  /** Returns null if there is no such bean, or several without a primary one. */
+  default @Nullable T getIfUnique() {
+    try {
+      return getIfAvailable();
+    } catch (NoUniqueBeanDefinitionException e) {
+      return null;
+    }
+  }
+
+  default T getIfUnique(Supplier<T> fallback) {
+    T bean = getIfUnique();
+    return bean != null ? bean : fallback.get();
+  }
+
+  default void ifUnique(Consumer<T> action) {
+    T bean = getIfUnique();
+    if (bean != null) action.accept(bean);
+  }
+
+  /** Returns all the beans in the order of registration. */
+  Stream<T> stream();
+
+  /** Returns all the beans, sorted as {@link Ordered} says. */
+  Stream<T> orderedStream();
+
+  @Override
+  default Iterator<T> iterator() {
+    return stream().iterator();
+  }
+}

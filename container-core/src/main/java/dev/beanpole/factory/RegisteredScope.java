@@ -1,0 +1,22 @@
+package dev.beanpole.factory;
+
+import dev.beanpole.internal.config.CustomScope;
+import dev.beanpole.internal.config.NullBean;
+import java.util.function.Supplier;
+
+/** A scope, as the engine sees it. */
+record RegisteredScope(Scope scope) implements CustomScope {
+  static CustomScope of(Scope scope) {
+    return new RegisteredScope(scope);
+  }
+
+  @Override
+  public Object get(String name, Supplier<Object> creator) {
+    return NullBean.wrap(scope.get(name, creator::get));
+  }
+
+  @Override
+  public void onDestruction(String name, Runnable callback) {
+    scope.registerDestructionCallback(name, callback);
+  }
+}

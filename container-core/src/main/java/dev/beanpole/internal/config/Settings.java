@@ -1,0 +1,153 @@
+package dev.beanpole.internal.config;
+
+import dev.beanpole.error.Problem;
+import dev.beanpole.internal.convert.Conversions;
+import dev.beanpole.internal.placeholder.Origins;
+import dev.beanpole.internal.reflect.ClassCache;
+import dev.beanpole.internal.reflect.Classes;
+import dev.beanpole.internal.support.Log;
+import dev.beanpole.internal.support.SpringNames;
+import dev.beanpole.lifecycle.BeanPostProcessor;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** One container's configuration and caches. The fields are set at start and read by any thread. */
+public final class Settings {
+  /** Rises whenever a plan could be out of date. */
+  public final AtomicInteger planRevision = new AtomicInteger();
+
+  /** Rises whenever every bean's predicted type could be out of date. */
+  public final AtomicInteger typeRevision = new AtomicInteger();
+
+  public final Conversions conversions;
+  public final ClassCache classes = new ClassCache();
+  public final Origins origins = new Origins();
+  public final Map<String, CustomScope> scopes = new ConcurrentHashMap<>();
+  public final Map<Class<?>, Supplier<?>> resolvable = new ConcurrentHashMap<>();
+  public final List<Class<?>> ignoredTypes = new CopyOnWriteArrayList<>();
+  public final List<Class<?>> ignoredInterfaces = new CopyOnWriteArrayList<>();
+  public final List<Dialect> dialects = new CopyOnWriteArrayList<>();
+
+  /** The configurers that have been applied. */
+  public final Set<Object> applied = ConcurrentHashMap.newKeySet();
+
+  /** The declared post-processors that are being applied just now. */
+  public volatile @Nullable Batch batch;
+
+  public volatile Processors processors = Processors.NONE;
+  public volatile @Nullable Parent parent;
+  public volatile @Nullable Expressions expressions;
+  public volatile @Nullable Comparator<Object> dependencyOrder;
+  public volatile boolean allowOverriding = true;
+  public volatile boolean allowCycles = true;
+  public volatile boolean allowRawInjection;
+
+  /** Whether a query by type passes over a bean whose class is missing. */
+  public volatile boolean skipMissingClasses;
+
+  private final Map<String, Class<?>> loaded = new ConcurrentHashMap<>();
+  private final Set<String> warned = ConcurrentHashMap.newKeySet();
+  private volatile ClassLoader classLoader = Classes.defaultLoader();
+
+  public Settings(Conversions conversions) {
+    this.conversions = conversions;
+    conversions.setClassLoader(classLoader);
+  }
+
+  /** A fixed object for autowiring. Unlike other suppliers, it can be asked without effect. */
+  public record Given(Object value) implements Supplier<Object> {
+    @Override
+    public Object get() {
+      return value;
+    }
+  }
+
+  /** Takes over what another container was configured with, but not its beans or its parent. */
+  public void copyFrom(Settings other) {
+    conversions.copyFrom(other.conversions);
+    scopes.putAll(other.scopes);
+    resolvable.putAll(other.resolvable);
+    ignoredTypes.addAll(other.ignoredTypes);
+    ignoredInterfaces.addAll(other.ignoredInterfaces);
+    for (BeanPostProcessor processor : other.processors.all) addProcessor(processor);
+    dependencyOrder = other.dependencyOrder;
+    allowOverriding = other.allowOverriding;
+    allowCycles = other.allowCycles;
+    allowRawInjection = other.allowRawInjection;
+    setClassLoader(other.classLoader);
+  }
+
+  public ClassLoader classLoader() {
+    return classLoader;
+  }
+
+  public void setClassLoader(ClassLoader loader) {
+    classLoader = loader;
+    conversions.setClassLoader(loader);
+    loaded.clear();
+    changed();
+  }
+
+  /** Drops every plan and predicted type. */
+  public void changed() {
+    planRevision.incrementAndGet();
+    typeRevision.incrementAndGet();
+  }
+
+  public synchronized void addProcessor(BeanPostProcessor processor) {
+    processors = processors.with(processor);
+    planRevision.incrementAndGet();
+    if (!processors.smart.isEmpty()) typeRevision.incrementAndGet();
+  }
+
+  /** Loads a class that a definition names. Spring's names stand for ours where we have them. */
+  public Class<?> load(String name) throws ClassNotFoundException {
+    Class<?> type = loaded.get(name);
+    if (type == null) {
+      String ours = name.contains("org.springframework.") ? SpringNames.ours(name.strip()) : null;
+      type = ours == null ? null : Classes.find(ours, Settings.class.getClassLoader());
+      if (type == null) type = Classes.forName(ours != null ? ours : name, classLoader);
+      loaded.put(name, type);
+    }
+    return type;
+  }
+
+  /** Returns what is stored for a bean: a maker for a factory bean, else the bean itself. */
+  public Object stored(Object bean) {
+    for (Dialect dialect : dialects) {
+      Maker maker = dialect.maker(bean);
+      if (maker != null) return maker;
+    }
+    return bean;
+  }
+
+  public @Nullable Class<?> factoryInterface(Class<?> type) {
+    for (Dialect dialect : dialects) {
+      Class<?> found = dialect.factoryInterface(type);
+      if (found != null) return found;
+    }
+    return null;
+  }
+
+  /** Returns the beans to inject into a list or an array, sorted if this container sorts them. */
+  public List<Object> sorted(Map<String, Object> beans) {
+    Comparator<Object> order = dependencyOrder;
+    if (order instanceof Ordering standard) return standard.sorted(beans);
+    List<Object> sorted = new ArrayList<>(beans.values());
+    if (order != null) sorted.sort(order);
+    return sorted;
+  }
+
+  /** Logs a warning, unless this container has logged the same one before. */
+  public void warnOnce(Problem warning) {
+    if (warned.add(warning.location() + warning.message())) Log.warn(warning.toString());
+  }
+}

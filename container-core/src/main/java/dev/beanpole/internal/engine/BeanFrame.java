@@ -1,0 +1,322 @@
+package dev.beanpole.internal.engine;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.beanpole.definition.BeanDefinition;
+import dev.beanpole.definition.MutablePropertyValues;
+import dev.beanpole.definition.PropertyValues;
+import dev.beanpole.internal.config.Maker;
+import dev.beanpole.internal.config.NullBean;
+import dev.beanpole.internal.config.Processors;
+import dev.beanpole.internal.plan.BeanPlan;
+import dev.beanpole.internal.plan.Call;
+import dev.beanpole.internal.plan.Inputs;
+import dev.beanpole.internal.plan.PropertyPlan;
+import dev.beanpole.internal.reflect.Types;
+import dev.beanpole.internal.registry.Entry;
+import dev.beanpole.internal.report.Fault;
+import dev.beanpole.internal.report.Problems;
+import dev.beanpole.internal.store.Claim;
+import dev.beanpole.internal.store.SingletonStore;
+import dev.beanpole.lifecycle.InstantiationAwareBeanPostProcessor;
+import java.lang.reflect.Type;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Takes one bean through its plan, in Spring's order. */
+final class BeanFrame extends Frame {
+  /** Each stage runs once the needs that the one before it stated are met. */
+  enum Stage {
+    START,
+    OFFER,
+    CHOOSE,
+    CONSTRUCT,
+    AUTOWIRE,
+    PROCESS,
+    SET,
+    INITIALIZE,
+    END;
+
+    private static final Stage[] ALL = values();
+
+    @SuppressWarnings("EnumOrdinal")
+    Stage next() {
+      return ALL[ordinal() + 1];
+    }
+  }
+
+  final BeanPlan plan;
+  private final Engine engine;
+  private final String name;
+  private final Processors processors;
+
+  /** The scope whose end destroys the bean: an inner bean follows the bean around it. */
+  final String scope;
+
+  /** The bean that an inner bean belongs to. */
+  @Nullable String container;
+
+  @Nullable Object @Nullable [] givenArguments;
+
+  private Stage stage = Stage.START;
+  private Stage last = Stage.INITIALIZE;
+  private @Nullable Object factory;
+  private @Nullable Call call;
+  private @Nullable Object instance;
+  private boolean isFactoryBean;
+  private PropertyPlan properties;
+  private Inputs wired = Inputs.NONE;
+  private @Nullable Object[] wiredValues = {};
+  private @Nullable Object early;
+
+  BeanFrame(Engine engine, BeanPlan plan, String name, String scope) {
+    this.engine = engine;
+    this.plan = plan;
+    this.name = name;
+    this.scope = scope;
+    this.properties = plan.properties();
+    this.processors = engine.settings.processors;
+  }
+
+  /** Limits the work to some stages, for an object that the program made or will finish. */
+  BeanFrame between(Stage first, Stage lastStage, @Nullable Object existing) {
+    stage = first;
+    last = lastStage;
+    instance = existing;
+    return this;
+  }
+
+  @Override
+  void advance() {
+    try {
+      while (result == null && need() == null) {
+        Stage now = stage;
+        if (now.compareTo(last) > 0) {
+          result = instance();
+          return;
+        }
+        stage = now.next();
+        run(now);
+      }
+    } catch (LinkageError | TypeNotPresentException e) {
+      throw Fault.of(
+          "unknown-class",
+          subject() + ": its class refers to one that cannot be loaded: " + e,
+          source(),
+          e);
+    } catch (RuntimeException e) {
+      throw engine.reporter.threw(subject(), "a post-processor", e, source());
+    }
+  }
+
+  private void run(Stage now) {
+    if (now == Stage.START) start();
+    else if (now == Stage.OFFER) offer();
+    else if (now == Stage.CHOOSE) choose();
+    else if (now == Stage.CONSTRUCT) construct();
+    else if (now == Stage.AUTOWIRE) autowire();
+    else if (now == Stage.PROCESS) process();
+    else if (now == Stage.SET)
+      new PropertySetter(engine, plan, instance()).set(properties, slots, wired, wiredValues);
+    else initialize();
+  }
+
+  private Object instance() {
+    return requireNonNull(instance);
+  }
+
+  private List<InstantiationAwareBeanPostProcessor> instantiationAware() {
+    return plan.definition().isSynthetic() ? List.of() : processors.instantiation;
+  }
+
+  private void start() {
+    // A processor may yet change the properties; otherwise there is no point in starting.
+    Fault fault = plan.setters() == null ? null : plan.setters().fault();
+    if (fault != null && instantiationAware().isEmpty() && last.compareTo(Stage.SET) >= 0)
+      throw fault;
+    require(plan.prerequisites());
+  }
+
+  /** Lets processors supply the bean, before its arguments are made. */
+  private void offer() {
+    if (plan.definition().getFactoryBeanName() != null)
+      factory = NullBean.wrap(slots[slots.length - 1]);
+    Type type =
+        instantiationAware().isEmpty() ? null : engine.oracle.declared(plan.definition(), name);
+    for (int i = 0; type != null && i < instantiationAware().size(); i++) {
+      Object supplied =
+          instantiationAware().get(i).postProcessBeforeInstantiation(Types.raw(type), name);
+      if (supplied != null) {
+        finish(processors.afterInitialization(supplied, name));
+        return;
+      }
+    }
+    require(
+        givenArguments == null && plan.definition().getInstanceSupplier() == null
+            ? plan.argumentValues()
+            : Inputs.NONE);
+  }
+
+  private void choose() {
+    if (plan.definition().getInstanceSupplier() != null
+        && (givenArguments == null || plan.beanClass() == null)) return;
+    if (factory == NullBean.INSTANCE)
+      throw Fault.of("no-factory-method", subject() + ": its factory bean is null", source(), null);
+    @Nullable Object[] values = givenArguments != null ? givenArguments : values();
+    call =
+        engine.instantiations.choose(
+            plan,
+            factory == null ? null : factory.getClass(),
+            values,
+            givenArguments != null,
+            engine.settings.conversions);
+    require(call.autowired());
+  }
+
+  private @Nullable Object[] values() {
+    return PropertySetter.values(engine, plan, inputs, slots);
+  }
+
+  private void construct() {
+    Entry entry = claim == null ? null : engine.definitions.entry(name);
+    Object spare = entry == null ? null : entry.takeSpare();
+    Object made =
+        spare != null && spare.getClass() == plan.beanClass() && givenArguments == null
+            ? spare
+            : new Instantiator(engine, plan).make(call, factory, values());
+    instance = made;
+    if (made == NullBean.INSTANCE) {
+      if (!properties.inputs().sites().isEmpty())
+        throw Fault.of(
+            "null-bean", subject() + " is null, so its properties cannot be set", source(), null);
+      result = made;
+      return;
+    }
+    isFactoryBean = engine.settings.factoryInterface(made.getClass()) != null;
+    if (claim != null && engine.settings.allowCycles)
+      claim.exposure = isFactoryBean ? Claim.Exposure.FACTORY_ONLY : Claim.Exposure.ALL;
+  }
+
+  private void autowire() {
+    for (InstantiationAwareBeanPostProcessor processor : instantiationAware()) {
+      if (!processor.postProcessAfterInstantiation(instance(), name)) {
+        stage = Stage.INITIALIZE;
+        return;
+      }
+    }
+    wired = engine.propertyWiring.wire(plan, instance().getClass());
+    require(wired);
+  }
+
+  private void process() {
+    wiredValues = PropertySetter.values(engine, plan, wired, slots);
+    if (!instantiationAware().isEmpty()) {
+      MutablePropertyValues all = new MutablePropertyValues(plan.definition().getPropertyValues());
+      for (int i = 0; i < wiredValues.length; i++)
+        all.add(requireNonNull(wired.sites().get(i).name()), wiredValues[i]);
+      PropertyValues values = all;
+      for (InstantiationAwareBeanPostProcessor processor : instantiationAware()) {
+        values = processor.postProcessProperties(values, instance(), name);
+        if (values == null) {
+          stage = Stage.INITIALIZE;
+          return;
+        }
+      }
+      properties = engine.planner.properties(subject(), values);
+      wired = Inputs.NONE;
+    }
+    engine.propertyWiring.check(plan, instance().getClass(), properties.inputs(), wired);
+    require(properties.inputs());
+  }
+
+  private void initialize() {
+    Object raw = instance();
+    Processors applicable = plan.definition().isSynthetic() ? Processors.NONE : processors;
+    // Found first, so that a misspelt destroy method is reported before anything is opened.
+    Destroyer destroyer =
+        scope.equals(BeanDefinition.SCOPE_PROTOTYPE) ? null : Destroyer.of(engine, plan, raw, name);
+    Object initialized = new Initializer(engine, plan, name).initialize(raw, applicable);
+    Object bean;
+    try {
+      bean = reconcile(raw, applicable.afterInitialization(initialized, name));
+    } catch (RuntimeException | Error e) {
+      if (destroyer != null) destroyer.destroy();
+      throw e;
+    }
+    if (scope.equals(BeanDefinition.SCOPE_SINGLETON)) {
+      if (destroyer != null) engine.disposals.register(name, destroyer);
+      if (container != null) engine.disposals.addContained(name, container);
+    } else if (destroyer != null) {
+      engine.scope(scope, plan).onDestruction(name, destroyer);
+    }
+    finish(bean);
+  }
+
+  /** Makes sure that the rest of a cycle holds the same object as everybody else will. */
+  private Object reconcile(Object raw, Object processed) {
+    if (early == null || processed == early) return processed;
+    if (processed == raw) return early;
+    if (engine.settings.allowRawInjection) return processed;
+    throw new Fault(
+        Fault.Kind.CYCLE,
+        Problems.error(
+            "wrapped-in-cycle",
+            subject()
+                + " was replaced by a post-processor after the rest of its cycle got the original",
+            source(),
+            List.of("wrap it in getEarlyBeanReference, or break the cycle")),
+        null);
+  }
+
+  private void finish(Object bean) {
+    Object stored = engine.settings.stored(bean);
+    if (claim != null && stored instanceof Maker maker)
+      maker.productKey = SingletonStore.productKey(name);
+    result = stored;
+    if (claim != null) claim.exposure = Claim.Exposure.ALL;
+  }
+
+  @Override
+  boolean canLend(boolean wantsFactory) {
+    return result != null
+        || (instance != null && engine.settings.allowCycles && (wantsFactory || !isFactoryBean));
+  }
+
+  @Override
+  Object lend() {
+    if (result != null) return result;
+    Object reference = early;
+    if (reference == null) {
+      reference = instance();
+      try {
+        for (int i = 0; !plan.definition().isSynthetic() && i < processors.smart.size(); i++)
+          reference = processors.smart.get(i).getEarlyBeanReference(reference, name);
+      } catch (RuntimeException e) {
+        throw engine.reporter.threw(subject(), "a post-processor", e, source());
+      }
+      early = reference;
+    }
+    return engine.settings.stored(reference);
+  }
+
+  @Override
+  void discard() {
+    if (container != null && scope.equals(BeanDefinition.SCOPE_SINGLETON))
+      engine.disposals.destroy(name);
+  }
+
+  @Override
+  String name() {
+    return name;
+  }
+
+  @Override
+  String subject() {
+    return plan.subject();
+  }
+
+  @Override
+  @Nullable Object source() {
+    return plan.source();
+  }
+}

@@ -1,0 +1,76 @@
+package dev.beanpole.internal.engine;
+
+import dev.beanpole.internal.config.Dialect;
+import dev.beanpole.internal.plan.BeanPlan;
+import dev.beanpole.internal.plan.LifecycleMethods;
+import dev.beanpole.internal.reflect.Members;
+import dev.beanpole.internal.support.Log;
+import dev.beanpole.lifecycle.DestructionAwareBeanPostProcessor;
+import dev.beanpole.lifecycle.DisposableBean;
+import java.lang.reflect.Method;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A bean's destroy callbacks. One that fails is logged, and the rest still run. */
+record Destroyer(
+    String name,
+    Object bean,
+    List<DestructionAwareBeanPostProcessor> processors,
+    @Nullable Dialect callback,
+    List<Method> methods)
+    implements DisposableBean, Runnable {
+  /** Returns null if there is nothing to do when the bean goes. */
+  static @Nullable Destroyer of(Engine engine, BeanPlan plan, Object bean, String name) {
+    List<DestructionAwareBeanPostProcessor> processors = new ArrayList<>(0);
+    for (DestructionAwareBeanPostProcessor processor : engine.settings.processors.destruction) {
+      if (processor.requiresDestruction(bean)) processors.add(processor);
+    }
+    Dialect callback = null;
+    for (Dialect dialect : engine.settings.dialects) {
+      if (callback == null && dialect.isDisposable(bean)) callback = dialect;
+    }
+    Method method =
+        LifecycleMethods.destroy(plan, bean.getClass(), callback != null, engine.settings);
+    if (method != null && callback != null && method.getName().equals("destroy")) method = null;
+    return processors.isEmpty() && callback == null && method == null
+        ? null
+        : new Destroyer(
+            name, bean, processors, callback, method == null ? List.of() : List.of(method));
+  }
+
+  @Override
+  public void run() {
+    destroy();
+  }
+
+  @Override
+  public void destroy() {
+    for (DestructionAwareBeanPostProcessor processor : processors) {
+      try {
+        processor.postProcessBeforeDestruction(bean, name);
+      } catch (Throwable e) {
+        warn("a post-processor", e);
+      }
+    }
+    try {
+      if (callback != null) callback.dispose(bean);
+    } catch (Throwable e) {
+      warn("destroy()", e);
+    }
+    for (Method method : methods) {
+      try {
+        Members.call(
+            method, bean, method.getParameterCount() == 0 ? new Object[0] : new Object[] {true});
+      } catch (Throwable e) {
+        warn(method.getName() + "()", e);
+      }
+    }
+  }
+
+  private void warn(String step, Throwable thrown) {
+    Log.warn(
+        "destroying bean '" + name + "': " + step + " threw " + thrown.getClass().getName(),
+        thrown);
+  }
+}

@@ -1,0 +1,311 @@
+package dev.beanpole.internal.engine;
+
+import dev.beanpole.definition.AbstractBeanDefinition;
+import dev.beanpole.definition.BeanDefinition;
+import dev.beanpole.definition.SimpleAliasRegistry;
+import dev.beanpole.error.BeanIsNotAFactoryException;
+import dev.beanpole.error.NoSuchBeanDefinitionException;
+import dev.beanpole.error.Problem;
+import dev.beanpole.internal.config.CustomScope;
+import dev.beanpole.internal.config.Maker;
+import dev.beanpole.internal.config.NullBean;
+import dev.beanpole.internal.config.Parent;
+import dev.beanpole.internal.config.Settings;
+import dev.beanpole.internal.plan.BeanPlan;
+import dev.beanpole.internal.plan.Inputs;
+import dev.beanpole.internal.plan.Instantiations;
+import dev.beanpole.internal.plan.Need;
+import dev.beanpole.internal.plan.Planner;
+import dev.beanpole.internal.plan.PropertyWiring;
+import dev.beanpole.internal.plan.Site;
+import dev.beanpole.internal.query.Candidates;
+import dev.beanpole.internal.query.TypeOracle;
+import dev.beanpole.internal.query.TypeQueries;
+import dev.beanpole.internal.query.Wiring;
+import dev.beanpole.internal.registry.Definitions;
+import dev.beanpole.internal.registry.Entry;
+import dev.beanpole.internal.registry.Reporter;
+import dev.beanpole.internal.report.Fault;
+import dev.beanpole.internal.report.Problems;
+import dev.beanpole.internal.store.Disposals;
+import dev.beanpole.internal.store.SingletonStore;
+import dev.beanpole.internal.support.Spelling;
+import java.lang.reflect.Type;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** The parts of one factory, and the operations that span several of them. */
+public final class Engine implements TypeOracle.Factories {
+  private static volatile @Nullable Function<Object, @Nullable Engine> access;
+
+  public final Settings settings;
+  public final Definitions definitions;
+  public final SingletonStore store;
+  public final Disposals disposals;
+  public final Reporter reporter;
+  public final TypeOracle oracle;
+  public final TypeQueries queries;
+  public final Candidates candidates;
+  public final Planner planner;
+  public final Instantiations instantiations;
+  public final PropertyWiring propertyWiring;
+
+  private final SimpleAliasRegistry aliases;
+  private final Class<?> factoryBeanType;
+
+  // Set only while the thread is inside this engine, so it keeps nothing alive.
+  @SuppressWarnings("ThreadLocalUsage")
+  private final ThreadLocal<Assembly> assemblies = new ThreadLocal<>();
+
+  private final Set<String> innerNames = ConcurrentHashMap.newKeySet();
+  private final AtomicInteger innerCount = new AtomicInteger();
+
+  public Engine(
+      Settings settings,
+      SimpleAliasRegistry aliases,
+      SingletonStore store,
+      Disposals disposals,
+      Class<?> factoryBeanType) {
+    this.settings = settings;
+    this.aliases = aliases;
+    this.store = store;
+    this.disposals = disposals;
+    this.factoryBeanType = factoryBeanType;
+    this.definitions = new Definitions(settings, aliases);
+    this.reporter = new Reporter(settings, definitions);
+    this.oracle = new TypeOracle(settings, definitions, store, reporter, this);
+    this.queries = new TypeQueries(settings, definitions, store, oracle);
+    this.candidates = new Candidates(settings, definitions, oracle, queries);
+    this.planner = new Planner(settings, definitions, reporter);
+    this.instantiations = new Instantiations(settings, reporter, candidates, oracle);
+    this.propertyWiring = new PropertyWiring(settings, planner, candidates, oracle, definitions);
+    store.setListener(queries);
+  }
+
+  /** Called by the public factory, so that our other packages can reach its engine. */
+  public static void installAccess(Function<Object, @Nullable Engine> installed) {
+    access = installed;
+  }
+
+  /** Returns the engine behind a factory, or null if the factory is somebody else's. */
+  public static @Nullable Engine find(Object factory) {
+    Function<Object, @Nullable Engine> installed = access;
+    return installed == null ? null : installed.apply(factory);
+  }
+
+  public static Engine of(Object factory) {
+    Engine engine = find(factory);
+    if (engine == null)
+      throw new IllegalArgumentException(
+          "a DefaultListableBeanFactory is needed, not a " + factory.getClass().getName());
+    return engine;
+  }
+
+  public Object bean(String name) {
+    Object shared = store.get(name);
+    return shared != null && !(shared instanceof Maker) && !aliases.isAlias(name)
+        ? shared
+        : bean(name, null);
+  }
+
+  /** Returns the bean. The arguments replace the definition's if a new one is made. */
+  public Object bean(String name, @Nullable Object @Nullable [] arguments) {
+    Object shared = Definitions.wantsFactory(name) ? null : store.get(aliases.canonicalName(name));
+    if (shared instanceof Maker maker)
+      shared = maker.productKey != null && maker.isSingleton() ? store.get(maker.productKey) : null;
+    if (shared != null) return shared;
+    return run(
+        new RequestFrame(
+            Inputs.of(new Need.Bean(name, false, false, arguments, Site.CALL)), null, settings));
+  }
+
+  /** Makes what a wiring stands for, and records the requester as depending on it. */
+  public @Nullable Object wire(@Nullable Wiring wiring, @Nullable String requester) {
+    Inputs inputs = planner.inputs("a provider").addWiring(wiring, Site.CALL).build();
+    return NullBean.unwrap(run(new RequestFrame(inputs, requester, settings)));
+  }
+
+  Object run(Frame frame) {
+    Assembly assembly = assemblies.get();
+    if (assembly == null) {
+      assembly = new Assembly(this);
+      assemblies.set(assembly);
+    }
+    try {
+      return assembly.run(frame);
+    } finally {
+      if (assembly.isIdle()) assemblies.remove();
+    }
+  }
+
+  /** Tells whether the current thread is in the middle of making a bean. */
+  public boolean isMakingAnything() {
+    boolean making = assemblies.get() != null;
+    if (!making) assemblies.remove();
+    return making;
+  }
+
+  /** Returns the entry that a singleton was made from, or null. */
+  public @Nullable Entry declarationOf(Object bean) {
+    for (Entry entry : definitions.all()) {
+      if (store.get(entry.name) == bean) return entry;
+    }
+    return null;
+  }
+
+  /** An alias can name a parent, or hide a bean. */
+  public void aliasChanged(String alias) {
+    settings.planRevision.incrementAndGet();
+    if (oracle.isLocal(alias)) settings.changed();
+    else queries.forgetAnswers();
+  }
+
+  public boolean contains(String name) {
+    String canonical = definitions.canonical(name);
+    Parent parent = settings.parent;
+    if (!oracle.isLocal(canonical))
+      return parent != null
+          && parent.contains(Definitions.wantsFactory(name) ? "&" + canonical : canonical);
+    return !Definitions.wantsFactory(name) || isFactoryBean(canonical);
+  }
+
+  public boolean isFactoryBean(String canonical) {
+    try {
+      Type type = oracle.ownType(canonical);
+      return type != null && oracle.isFactory(type);
+    } catch (Fault e) {
+      throw e.toException(canonical);
+    }
+  }
+
+  public NoSuchBeanDefinitionException unknown(String name, @Nullable Object source) {
+    return new NoSuchBeanDefinitionException(
+        settings.origins.isExternal(name) ? null : name,
+        null,
+        reporter.unknownBean(name, store.names(), source));
+  }
+
+  BeanIsNotAFactoryException notAFactory(String name, Object bean) {
+    return new BeanIsNotAFactoryException(name, factoryBeanType, bean.getClass());
+  }
+
+  CustomScope scope(String name, BeanPlan plan) {
+    CustomScope scope = settings.scopes.get(name);
+    if (scope != null) return scope;
+    List<String> known = new ArrayList<>(settings.scopes.keySet());
+    Collections.addAll(known, BeanDefinition.SCOPE_SINGLETON, BeanDefinition.SCOPE_PROTOTYPE);
+    Problem problem =
+        Problems.error(
+            "unknown-scope",
+            plan.subject() + ": no scope is registered as " + settings.origins.show(name),
+            plan.source(),
+            Spelling.suggest(name, known));
+    throw new Fault(Fault.Kind.UNKNOWN_SCOPE, problem, null).inDependency();
+  }
+
+  /** Inner beans share the graph of dependencies with the others, so their names must not clash. */
+  String uniqueInnerName(String name) {
+    return innerNames.add(name) && !oracle.isLocal(name) && !aliases.isAlias(name)
+        ? name
+        : name + "#" + innerCount.incrementAndGet();
+  }
+
+  @Override
+  public @Nullable Object bare(Entry entry) {
+    AbstractBeanDefinition definition = definitions.merged(entry);
+    if (definition.hasConstructorArgumentValues()
+        || definition.getFactoryMethodName() != null
+        || definition.getDependsOn() != null
+        || definition.getAutowireMode() >= AbstractBeanDefinition.AUTOWIRE_CONSTRUCTOR) return null;
+    Object instance = entry.takeSpare();
+    if (instance == null)
+      instance =
+          run(
+              new BeanFrame(this, planner.plan(entry), entry.name, BeanDefinition.SCOPE_PROTOTYPE)
+                  .between(BeanFrame.Stage.CHOOSE, BeanFrame.Stage.CONSTRUCT, null));
+    entry.keepSpare(instance);
+    return instance;
+  }
+
+  @Override
+  public Object whole(String name) {
+    return bean("&" + name, null);
+  }
+
+  /**
+   * Adds or replaces a definition. The beans made from the one that it replaces are destroyed.
+   *
+   * @param exposed whether the program has the definition in hand
+   */
+  public void register(String name, AbstractBeanDefinition definition, boolean exposed) {
+    if (aliases.isAlias(name)) aliases.removeAlias(name);
+    Entry replaced = definitions.put(name, definition, exposed);
+    queries.changed(name, null);
+    if (replaced != null || store.get(name) != null) reset(name);
+  }
+
+  public void remove(String name) {
+    if (definitions.remove(name) == null) throw unknown(name, null);
+    reset(name);
+  }
+
+  private void reset(String name) {
+    Set<String> seen = new HashSet<>(List.of(name));
+    for (Deque<String> todo = new ArrayDeque<>(seen); !todo.isEmpty(); ) {
+      String next = todo.remove();
+      disposals.destroy(next);
+      queries.changed(next, null);
+      for (String child : definitions.childrenOf(next)) {
+        if (seen.add(child)) todo.add(child);
+      }
+    }
+  }
+
+  /** Makes every singleton that is not lazy, and then tells those that want to know. */
+  public void makeEagerSingletons() {
+    List<Entry> entries = definitions.all();
+    for (Entry entry : entries) {
+      if (entry.definition.isAbstract() || definitions.entry(entry.name) == null) continue;
+      AbstractBeanDefinition definition = merged(entry);
+      if (!definition.isSingleton() || definition.isLazyInit()) continue;
+      boolean factory = isFactoryBean(entry.name);
+      Object bean = bean(factory ? "&" + entry.name : entry.name);
+      if (factory && settings.stored(bean) instanceof Maker maker && maker.isEager())
+        bean(entry.name);
+    }
+    for (Entry entry : entries) {
+      Object bean = store.get(entry.name);
+      try {
+        for (int i = 0; bean != null && i < settings.dialects.size(); i++)
+          settings.dialects.get(i).afterSingletons(Maker.unwrap(bean));
+      } catch (RuntimeException | Error e) {
+        throw e;
+      } catch (Throwable e) {
+        throw reporter
+            .threw(
+                "bean '" + entry.name + "'",
+                "afterSingletonsInstantiated()",
+                e,
+                entry.definition.getSource())
+            .toException(entry.name);
+      }
+    }
+  }
+
+  public AbstractBeanDefinition merged(Entry entry) {
+    try {
+      return definitions.merged(entry);
+    } catch (Fault e) {
+      throw e.toException(entry.name);
+    }
+  }
+}

@@ -1,0 +1,36 @@
+package dev.beanpole.internal.engine;
+
+import dev.beanpole.internal.config.Dialect;
+import dev.beanpole.internal.config.Processors;
+import dev.beanpole.internal.plan.BeanPlan;
+import dev.beanpole.internal.plan.LifecycleMethods;
+import dev.beanpole.internal.reflect.Members;
+import java.lang.reflect.Method;
+
+/** Runs a bean's callbacks from the aware ones to its init method. */
+record Initializer(Engine engine, BeanPlan plan, String name) {
+  /** Returns the bean, or what the processors replaced it by before its init callbacks. */
+  Object initialize(Object raw, Processors processors) {
+    String step = "an aware callback";
+    try {
+      for (Dialect dialect : engine.settings.dialects) dialect.makeAware(raw, name);
+      step = "a post-processor";
+      Object bean = processors.beforeInitialization(raw, name);
+      Method init = LifecycleMethods.init(plan, bean.getClass(), engine.settings);
+      step = "afterPropertiesSet()";
+      for (Dialect dialect : engine.settings.dialects) {
+        if (!dialect.isInitializing(bean)) continue;
+        dialect.initialize(bean);
+        if (init != null && init.getName().equals("afterPropertiesSet")) init = null;
+        break;
+      }
+      if (init != null) {
+        step = init.getName() + "()";
+        Members.call(init, bean);
+      }
+      return bean;
+    } catch (Throwable e) {
+      throw engine.reporter.threw(plan.subject(), step, e, plan.source());
+    }
+  }
+}

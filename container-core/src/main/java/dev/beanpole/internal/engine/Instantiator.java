@@ -1,0 +1,83 @@
+package dev.beanpole.internal.engine;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.beanpole.error.BeanNotOfRequiredTypeException;
+import dev.beanpole.internal.config.NullBean;
+import dev.beanpole.internal.model.Extras;
+import dev.beanpole.internal.plan.BeanPlan;
+import dev.beanpole.internal.plan.Call;
+import dev.beanpole.internal.plan.InjectedMethods;
+import dev.beanpole.internal.reflect.Members;
+import dev.beanpole.internal.reflect.Subclasses;
+import dev.beanpole.internal.reflect.Types;
+import dev.beanpole.internal.report.Fault;
+import dev.beanpole.lifecycle.MethodReplacer;
+import java.lang.reflect.Constructor;
+import java.lang.reflect.Executable;
+import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Calls a bean's constructor, factory method or supplier. */
+record Instantiator(Engine engine, BeanPlan plan) {
+  /** Without a call, the definition's supplier makes the bean. */
+  Object make(@Nullable Call call, @Nullable Object factory, @Nullable Object[] autowired) {
+    if (call == null) {
+      try {
+        return NullBean.wrap(requireNonNull(plan.definition().getInstanceSupplier()).get());
+      } catch (Throwable e) {
+        throw engine.reporter.threw(plan.subject(), "its supplier", e, plan.source());
+      }
+    }
+    Executable executable = call.executable();
+    @Nullable Object[] arguments = call.values();
+    for (int i = 0, next = 0; i < call.sources().length; i++) {
+      if (call.sources()[i] < 0) arguments[i] = autowired[next++];
+    }
+    boolean subclassed =
+        executable instanceof Constructor && !Extras.of(plan.definition()).injections().isEmpty();
+    try {
+      return subclassed
+          ? subclassed(executable, arguments)
+          : NullBean.wrap(Members.call(executable, factory, arguments));
+    } catch (Throwable e) {
+      throw engine.reporter.threw(
+          plan.subject(), Members.signature(executable, null), e, plan.source());
+    }
+  }
+
+  private Object subclassed(Executable constructor, @Nullable Object[] arguments) throws Throwable {
+    Class<?> base = requireNonNull(plan.beanClass());
+    Map<Method, Extras.Injection> injections = InjectedMethods.of(plan, base);
+    if (Modifier.isPrivate(constructor.getModifiers()))
+      throw Fault.of(
+          "not-instantiable",
+          plan.subject() + ": its constructor is private, so its methods cannot be overridden",
+          plan.source(),
+          null);
+    return new Subclasses(base, injections.keySet())
+        .instantiate(
+            constructor,
+            arguments,
+            (target, method, values) ->
+                dispatch(requireNonNull(injections.get(method)), target, method, values));
+  }
+
+  private @Nullable Object dispatch(
+      Extras.Injection injection, Object target, Method method, Object[] arguments)
+      throws Throwable {
+    if (injection instanceof Extras.Replacement) {
+      Object replacer = engine.bean(injection.bean());
+      if (replacer instanceof MethodReplacer own) return own.reimplement(target, method, arguments);
+      throw new BeanNotOfRequiredTypeException(
+          injection.bean(), MethodReplacer.class, replacer.getClass());
+    }
+    String name = injection.bean();
+    if (name.isEmpty())
+      name =
+          engine.candidates.single(Types.resolve(method.getGenericReturnType(), target.getClass()));
+    return NullBean.unwrap(engine.bean(name, arguments.length == 0 ? null : arguments));
+  }
+}

@@ -1,0 +1,60 @@
+package dev.beanpole.internal.engine;
+
+import dev.beanpole.error.FactoryBeanNotInitializedException;
+import dev.beanpole.internal.config.Maker;
+import dev.beanpole.internal.config.NullBean;
+import dev.beanpole.internal.registry.Entry;
+import dev.beanpole.internal.report.Fault;
+import dev.beanpole.internal.report.Problems;
+import org.jspecify.annotations.Nullable;
+
+/** Asks a factory bean for its product. */
+final class ProductFrame extends Frame {
+  private final Engine engine;
+  private final Maker maker;
+  private final String name;
+
+  ProductFrame(Engine engine, Maker maker, String name) {
+    this.engine = engine;
+    this.maker = maker;
+    this.name = name;
+  }
+
+  @Override
+  void advance() {
+    String step = "getObject()";
+    try {
+      Object product = maker.product();
+      step = "a post-processor";
+      Entry entry = engine.definitions.entry(name);
+      boolean processed = product != null && (entry == null || !entry.definition.isSynthetic());
+      result =
+          product != null && processed
+              ? engine.settings.processors.afterInitialization(product, name)
+              : NullBean.wrap(product);
+    } catch (FactoryBeanNotInitializedException e) {
+      throw new Fault(
+          Fault.Kind.CYCLE,
+          Problems.error("cycle", subject() + " is needed before it is initialised", source()),
+          e);
+    } catch (Throwable e) {
+      throw engine.reporter.threw(subject(), step, e, source());
+    }
+  }
+
+  @Override
+  @Nullable String name() {
+    return null;
+  }
+
+  @Override
+  String subject() {
+    return "bean '" + name + "'";
+  }
+
+  @Override
+  @Nullable Object source() {
+    Entry entry = engine.definitions.entry(name);
+    return entry == null ? null : entry.definition.getSource();
+  }
+}

@@ -1,0 +1,43 @@
+package dev.beanpole.internal.engine;
+
+import dev.beanpole.internal.config.NullBean;
+import dev.beanpole.internal.config.Settings;
+import dev.beanpole.internal.convert.Mismatch;
+import dev.beanpole.internal.plan.Inputs;
+import org.jspecify.annotations.Nullable;
+
+/** The frame at the bottom of each call from the program: it fetches one value. */
+final class RequestFrame extends Frame {
+  private final Settings settings;
+  private final @Nullable String onBehalfOf;
+
+  RequestFrame(Inputs inputs, @Nullable String onBehalfOf, Settings settings) {
+    this.settings = settings;
+    this.onBehalfOf = onBehalfOf;
+    require(inputs);
+  }
+
+  @Override
+  void advance() {
+    try {
+      result = NullBean.wrap(inputs.values().get(0).build(slots, settings));
+    } catch (Mismatch e) {
+      throw e.toException(null, Mismatch.show(e.value(), true), true);
+    }
+  }
+
+  @Override
+  @Nullable String name() {
+    return onBehalfOf;
+  }
+
+  @Override
+  @Nullable String subject() {
+    return null;
+  }
+
+  @Override
+  @Nullable Object source() {
+    return null;
+  }
+}

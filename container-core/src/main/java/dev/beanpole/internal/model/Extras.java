@@ -1,0 +1,105 @@
+package dev.beanpole.internal.model;
+
+import static java.util.Objects.requireNonNull;
+
+import java.lang.reflect.Type;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.jspecify.annotations.Nullable;
+
+/** What a definition holds beyond its public properties. */
+public final class Extras {
+  /** Reaches a definition's extras. The definition class installs it when it is initialised. */
+  public interface Access {
+    Extras of(Object definition);
+  }
+
+  /** A {@code lookup-method}: calls return the named bean, or else the bean of the return type. */
+  public record Lookup(String method, String bean, @Nullable Object source) implements Injection {}
+
+  /** A {@code replaced-method}. Each argument type is part of a parameter's class name. */
+  public record Replacement(
+      String method, String bean, List<String> argumentTypes, @Nullable Object source)
+      implements Injection {}
+
+  /** A method that the container implements. */
+  public sealed interface Injection {
+    String method();
+
+    String bean();
+
+    @Nullable Object source();
+  }
+
+  /** A {@code qualifier}: the name of an annotation type, and values for its attributes. */
+  public record Qualifier(String type, Map<String, String> attributes) {
+    /** The type of a {@code qualifier} element that names none. */
+    public static final String STANDARD = "org.springframework.beans.factory.annotation.Qualifier";
+  }
+
+  private static volatile @Nullable Access access;
+
+  private List<Injection> injections = List.of();
+  private List<Qualifier> qualifiers = List.of();
+  private List<AtomicInteger> watchers = List.of();
+  private @Nullable Type targetType;
+
+  public static void install(Access installed) {
+    access = installed;
+  }
+
+  public static Extras of(Object definition) {
+    return requireNonNull(access).of(definition);
+  }
+
+  public List<Injection> injections() {
+    return injections;
+  }
+
+  public void add(Injection injection) {
+    injections = with(injections, injection);
+  }
+
+  public List<Qualifier> qualifiers() {
+    return qualifiers;
+  }
+
+  public void add(Qualifier qualifier) {
+    qualifiers = with(qualifiers, qualifier);
+  }
+
+  /** Returns the bean's type with its generics, if the program stated it. */
+  public @Nullable Type targetType() {
+    return targetType;
+  }
+
+  public void setTargetType(@Nullable Type targetType) {
+    this.targetType = targetType;
+    changed();
+  }
+
+  /** Adds what another definition has, as a child does to its parent. */
+  public void addAll(Extras other) {
+    for (Injection injection : other.injections) add(injection);
+    for (Qualifier qualifier : other.qualifiers) add(qualifier);
+    if (other.targetType != null) targetType = other.targetType;
+  }
+
+  /** Has the counter raised by every change that could alter the answer to a query by type. */
+  public synchronized void watch(AtomicInteger counter) {
+    if (!watchers.contains(counter)) watchers = with(watchers, counter);
+  }
+
+  public synchronized void changed() {
+    for (AtomicInteger watcher : watchers) watcher.incrementAndGet();
+  }
+
+  private static <T> List<T> with(List<T> list, T added) {
+    if (list.isEmpty()) return List.of(added);
+    List<T> all = new ArrayList<>(list);
+    all.add(added);
+    return List.copyOf(all);
+  }
+}

@@ -1,0 +1,34 @@
+package dev.beanpole.internal.plan;
+
+import dev.beanpole.definition.AbstractBeanDefinition;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How to make one bean.
+ *
+ * @param subject what messages call the bean
+ * @param written the definition as registered, which identifies the bean in a cycle
+ * @param definition the definition merged with its parents
+ * @param prerequisites the beans that it depends on, and last its factory bean
+ * @param setters the properties bound to the class, unless only the instance will tell its class
+ */
+public record BeanPlan(
+    String name,
+    String subject,
+    AbstractBeanDefinition written,
+    AbstractBeanDefinition definition,
+    @Nullable Class<?> beanClass,
+    int autowireMode,
+    Inputs prerequisites,
+    List<Argument> arguments,
+    Inputs argumentValues,
+    PropertyPlan properties,
+    PropertyPlan.@Nullable Bound setters) {
+  /** What a constructor argument says about the parameter that it is for. Index -1 is none. */
+  public record Argument(int index, @Nullable String type, @Nullable String name) {}
+
+  public @Nullable Object source() {
+    return definition.getSource();
+  }
+}

@@ -1,0 +1,165 @@
+package dev.beanpole.internal.plan;
+
+import dev.beanpole.definition.AbstractBeanDefinition;
+import dev.beanpole.definition.BeanDefinition;
+import dev.beanpole.definition.BeanDefinitionHolder;
+import dev.beanpole.definition.ManagedArray;
+import dev.beanpole.definition.ManagedList;
+import dev.beanpole.definition.ManagedMap;
+import dev.beanpole.definition.ManagedProperties;
+import dev.beanpole.definition.ManagedSet;
+import dev.beanpole.definition.RuntimeBeanNameReference;
+import dev.beanpole.definition.RuntimeBeanReference;
+import dev.beanpole.definition.TypedStringValue;
+import dev.beanpole.internal.config.Expressions;
+import dev.beanpole.internal.config.NullBean;
+import dev.beanpole.internal.config.Settings;
+import dev.beanpole.internal.query.Wiring;
+import dev.beanpole.internal.registry.Reporter;
+import dev.beanpole.internal.report.Fault;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicReference;
+import org.jspecify.annotations.Nullable;
+
+/** Compiles the values of a definition, or wirings, into {@link Inputs}. */
+public final class InputsBuilder {
+  private final Settings settings;
+  private final Reporter reporter;
+  private final String subject;
+  private final List<Value> values = new ArrayList<>(4);
+  private final List<Site> sites = new ArrayList<>(4);
+  private final List<Need> needs = new ArrayList<>(2);
+
+  InputsBuilder(Settings settings, Reporter reporter, String subject) {
+    this.settings = settings;
+    this.reporter = reporter;
+    this.subject = subject;
+  }
+
+  public Inputs build() {
+    return values.isEmpty() ? Inputs.NONE : new Inputs(values, sites, needs);
+  }
+
+  public InputsBuilder add(@Nullable Object written, Site site) {
+    values.add(compile(written, site));
+    sites.add(site);
+    return this;
+  }
+
+  public InputsBuilder addWiring(@Nullable Wiring wiring, Site site) {
+    values.add(wire(wiring, site));
+    sites.add(site);
+    return this;
+  }
+
+  private Value wire(@Nullable Wiring wiring, Site site) {
+    if (wiring instanceof Wiring.One one)
+      return slot(new Need.Bean(one.name(), false, true, null, site));
+    if (wiring instanceof Wiring.Supplied supplied) return new Value.Supplied(supplied.supplier());
+    if (wiring instanceof Wiring.Maybe maybe) return new Value.Maybe(wire(maybe.inner(), site));
+    if (wiring instanceof Wiring.Fixed fixed)
+      return new Value.Converted(compile(fixed.value(), site), fixed.type());
+    if (!(wiring instanceof Wiring.Many many)) return new Value.Constant(null);
+    Value gathered = new Value.Gathered(many, needs.size());
+    for (String name : many.names()) needs.add(new Need.Bean(name, false, true, null, site));
+    return gathered;
+  }
+
+  private Value compile(@Nullable Object written, Site site) {
+    if (written instanceof String text) return text(text, site);
+    if (written instanceof TypedStringValue typed) return typed(typed, site.at(typed.getSource()));
+    if (written instanceof RuntimeBeanReference reference) {
+      Site at = site.at(reference.getSource());
+      Class<?> type = reference.getBeanType();
+      return slot(
+          type != null
+              ? new Need.Typed(type, at)
+              : new Need.Bean(
+                  name(reference.getBeanName(), at), reference.isToParent(), false, null, at));
+    }
+    if (written instanceof ManagedList<?> list) {
+      String element = list.getElementTypeName();
+      boolean array = list instanceof ManagedArray;
+      return items(
+          list,
+          !array
+              ? List.class
+              : element == null || element.isEmpty()
+                  ? Object[].class
+                  : load(element, site).arrayType(),
+          site);
+    }
+    if (written instanceof BeanDefinitionHolder holder)
+      return inner(holder.getBeanName(), holder.getBeanDefinition(), site);
+    if (written instanceof BeanDefinition definition) return inner(null, definition, site);
+    if (written instanceof ManagedSet<?> set) return items(set, Set.class, site);
+    if (written instanceof ManagedMap<?, ?> map) return entries(map, false, site);
+    if (written instanceof ManagedProperties properties) return entries(properties, true, site);
+    if (written instanceof RuntimeBeanNameReference idref)
+      return slot(new Need.Name(name(idref.getBeanName(), site), site.at(idref.getSource())));
+    return new Value.Constant(NullBean.unwrap(written));
+  }
+
+  private Value text(String text, Site site) {
+    return name(text, site) instanceof Expressions.Template template
+        ? slot(new Need.Computed(template, site))
+        : new Value.Constant(text);
+  }
+
+  /** Returns the text, or its template if it has expressions. */
+  private Object name(String text, Site site) {
+    Expressions expressions = settings.expressions;
+    Expressions.Template template =
+        expressions == null ? null : expressions.parse(text, site.source());
+    return template != null ? template : text;
+  }
+
+  private Value typed(TypedStringValue typed, Site site) {
+    String text = typed.getValue();
+    Value value = text == null ? new Value.Constant(null) : text(text, site);
+    String type = typed.getTargetTypeName();
+    return type == null
+        ? value
+        : new Value.Converted(
+            value, typed.hasTargetType() ? typed.getTargetType() : load(type, site));
+  }
+
+  private Class<?> load(String type, Site site) {
+    try {
+      return reporter.load(type, subject + ", " + site, site.source());
+    } catch (Fault e) {
+      // Only the bean's own class being absent is a CannotLoadBeanClassException.
+      throw new Fault(Fault.Kind.CREATION, e.problems(), e.getCause());
+    }
+  }
+
+  private Value inner(@Nullable String name, BeanDefinition definition, Site site) {
+    return slot(
+        new Need.Inner(name, (AbstractBeanDefinition) definition, site, new AtomicReference<>()));
+  }
+
+  private Value items(Collection<?> written, Class<?> kind, Site site) {
+    List<Value> items = new ArrayList<>(written.size());
+    for (Object item : written) items.add(compile(item, site));
+    return new Value.Items(items, kind);
+  }
+
+  private Value entries(Map<?, ?> written, boolean properties, Site site) {
+    List<Value> keys = new ArrayList<>();
+    List<Value> entries = new ArrayList<>();
+    for (Map.Entry<?, ?> entry : written.entrySet()) {
+      keys.add(compile(entry.getKey(), site));
+      entries.add(compile(entry.getValue(), site));
+    }
+    return new Value.Entries(keys, entries, properties);
+  }
+
+  private Value slot(Need need) {
+    needs.add(need);
+    return new Value.Slot(needs.size() - 1);
+  }
+}

@@ -1,0 +1,175 @@
+package dev.beanpole.internal.plan;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.beanpole.definition.AbstractBeanDefinition;
+import dev.beanpole.error.BeanInstantiationException;
+import dev.beanpole.internal.config.Dependency;
+import dev.beanpole.internal.config.Settings;
+import dev.beanpole.internal.convert.Conversions;
+import dev.beanpole.internal.model.Extras;
+import dev.beanpole.internal.query.Candidates;
+import dev.beanpole.internal.query.FactoryMethods;
+import dev.beanpole.internal.query.TypeOracle;
+import dev.beanpole.internal.query.Wiring;
+import dev.beanpole.internal.reflect.Members;
+import dev.beanpole.internal.reflect.Types;
+import dev.beanpole.internal.registry.Reporter;
+import dev.beanpole.internal.report.Fault;
+import dev.beanpole.internal.report.Problems;
+import dev.beanpole.internal.support.Spelling;
+import dev.beanpole.lifecycle.SmartInstantiationAwareBeanPostProcessor;
+import java.lang.reflect.Constructor;
+import java.lang.reflect.Executable;
+import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
+import java.lang.reflect.Type;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Decides how a bean comes to be: lists the constructors or factory methods, and picks one. */
+public final class Instantiations {
+  private final Settings settings;
+  private final Reporter reporter;
+  private final Candidates candidates;
+  private final TypeOracle oracle;
+
+  public Instantiations(
+      Settings settings, Reporter reporter, Candidates candidates, TypeOracle oracle) {
+    this.settings = settings;
+    this.reporter = reporter;
+    this.candidates = candidates;
+    this.oracle = oracle;
+  }
+
+  /**
+   * Picks the call that makes the bean.
+   *
+   * @param factory the type of the factory bean, if the definition has one
+   * @param given whether the values come from a {@code getBean} call
+   */
+  public Call choose(
+      BeanPlan plan,
+      @Nullable Type factory,
+      @Nullable Object[] values,
+      boolean given,
+      Conversions conversions) {
+    Type owner = factory != null ? factory : requireNonNull(plan.beanClass());
+    String method = plan.definition().getFactoryMethodName();
+    boolean autowired = plan.autowireMode() == AbstractBeanDefinition.AUTOWIRE_CONSTRUCTOR;
+    List<Executable> overloads =
+        method != null
+            ? factoryMethods(plan, Types.raw(owner), method, factory == null)
+            : preferredConstructors(plan, Types.raw(owner));
+    if (overloads == null) overloads = constructors(plan, Types.raw(owner));
+    else autowired |= method == null;
+    Call call =
+        new Overloads(
+                plan,
+                settings,
+                conversions,
+                reporter,
+                autowired ? new ParameterWirer(plan.name()) : null)
+            .choose(overloads, owner, values, given);
+    if (call.executable() instanceof Method chosen && chosen.getReturnType() == void.class) {
+      throw Fault.of(
+          "no-factory-method",
+          plan.subject() + ": the factory method '" + method + "' returns nothing",
+          plan.source(),
+          null);
+    }
+    return call;
+  }
+
+  private List<Executable> factoryMethods(
+      BeanPlan plan, Class<?> owner, String method, boolean wantsStatic) {
+    List<Executable> found = FactoryMethods.candidates(owner, method, wantsStatic);
+    if (!found.isEmpty()) return found;
+    List<String> notes =
+        FactoryMethods.candidates(owner, method, !wantsStatic).isEmpty()
+            ? Spelling.suggest(method, Members.names(owner))
+            : List.of(
+                wantsStatic
+                    ? "it is an instance method, so it needs a factory-bean"
+                    : "it is static, so it needs a class and no factory-bean");
+    throw new Fault(
+        Fault.Kind.CREATION,
+        Problems.error(
+            "no-factory-method",
+            plan.subject()
+                + ": "
+                + Types.name(owner)
+                + " has no "
+                + (wantsStatic ? "static" : "instance")
+                + " method "
+                + settings.origins.show(method),
+            plan.source(),
+            notes),
+        null);
+  }
+
+  private List<Executable> constructors(BeanPlan plan, Class<?> type) {
+    requireConcrete(plan, type);
+    return settings.classes.of(type).constructors();
+  }
+
+  private static void requireConcrete(BeanPlan plan, Class<?> type) {
+    boolean completed = !Extras.of(plan.definition()).injections().isEmpty();
+    if (type.isEnum() || (Modifier.isAbstract(type.getModifiers()) && !completed)) {
+      String what = type.isEnum() ? "an enum" : type.isInterface() ? "an interface" : "abstract";
+      throw Fault.of(
+          "not-instantiable",
+          plan.subject()
+              + ": "
+              + type.getTypeName()
+              + " is "
+              + what
+              + ", so it needs a factory-method",
+          plan.source(),
+          new BeanInstantiationException(type, "it is " + what));
+    }
+  }
+
+  /** Returns the constructors that a plug-in wants autowired, or null. */
+  private @Nullable List<Executable> preferredConstructors(BeanPlan plan, Class<?> type) {
+    if (type.isInterface() && !Extras.of(plan.definition()).injections().isEmpty())
+      return settings.classes.of(Object.class).constructors();
+    for (SmartInstantiationAwareBeanPostProcessor processor : settings.processors.smart) {
+      Constructor<?>[] preferred = processor.determineCandidateConstructors(type, plan.name());
+      if (preferred == null) continue;
+      for (Constructor<?> constructor : preferred) constructor.trySetAccessible();
+      return List.of(preferred);
+    }
+    return null;
+  }
+
+  private final class ParameterWirer implements Overloads.Autowirer {
+    private final String requester;
+
+    ParameterWirer(String requester) {
+      this.requester = requester;
+    }
+
+    @Override
+    public @Nullable Wiring wire(Executable executable, int index, Type type, boolean only) {
+      List<String> names = settings.classes.parameterNames(executable);
+      Dependency dependency =
+          new Dependency(
+              type,
+              names == null ? null : names.get(index),
+              requester,
+              true,
+              true,
+              Dependency.Qualifiers.NONE);
+      // With no other way to make the bean, a collection of no beans is empty and not missing.
+      boolean mayBeEmpty = only && Candidates.elementType(type) != null;
+      Wiring wiring = candidates.resolve(mayBeEmpty ? dependency.wrapped(type, false) : dependency);
+      return wiring == null && mayBeEmpty ? new Wiring.Many(List.of(), type) : wiring;
+    }
+
+    @Override
+    public @Nullable Type typeOf(String bean) {
+      return oracle.typeOf(bean, false);
+    }
+  }
+}

@@ -1,0 +1,86 @@
+package dev.beanpole.internal.plan;
+
+import dev.beanpole.definition.AbstractBeanDefinition;
+import dev.beanpole.internal.config.Settings;
+import dev.beanpole.internal.reflect.Classes;
+import dev.beanpole.internal.reflect.Members;
+import dev.beanpole.internal.reflect.Types;
+import dev.beanpole.internal.report.Fault;
+import dev.beanpole.internal.report.Problems;
+import dev.beanpole.internal.support.Spelling;
+import java.lang.reflect.Method;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the init and destroy methods that a definition names or implies. */
+public final class LifecycleMethods {
+  private LifecycleMethods() {}
+
+  /** Returns the init method for a bean of this class, or null. */
+  public static @Nullable Method init(BeanPlan plan, Class<?> type, Settings settings) {
+    String name = plan.definition().getInitMethodName();
+    if (name == null || name.isEmpty()) return null;
+    Method method = Members.withoutArguments(type, name);
+    if (method == null && plan.definition().isEnforceInitMethod())
+      throw missing("init", name, plan, type, settings);
+    return method == null ? null : Members.callable(method, type);
+  }
+
+  /**
+   * Returns the destroy method for a bean of this class, or null. It may take one boolean.
+   *
+   * @param disposable whether the bean has a destroy callback, in which case none is inferred
+   */
+  public static @Nullable Method destroy(
+      BeanPlan plan, Class<?> type, boolean disposable, Settings settings) {
+    String name = plan.definition().getDestroyMethodName();
+    if (name == null
+        ? AutoCloseable.class.isAssignableFrom(type)
+        : name.equals(AbstractBeanDefinition.INFER_METHOD))
+      return disposable ? null : inferred(type);
+    if (name == null || name.isEmpty()) return null;
+    Method found = Members.withoutArguments(type, name);
+    for (Method method : Members.named(type, name)) {
+      if (found == null
+          && Arrays.equals(method.getParameterTypes(), new Class<?>[] {boolean.class}))
+        found = method;
+    }
+    if (found == null && plan.definition().isEnforceDestroyMethod())
+      throw missing("destroy", name, plan, type, settings);
+    return found == null ? null : Members.callable(found, type);
+  }
+
+  private static @Nullable Method inferred(Class<?> type) {
+    for (String name : List.of("close", "shutdown")) {
+      try {
+        return Members.callable(type.getMethod(name), type);
+      } catch (NoSuchMethodException e) {
+        // Try the next name.
+      }
+    }
+    return null;
+  }
+
+  private static Fault missing(
+      String kind, String name, BeanPlan plan, Class<?> type, Settings settings) {
+    List<String> notes =
+        Members.named(type, name).isEmpty()
+            ? Spelling.suggest(name, Members.names(type))
+            : List.of("it must take no arguments");
+    return new Fault(
+        Fault.Kind.CREATION,
+        Problems.error(
+            "unknown-method",
+            plan.subject()
+                + ": "
+                + Types.name(Classes.userClass(type))
+                + " has no "
+                + kind
+                + " method "
+                + settings.origins.show(name),
+            plan.source(),
+            notes),
+        null);
+  }
+}

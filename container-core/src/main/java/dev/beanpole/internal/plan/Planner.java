@@ -1,0 +1,203 @@
+package dev.beanpole.internal.plan;
+
+import dev.beanpole.definition.AbstractBeanDefinition;
+import dev.beanpole.definition.ConstructorArgumentValues;
+import dev.beanpole.definition.PropertyValue;
+import dev.beanpole.definition.PropertyValues;
+import dev.beanpole.definition.RuntimeBeanReference;
+import dev.beanpole.internal.config.Settings;
+import dev.beanpole.internal.registry.Definitions;
+import dev.beanpole.internal.registry.Entry;
+import dev.beanpole.internal.registry.Reporter;
+import dev.beanpole.internal.registry.Snapshot;
+import dev.beanpole.internal.report.Fault;
+import java.lang.reflect.Executable;
+import java.lang.reflect.Modifier;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Plans beans on demand, one at a time. It loads classes but initialises none. */
+public final class Planner {
+  /** A plan, and what tells whether it still holds. */
+  private record Cached(BeanPlan plan, int revision, @Nullable Snapshot snapshot) {}
+
+  private final Settings settings;
+  private final Definitions definitions;
+  private final Reporter reporter;
+
+  public Planner(Settings settings, Definitions definitions, Reporter reporter) {
+    this.settings = settings;
+    this.definitions = definitions;
+    this.reporter = reporter;
+  }
+
+  /** Returns the kept plan of a bean that is made again and again, if it still holds. */
+  public @Nullable BeanPlan cached(Entry entry) {
+    if (!(entry.plan instanceof Cached cached) || cached.revision != settings.planRevision.get())
+      return null;
+    return cached.snapshot == null || cached.snapshot.matches(new Snapshot(definitions, entry))
+        ? cached.plan
+        : null;
+  }
+
+  /** Plans a registered bean. A singleton's plan is used once, so it is not kept. */
+  public BeanPlan plan(Entry entry) {
+    int revision = settings.planRevision.get();
+    BeanPlan plan =
+        plan(entry.name, "bean '" + entry.name + "'", entry.definition, definitions.merged(entry));
+    if (!plan.definition().isSingleton()) {
+      Snapshot snapshot = new Snapshot(definitions, entry);
+      if (snapshot.isComplete())
+        entry.plan = new Cached(plan, revision, snapshot.isExposed() ? snapshot : null);
+    }
+    return plan;
+  }
+
+  public BeanPlan plan(Need.Inner inner) {
+    BeanPlan plan = inner.plan().get();
+    if (plan == null) {
+      AbstractBeanDefinition merged = definitions.merged(null, inner.definition());
+      String name =
+          inner.name() == null
+              ? "(inner bean)#" + Integer.toHexString(System.identityHashCode(inner.definition()))
+              : inner.name();
+      plan =
+          plan(
+              name,
+              name.contains("#") ? "an inner bean" : "inner bean '" + name + "'",
+              inner.definition(),
+              merged);
+      inner.plan().set(plan);
+    }
+    return plan;
+  }
+
+  /** Plans an object that the factory does not keep. */
+  public BeanPlan plan(String name, AbstractBeanDefinition merged) {
+    return plan(name, "bean '" + name + "'", merged, merged);
+  }
+
+  private BeanPlan plan(
+      String name,
+      String subject,
+      AbstractBeanDefinition written,
+      AbstractBeanDefinition definition) {
+    boolean byFactory =
+        definition.getFactoryMethodName() != null || definition.getInstanceSupplier() != null;
+    // With a factory bean the class attribute plays no part.
+    Class<?> beanClass =
+        definition.getFactoryBeanName() != null && byFactory
+            ? null
+            : reporter.classOf(definition, subject);
+    if (beanClass == null
+        && definition.getInstanceSupplier() == null
+        && (definition.getFactoryBeanName() == null || !byFactory)) {
+      String lacks =
+          definition.getFactoryBeanName() != null
+              ? "a factory-bean but no factory-method"
+              : "no class";
+      throw Fault.of("incomplete-bean", subject + " has " + lacks, definition.getSource(), null);
+    }
+    try {
+      List<BeanPlan.Argument> arguments =
+          new ArrayList<>(definition.getConstructorArgumentValues().getArgumentCount());
+      Inputs argumentValues = arguments(subject, definition, arguments);
+      PropertyPlan properties = properties(subject, definition.getPropertyValues());
+      PropertyPlan.Bound setters =
+          byFactory || beanClass == null
+              ? null
+              : properties.bind(beanClass, subject, settings, reporter);
+      return new BeanPlan(
+          name,
+          subject,
+          written,
+          definition,
+          beanClass,
+          autowireMode(definition, beanClass),
+          prerequisites(subject, definition),
+          arguments,
+          argumentValues,
+          properties,
+          setters);
+    } catch (LinkageError | TypeNotPresentException e) {
+      throw Fault.of(
+          "unknown-class",
+          subject + ": its class refers to one that cannot be loaded: " + e,
+          definition.getSource(),
+          e);
+    }
+  }
+
+  public InputsBuilder inputs(String subject) {
+    return new InputsBuilder(settings, reporter, subject);
+  }
+
+  private Inputs prerequisites(String subject, AbstractBeanDefinition definition) {
+    String[] dependsOn = definition.getDependsOn();
+    String factory = definition.getFactoryBeanName();
+    if (dependsOn == null && factory == null) return Inputs.NONE;
+    InputsBuilder inputs = inputs(subject);
+    for (String name : dependsOn == null ? new String[0] : dependsOn)
+      inputs.add(
+          new RuntimeBeanReference(name), new Site("depends-on", null, -1, definition.getSource()));
+    if (factory != null)
+      inputs.add(
+          new RuntimeBeanReference(factory),
+          new Site("factory-bean", null, -1, definition.getSource()));
+    return inputs.build();
+  }
+
+  private Inputs arguments(
+      String subject, AbstractBeanDefinition definition, List<BeanPlan.Argument> arguments) {
+    ConstructorArgumentValues written = definition.getConstructorArgumentValues();
+    if (written.isEmpty()) return Inputs.NONE;
+    InputsBuilder inputs = inputs(subject);
+    String kind =
+        definition.getFactoryMethodName() == null
+            ? "constructor argument"
+            : "factory method argument";
+    for (Map.Entry<Integer, ConstructorArgumentValues.ValueHolder> indexed :
+        written.getIndexedArgumentValues().entrySet()) {
+      ConstructorArgumentValues.ValueHolder holder = indexed.getValue();
+      arguments.add(new BeanPlan.Argument(indexed.getKey(), holder.getType(), holder.getName()));
+      inputs.add(
+          holder.getValue(),
+          new Site(kind, holder.getName(), indexed.getKey(), holder.getSource()));
+    }
+    for (ConstructorArgumentValues.ValueHolder holder : written.getGenericArgumentValues()) {
+      inputs.add(
+          holder.getValue(),
+          new Site(kind, holder.getName(), arguments.size(), holder.getSource()));
+      arguments.add(new BeanPlan.Argument(-1, holder.getType(), holder.getName()));
+    }
+    return inputs.build();
+  }
+
+  public PropertyPlan properties(String subject, PropertyValues written) {
+    InputsBuilder inputs = inputs(subject);
+    Set<String> optional = Set.of();
+    for (PropertyValue property : written.getPropertyValues()) {
+      inputs.add(property.getValue(), Site.property(property.getName(), property.getSource()));
+      if (property.isOptional()) {
+        optional = new HashSet<>(optional);
+        optional.add(property.getName());
+      }
+    }
+    return new PropertyPlan(inputs.build(), optional);
+  }
+
+  private int autowireMode(AbstractBeanDefinition definition, @Nullable Class<?> beanClass) {
+    if (definition.getAutowireMode() != AbstractBeanDefinition.AUTOWIRE_AUTODETECT)
+      return definition.getAutowireMode();
+    for (Executable constructor :
+        beanClass == null ? List.<Executable>of() : settings.classes.of(beanClass).constructors()) {
+      if (constructor.getParameterCount() == 0 && Modifier.isPublic(constructor.getModifiers()))
+        return AbstractBeanDefinition.AUTOWIRE_BY_TYPE;
+    }
+    return AbstractBeanDefinition.AUTOWIRE_CONSTRUCTOR;
+  }
+}

@@ -1,0 +1,29 @@
+package dev.beanpole.internal.plan;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Where in a definition a value stands.
+ *
+ * @param kind such as "property" or "depends-on"
+ * @param name the property's or argument's name, if it has one
+ * @param index an argument's position, or -1
+ */
+public record Site(String kind, @Nullable String name, int index, @Nullable Object source) {
+  /** The site of a call from the program itself. */
+  public static final Site CALL = new Site("a call in its code", null, -1, null);
+
+  public static Site property(String name, @Nullable Object source) {
+    return new Site("property", name, -1, source);
+  }
+
+  /** Returns the same site at a more exact position, if there is one. */
+  public Site at(@Nullable Object exact) {
+    return exact == null || exact == source ? this : new Site(kind, name, index, exact);
+  }
+
+  @Override
+  public String toString() {
+    return kind + (name != null ? " '" + name + "'" : index >= 0 ? " " + index : "");
+  }
+}

@@ -1,0 +1,92 @@
+package dev.beanpole.internal.query;
+
+import dev.beanpole.definition.ConstructorArgumentValues;
+import dev.beanpole.definition.TypedStringValue;
+import dev.beanpole.internal.config.Settings;
+import dev.beanpole.internal.reflect.Classes;
+import dev.beanpole.internal.reflect.Members;
+import dev.beanpole.internal.reflect.Types;
+import java.lang.reflect.Executable;
+import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
+import java.lang.reflect.Type;
+import java.lang.reflect.TypeVariable;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the overloads of a factory method, and what they return. */
+public final class FactoryMethods {
+  private FactoryMethods() {}
+
+  public static List<Executable> candidates(Class<?> owner, String name, boolean wantsStatic) {
+    List<Executable> found = new ArrayList<>();
+    for (Method method : Members.named(Classes.userClass(owner), name)) {
+      if (Modifier.isStatic(method.getModifiers()) != wantsStatic) continue;
+      Method callable = Members.callable(method, owner);
+      // A private method of the JDK's cannot be called, so it must not win an overload.
+      if (callable.trySetAccessible() || !Classes.isJdk(method.getDeclaringClass()))
+        found.add(callable);
+    }
+    return found;
+  }
+
+  /** Returns what all the overloads that could take the arguments have in common, or null. */
+  static @Nullable Type resultType(
+      Type owner,
+      String name,
+      boolean wantsStatic,
+      ConstructorArgumentValues arguments,
+      Settings settings) {
+    List<Method> exact = new ArrayList<>();
+    List<Method> longer = new ArrayList<>();
+    for (Executable candidate : candidates(Types.raw(owner), name, wantsStatic)) {
+      if (candidate.getParameterCount() == arguments.getArgumentCount())
+        exact.add((Method) candidate);
+      if (candidate.getParameterCount() > arguments.getArgumentCount())
+        longer.add((Method) candidate);
+    }
+    Type common = null;
+    for (Method method : exact.isEmpty() ? longer : exact) {
+      Type result = result(method, owner, arguments, settings);
+      if (result == void.class) continue;
+      common =
+          common == null || common.equals(result)
+              ? result
+              : ancestor(Types.raw(common), Types.raw(result));
+    }
+    return common;
+  }
+
+  private static Type result(
+      Method method, Type owner, ConstructorArgumentValues arguments, Settings settings) {
+    Type result = Types.resolve(method.getGenericReturnType(), owner);
+    Type[] parameters = method.getGenericParameterTypes();
+    // <T> T create(Class<T> type) returns what its argument names.
+    for (int i = 0; result instanceof TypeVariable && i < parameters.length; i++) {
+      if (!parameters[i].equals(Types.parameterized(Class.class, result))) continue;
+      ConstructorArgumentValues.ValueHolder holder = arguments.getIndexedArgumentValues().get(i);
+      if (holder == null && i < arguments.getGenericArgumentValues().size())
+        holder = arguments.getGenericArgumentValues().get(i);
+      Object value = holder == null ? null : holder.getValue();
+      try {
+        if (value instanceof Class<?> given) return given;
+        if (value instanceof String || value instanceof TypedStringValue)
+          return settings.load(value.toString());
+      } catch (ClassNotFoundException e) {
+        break; // Making the bean will report it.
+      }
+    }
+    return result instanceof Class<?> plain && plain != void.class
+        ? Classes.wrap(plain)
+        : Types.bound(result);
+  }
+
+  private static Class<?> ancestor(Class<?> a, Class<?> b) {
+    if (b.isAssignableFrom(a)) return b;
+    for (Class<?> level = a; level != null; level = level.getSuperclass()) {
+      if (level.isAssignableFrom(b)) return level;
+    }
+    return Object.class;
+  }
+}

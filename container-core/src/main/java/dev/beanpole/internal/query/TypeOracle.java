@@ -1,0 +1,268 @@
+package dev.beanpole.internal.query;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.beanpole.definition.AbstractBeanDefinition;
+import dev.beanpole.error.BeanCreationException;
+import dev.beanpole.error.BeanCreationNotAllowedException;
+import dev.beanpole.error.BeanCurrentlyInCreationException;
+import dev.beanpole.internal.config.Maker;
+import dev.beanpole.internal.config.NullBean;
+import dev.beanpole.internal.config.Parent;
+import dev.beanpole.internal.config.Settings;
+import dev.beanpole.internal.model.Extras;
+import dev.beanpole.internal.reflect.Classes;
+import dev.beanpole.internal.reflect.Types;
+import dev.beanpole.internal.registry.Definitions;
+import dev.beanpole.internal.registry.Entry;
+import dev.beanpole.internal.registry.Reporter;
+import dev.beanpole.internal.report.Problems;
+import dev.beanpole.internal.store.SingletonStore;
+import dev.beanpole.lifecycle.SmartInstantiationAwareBeanPostProcessor;
+import java.lang.reflect.AnnotatedElement;
+import java.lang.reflect.ParameterizedType;
+import java.lang.reflect.Type;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Tells the type of a bean, creating nothing unless it is a factory bean that must be asked. */
+public final class TypeOracle {
+  /** Makes factory beans for the sake of their types. */
+  public interface Factories {
+    /** Returns the factory bean constructed but not set up, or null if that is not possible. */
+    @Nullable Object bare(Entry entry);
+
+    Object whole(String name);
+  }
+
+  private static final int LONGEST_FACTORY_CHAIN = 200;
+
+  private final Settings settings;
+  private final Definitions definitions;
+  private final SingletonStore store;
+  private final Reporter reporter;
+  private final Factories factories;
+
+  public TypeOracle(
+      Settings settings,
+      Definitions definitions,
+      SingletonStore store,
+      Reporter reporter,
+      Factories factories) {
+    this.settings = settings;
+    this.definitions = definitions;
+    this.store = store;
+    this.reporter = reporter;
+    this.factories = factories;
+  }
+
+  public boolean isLocal(String canonical) {
+    return definitions.entry(canonical) != null || store.get(canonical) != null;
+  }
+
+  /** Returns the type of the object itself, which for a factory bean is not its product's. */
+  public @Nullable Type ownType(String canonical) {
+    return ownType(canonical, 0);
+  }
+
+  private @Nullable Type ownType(String canonical, int depth) {
+    Object bean = store.get(canonical);
+    Entry entry = definitions.entry(canonical);
+    if (bean == null || bean == NullBean.INSTANCE)
+      return entry == null ? null : predicted(entry, depth);
+    return Classes.userClass(Maker.unwrap(bean).getClass());
+  }
+
+  private @Nullable Type predicted(Entry entry, int depth) {
+    AbstractBeanDefinition definition = definitions.merged(entry);
+    Type type = declared(definition, entry.name, depth);
+    if (type == null || definition.isSynthetic()) return type;
+    for (SmartInstantiationAwareBeanPostProcessor processor : settings.processors.smart) {
+      Class<?> replaced = processor.predictBeanType(Types.raw(type), entry.name);
+      if (replaced != null) return replaced;
+    }
+    return type;
+  }
+
+  /** Returns the type that a merged definition promises. */
+  public @Nullable Type declared(AbstractBeanDefinition definition, String name) {
+    return declared(definition, name, 0);
+  }
+
+  private @Nullable Type declared(AbstractBeanDefinition definition, String name, int depth) {
+    Type stated = Extras.of(definition).targetType();
+    if (stated != null) return stated;
+    String method = definition.getFactoryMethodName();
+    String factory = definition.getFactoryBeanName();
+    if (method == null || definition.getInstanceSupplier() != null)
+      return reporter.classOf(definition, "bean '" + name + "'");
+    Type owner =
+        factory == null
+            ? reporter.classOf(definition, "bean '" + name + "'")
+            : depth < LONGEST_FACTORY_CHAIN ? typeOf(factory, false, depth + 1) : null;
+    return owner == null
+        ? null
+        : FactoryMethods.resultType(
+            owner, method, factory == null, definition.getConstructorArgumentValues(), settings);
+  }
+
+  /** Returns the type of what a name stands for, here or in a parent, or null if it is unknown. */
+  public @Nullable Type typeOf(String name, boolean eager) {
+    return typeOf(name, eager, 0);
+  }
+
+  private @Nullable Type typeOf(String name, boolean eager, int depth) {
+    String canonical = definitions.canonical(name);
+    boolean wantsFactory = Definitions.wantsFactory(name);
+    if (!isLocal(canonical)) {
+      Parent parent = settings.parent;
+      String asked = wantsFactory ? "&" + canonical : canonical;
+      return parent != null && parent.contains(asked) ? parent.typeOf(asked) : null;
+    }
+    Type own = ownType(canonical, depth);
+    if (own == null) return null;
+    if (!isFactory(own)) return wantsFactory ? null : own;
+    return wantsFactory ? own : productType(canonical, own, null, eager);
+  }
+
+  /** Returns the type with as much of its generics as the definition or the instance tells. */
+  public @Nullable Type genericTypeOf(String name) {
+    Type type = typeOf(name, true);
+    Entry entry = definitions.entry(definitions.canonical(name));
+    Type declared = entry == null || type == null ? null : predicted(entry, 0);
+    return declared instanceof ParameterizedType
+            && type != null
+            && Types.raw(declared).isAssignableFrom(Types.raw(type))
+        ? declared
+        : type;
+  }
+
+  /** Returns the factory methods or the class that a merged definition makes its bean with. */
+  public List<? extends AnnotatedElement> origins(AbstractBeanDefinition definition, String name) {
+    String method = definition.getFactoryMethodName();
+    String factory = definition.getFactoryBeanName();
+    Type owner =
+        factory != null
+            ? typeOf(factory, false)
+            : reporter.classOf(definition, "bean '" + name + "'");
+    if (owner == null) return List.of();
+    return method == null
+        ? List.of(Types.raw(owner))
+        : FactoryMethods.candidates(Types.raw(owner), method, factory == null);
+  }
+
+  public boolean isFactory(Type own) {
+    return settings.factoryInterface(Types.raw(own)) != null;
+  }
+
+  /**
+   * Returns the type of a factory bean's product. The factory is made only if its declaration does
+   * not settle whether the product is of the wanted class.
+   */
+  public @Nullable Type productType(
+      String canonical, Type factoryType, @Nullable Class<?> wanted, boolean eager) {
+    Type declared =
+        Types.argument(
+            factoryType, requireNonNull(settings.factoryInterface(Types.raw(factoryType))), 0);
+    Class<?> bound = Types.raw(declared);
+    Type known = bound == Object.class ? null : Types.bound(declared);
+    Entry entry = definitions.entry(canonical);
+    Object stored = store.peek(canonical);
+    if (!(stored instanceof Maker) && entry != null) {
+      if (entry.definition.getAttribute("factoryBeanObjectType") instanceof Class<?> stated)
+        return stated;
+      boolean settled =
+          known != null
+              && (wanted == null
+                  || wanted.isAssignableFrom(bound)
+                  || !bound.isAssignableFrom(wanted));
+      if (settled || !eager || store.isInCreation(canonical)) return known;
+      stored = makerFor(entry);
+    }
+    Class<?> told = stored instanceof Maker maker ? ask(maker) : null;
+    return told == null || told == bound ? (told == Object.class ? told : known) : told;
+  }
+
+  private @Nullable Object makerFor(Entry entry) {
+    AbstractBeanDefinition definition = definitions.merged(entry);
+    if (definition.isAbstract()) return null;
+    try {
+      Object bare = factories.bare(entry);
+      if (bare != null && settings.stored(bare) instanceof Maker maker && ask(maker) != null)
+        return maker;
+      return definition.isSingleton() ? settings.stored(factories.whole(entry.name)) : null;
+    } catch (BeanCurrentlyInCreationException | BeanCreationNotAllowedException e) {
+      return null; // It needs the bean that is asking, so it cannot be that bean's dependency.
+    } catch (BeanCreationException e) {
+      settings.warnOnce(
+          Problems.warning(
+              "unknown-type",
+              "a query by type passed over the factory bean '"
+                  + entry.name
+                  + "', which could not be made: "
+                  + e.getProblems().get(0).message(),
+              definition.getSource(),
+              List.of()));
+      return null;
+    }
+  }
+
+  private static @Nullable Class<?> ask(Maker maker) {
+    try {
+      return maker.productType();
+    } catch (RuntimeException e) {
+      return null; // Many cannot answer before their properties are set.
+    }
+  }
+
+  /** Tells whether what a name stands for is of a type, generics included. */
+  public boolean matches(String name, Type wanted, boolean lenient) {
+    String canonical = definitions.canonical(name);
+    Type own = isLocal(canonical) ? ownType(canonical) : null;
+    boolean product = own != null && isFactory(own) && !Definitions.wantsFactory(name);
+    Type type =
+        own != null && product
+            ? productType(canonical, own, Types.raw(wanted), true)
+            : typeOf(name, true);
+    return type != null && fits(wanted, type, product ? null : canonical, lenient);
+  }
+
+  /** An instance's class may say less about generics than the definition that made it. */
+  boolean fits(Type wanted, Type type, @Nullable String canonical, boolean lenient) {
+    if (Types.fits(wanted, type, lenient)) return true;
+    Entry entry =
+        canonical == null || wanted instanceof Class ? null : definitions.entry(canonical);
+    if (entry == null || !Types.raw(wanted).isAssignableFrom(Types.raw(type))) return false;
+    Type declared = predicted(entry, 0);
+    return declared != null && Types.fits(wanted, declared, lenient);
+  }
+
+  /** Tells whether every request for the name gives the same object. */
+  public boolean isSingleton(String name, boolean eager) {
+    String canonical = definitions.canonical(name);
+    Entry entry = definitions.entry(canonical);
+    Object stored = store.get(canonical);
+    if (stored == null && entry != null && !definitions.merged(entry).isSingleton()) return false;
+    if (Definitions.wantsFactory(name)) return true;
+    Maker maker = eager ? maker(canonical) : stored instanceof Maker made ? made : null;
+    return maker == null || maker.isSingleton();
+  }
+
+  /** Tells whether every request for the name gives a new object. */
+  public boolean isPrototype(String name) {
+    String canonical = definitions.canonical(name);
+    Entry entry = definitions.entry(canonical);
+    if (entry != null && definitions.merged(entry).isPrototype()) return true;
+    Maker maker = Definitions.wantsFactory(name) ? null : maker(canonical);
+    return maker != null && maker.isPrototype();
+  }
+
+  private @Nullable Maker maker(String canonical) {
+    Type own = ownType(canonical);
+    return own != null
+            && isFactory(own)
+            && settings.stored(factories.whole(canonical)) instanceof Maker maker
+        ? maker
+        : null;
+  }
+}

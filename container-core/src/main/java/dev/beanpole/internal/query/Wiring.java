@@ -1,0 +1,25 @@
+package dev.beanpole.internal.query;
+
+import java.lang.reflect.Type;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** What to inject at a place that is wired by type. Nothing in it has been created yet. */
+public sealed interface Wiring {
+  /** One bean. */
+  record One(String name) implements Wiring {}
+
+  /** An array, collection or map of beans. */
+  record Many(List<String> names, Type container) implements Wiring {}
+
+  /** An object that is no bean, fetched at each injection. */
+  record Supplied(Supplier<?> supplier) implements Wiring {}
+
+  /** A value as a definition would hold it, to be converted to the type. */
+  record Fixed(@Nullable Object value, Type type) implements Wiring {}
+
+  /** An {@link Optional}, empty if there is no inner wiring. */
+  record Maybe(@Nullable Wiring inner) implements Wiring {}
+}

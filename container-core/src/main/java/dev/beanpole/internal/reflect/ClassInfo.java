@@ -1,0 +1,186 @@
+package dev.beanpole.internal.reflect;
+
+import dev.beanpole.internal.support.Strings;
+import java.lang.reflect.Constructor;
+import java.lang.reflect.Executable;
+import java.lang.reflect.Field;
+import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
+import java.lang.reflect.Type;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+
+/** The constructors and JavaBeans properties of a class, found without {@code java.beans}. */
+public final class ClassInfo {
+  /** A setter or getter, ready to call, with the property's type as the class binds it. */
+  public record Accessor(String property, Method method, Type type) {}
+
+  private final Class<?> type;
+  // Each is computed on first use; a race computes the same value twice.
+  private volatile @Nullable List<Executable> constructors;
+  private volatile @Nullable Map<String, List<Method>> methodsByProperty;
+  private final Map<String, List<Accessor>> setters = new ConcurrentHashMap<>();
+
+  ClassInfo(Class<?> type) {
+    this.type = type;
+  }
+
+  public List<Executable> constructors() {
+    List<Executable> found = constructors;
+    if (found == null) {
+      found = new ArrayList<>();
+      for (Constructor<?> constructor : type.getDeclaredConstructors()) {
+        // A private constructor of the JDK's cannot be called, so it must not win an overload.
+        if (!constructor.isSynthetic() && (constructor.trySetAccessible() || !Classes.isJdk(type)))
+          found.add(constructor);
+      }
+      constructors = found;
+    }
+    return found;
+  }
+
+  /**
+   * Returns the property's setters. Of several overloads, the one that agrees with the getter comes
+   * first and the rest follow in a fixed order.
+   */
+  public List<Accessor> setters(String property) {
+    List<Accessor> found = setters.get(property);
+    if (found != null) return found;
+    List<Method> methods = new ArrayList<>();
+    for (Method method : methods(property)) {
+      if (method.getParameterCount() == 1) methods.add(method);
+    }
+    if (methods.isEmpty()) return List.of();
+    if (methods.size() > 1) methods = overloads(methods);
+    Accessor getter = methods.size() > 1 ? getter(property) : null;
+    found = new ArrayList<>();
+    for (Method method : methods) {
+      Accessor setter =
+          new Accessor(property, Members.callable(method, type), parameterType(method));
+      found.add(
+          getter != null && Types.raw(getter.type()) == Types.raw(setter.type()) ? 0 : found.size(),
+          setter);
+    }
+    setters.put(property, found);
+    return found;
+  }
+
+  private List<Method> overloads(List<Method> methods) {
+    List<Method> real = new ArrayList<>();
+    for (Method method : Members.named(type, methods.get(0).getName())) {
+      if (method.getParameterCount() == 1 && Modifier.isPublic(method.getModifiers()))
+        real.add(method);
+    }
+    real.sort(SignatureOrder.INSTANCE);
+    return real;
+  }
+
+  private Type parameterType(Method setter) {
+    return Types.resolve(withGenerics(setter).getGenericParameterTypes()[0], type);
+  }
+
+  /** A public class inherits from a package-private one through bridges that lose the generics. */
+  private Method withGenerics(Method method) {
+    if (method.isBridge()) {
+      for (Method real : Members.named(type, method.getName())) {
+        if (Arrays.equals(real.getParameterTypes(), method.getParameterTypes())) return real;
+      }
+    }
+    return method;
+  }
+
+  public @Nullable Accessor getter(String property) {
+    Method best = null;
+    for (Method method : methods(property)) {
+      if (method.getParameterCount() != 0) continue;
+      if (best == null
+          || (best.isBridge() && !method.isBridge())
+          || (method.getName().startsWith("is") && !best.getName().startsWith("is"))) best = method;
+    }
+    if (best == null) best = plainAccessor(property);
+    return best == null
+        ? null
+        : new Accessor(
+            property,
+            Members.callable(best, type),
+            Types.resolve(withGenerics(best).getGenericReturnType(), type));
+  }
+
+  /** Returns the names of the writable or the readable properties, sorted. */
+  public SortedSet<String> propertyNames(boolean writable) {
+    SortedSet<String> names = new TreeSet<>();
+    for (Map.Entry<String, List<Method>> entry : methodsByProperty().entrySet()) {
+      for (Method method : entry.getValue()) {
+        if (method.getParameterCount() == (writable ? 1 : 0)) names.add(entry.getKey());
+      }
+    }
+    return names;
+  }
+
+  /** Returns the name as the class spells it: the first letter may be written in either case. */
+  public String spelling(String property) {
+    Map<String, List<Method>> all = methodsByProperty();
+    if (all.containsKey(property) || property.isEmpty()) return property;
+    String lower = Character.toLowerCase(property.charAt(0)) + property.substring(1);
+    return all.containsKey(lower) ? lower : Strings.capitalize(property);
+  }
+
+  private List<Method> methods(String property) {
+    return methodsByProperty().getOrDefault(spelling(property), List.of());
+  }
+
+  private Map<String, List<Method>> methodsByProperty() {
+    Map<String, List<Method>> found = methodsByProperty;
+    if (found == null) {
+      found = new HashMap<>();
+      for (Method method : type.getMethods()) {
+        String property = propertyOf(method);
+        if (property == null) continue;
+        List<Method> methods = found.get(property);
+        if (methods == null) {
+          methods = new ArrayList<>(2);
+          found.put(property, methods);
+        }
+        methods.add(method);
+      }
+      methodsByProperty = found;
+    }
+    return found;
+  }
+
+  private @Nullable String propertyOf(Method method) {
+    String name = method.getName();
+    if (method.getParameterCount() == 1)
+      return name.length() > 3 && name.startsWith("set")
+          ? Strings.decapitalize(name.substring(3))
+          : null;
+    Class<?> result = method.getReturnType();
+    if (method.getParameterCount() != 0
+        || result == void.class
+        || Modifier.isStatic(method.getModifiers())) return null;
+    if (name.length() > 3 && name.startsWith("get")) return Strings.decapitalize(name.substring(3));
+    if (name.length() > 2 && name.startsWith("is") && Classes.wrap(result) == Boolean.class)
+      return Strings.decapitalize(name.substring(2));
+    return null;
+  }
+
+  /** Finds an accessor in the style of records: a public method named after a field. */
+  private @Nullable Method plainAccessor(String property) {
+    try {
+      Method method = type.getMethod(property);
+      Field field = method.getDeclaringClass().getDeclaredField(property);
+      return method.getReturnType() == void.class || Modifier.isStatic(field.getModifiers())
+          ? null
+          : method;
+    } catch (NoSuchMethodException | NoSuchFieldException e) {
+      return null;
+    }
+  }
+}

@@ -1,0 +1,131 @@
+package dev.beanpole.internal.reflect;
+
+import static java.util.Objects.requireNonNull;
+
+import java.lang.reflect.Constructor;
+import java.lang.reflect.Executable;
+import java.lang.reflect.InvocationTargetException;
+import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
+import java.lang.reflect.Type;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.StringJoiner;
+import org.jspecify.annotations.Nullable;
+
+/** Finds methods and calls them, also on classes that are not themselves accessible. */
+public final class Members {
+  private Members() {}
+
+  /** Returns the methods of that name, of any access, that the class declares or inherits. */
+  public static List<Method> named(Class<?> type, String name) {
+    List<Method> found = new ArrayList<>();
+    for (Class<?> level : Classes.hierarchy(type)) {
+      for (Method method : level.getDeclaredMethods()) {
+        if (!method.getName().equals(name) || method.isBridge()) continue;
+        boolean inherited =
+            level == type || !level.isInterface() || !Modifier.isStatic(method.getModifiers());
+        if (inherited && !isOverridden(method, found, type)) found.add(method);
+      }
+    }
+    return found;
+  }
+
+  /** Tells whether one of the methods, all from lower in the hierarchy, overrides this one. */
+  public static boolean isOverridden(Method method, List<Method> lower, Class<?> owner) {
+    for (Method other : lower) {
+      if (!other.getName().equals(method.getName())
+          || other.getParameterCount() != method.getParameterCount()) continue;
+      if (Arrays.equals(other.getParameterTypes(), method.getParameterTypes())) return true;
+      if (other.getDeclaringClass() != method.getDeclaringClass()
+          && erasures(other, owner).equals(erasures(method, owner))) return true;
+    }
+    return false;
+  }
+
+  private static List<Class<?>> erasures(Method method, Class<?> owner) {
+    List<Class<?>> erased = new ArrayList<>();
+    for (Type parameter : Types.parameters(method, owner)) erased.add(Types.raw(parameter));
+    return erased;
+  }
+
+  /** Returns the method of that name that takes no arguments, or null. */
+  public static @Nullable Method withoutArguments(Class<?> type, String name) {
+    for (Method method : named(type, name)) {
+      if (method.getParameterCount() == 0) return method;
+    }
+    return null;
+  }
+
+  /** Tells whether an interface has a method with the signature of this one. */
+  public static boolean declares(Class<?> type, Method method) {
+    for (Method declared : type.getMethods()) {
+      if (declared.getName().equals(method.getName())
+          && Arrays.equals(declared.getParameterTypes(), method.getParameterTypes())) return true;
+    }
+    return false;
+  }
+
+  /** Returns the names of the methods that the class declares or inherits, for suggestions. */
+  public static Set<String> names(Class<?> type) {
+    Set<String> names = new HashSet<>();
+    for (Class<?> level : Classes.hierarchy(type)) {
+      for (Method method : level.getDeclaredMethods()) names.add(method.getName());
+    }
+    return names;
+  }
+
+  /**
+   * Returns a form of the method that can be called. For a class that its module hides, that is the
+   * declaration in a public supertype. If there is none, calling the result fails.
+   */
+  public static Method callable(Method method, Class<?> owner) {
+    if (method.trySetAccessible()) return method;
+    for (Class<?> supertype : Classes.hierarchy(owner)) {
+      try {
+        Method declared = supertype.getDeclaredMethod(method.getName(), method.getParameterTypes());
+        if (!Modifier.isStatic(declared.getModifiers()) && declared.trySetAccessible())
+          return declared;
+      } catch (NoSuchMethodException e) {
+        // Not declared at this level.
+      }
+    }
+    return method;
+  }
+
+  /** Calls a constructor or method, and throws what it throws. */
+  public static @Nullable Object call(
+      Executable executable, @Nullable Object target, @Nullable Object... arguments)
+      throws Throwable {
+    try {
+      return executable instanceof Method method
+          ? method.invoke(target, arguments)
+          : ((Constructor<?>) executable).newInstance(arguments);
+    } catch (InvocationTargetException e) {
+      throw requireNonNull(e.getCause());
+    }
+  }
+
+  /** Makes an instance with the constructor that takes no arguments, whatever its access. */
+  public static <T> T instantiate(Class<T> type) throws ReflectiveOperationException {
+    Constructor<T> constructor = type.getDeclaredConstructor();
+    constructor.trySetAccessible();
+    return constructor.newInstance();
+  }
+
+  /** Returns a signature for messages, such as {@code Pool(String url, int size)}. */
+  public static String signature(Executable executable, @Nullable List<String> names) {
+    String name =
+        executable instanceof Method
+            ? executable.getName()
+            : Types.name(Classes.userClass(executable.getDeclaringClass()));
+    StringJoiner out = new StringJoiner(", ", name + "(", ")");
+    List<Type> types = Types.parameters(executable, executable.getDeclaringClass());
+    for (int i = 0; i < types.size(); i++)
+      out.add(Types.name(types.get(i)) + (names == null ? "" : " " + names.get(i)));
+    return out.toString();
+  }
+}

@@ -1,0 +1,215 @@
+package dev.beanpole.internal.reflect;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import java.lang.invoke.MethodHandles;
+import java.lang.reflect.Constructor;
+import java.lang.reflect.Executable;
+import java.lang.reflect.Field;
+import java.lang.reflect.InvocationHandler;
+import java.lang.reflect.Method;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.List;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.ClassWriter;
+import org.objectweb.asm.Label;
+import org.objectweb.asm.MethodVisitor;
+import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.Type;
+
+/**
+ * Generates a subclass that sends some methods to an {@link InvocationHandler}. The class has no
+ * static state, so containers share it without keeping each other alive.
+ */
+public final class Subclasses {
+  private static final String HANDLER = "$beanpoleHandler";
+  private static final String METHODS = "$beanpoleMethods";
+  private static final String HANDLER_TYPE = Type.getDescriptor(InvocationHandler.class);
+  private static final String METHODS_TYPE = Type.getDescriptor(Method[].class);
+
+  private final Class<?> base;
+  private final Class<?> superclass;
+  private final List<Method> methods;
+  private final String name;
+
+  public Subclasses(Class<?> base, Collection<Method> overridden) {
+    this.base = base;
+    this.superclass = base.isInterface() ? Object.class : base;
+    this.methods = overridden.stream().sorted(Comparator.comparing(Method::toString)).toList();
+    String key =
+        UUID.nameUUIDFromBytes(methods.toString().getBytes(UTF_8))
+            .toString()
+            .replace("-", "")
+            .substring(0, 12);
+    this.name = (Classes.isJdk(base) ? "beanpole." : "") + base.getName() + "$$Beanpole" + key;
+  }
+
+  /**
+   * Makes an instance with the counterpart of one of the base's constructors. The handler applies
+   * once that has run. If it returns itself, the base's own method runs.
+   */
+  public Object instantiate(
+      Executable constructor, @Nullable Object[] arguments, InvocationHandler handler)
+      throws Throwable {
+    Class<?> generated = define();
+    Constructor<?> counterpart = generated.getDeclaredConstructor(constructor.getParameterTypes());
+    counterpart.trySetAccessible();
+    Object instance = requireNonNull(Members.call(counterpart, null, arguments));
+    set(instance, METHODS, methods.toArray(new Method[0]));
+    set(instance, HANDLER, handler);
+    return instance;
+  }
+
+  private static void set(Object instance, String name, Object value)
+      throws ReflectiveOperationException {
+    Field field = instance.getClass().getDeclaredField(name);
+    field.trySetAccessible();
+    field.set(instance, value);
+  }
+
+  private Class<?> define() throws IllegalAccessException {
+    if (Classes.isJdk(base)) return new OwnLoader().define(name, bytes());
+    synchronized (Subclasses.class) {
+      Class<?> existing = Classes.find(name, base.getClassLoader());
+      if (existing != null) return existing;
+      Subclasses.class.getModule().addReads(base.getModule());
+      return MethodHandles.privateLookupIn(base, MethodHandles.lookup()).defineClass(bytes());
+    }
+  }
+
+  /** The JDK's packages are closed to new classes. */
+  private static final class OwnLoader extends ClassLoader {
+    Class<?> define(String name, byte[] bytes) {
+      return defineClass(name, bytes, 0, bytes.length);
+    }
+  }
+
+  private byte[] bytes() {
+    ClassWriter out = new ClassWriter(ClassWriter.COMPUTE_MAXS);
+    out.visit(
+        Opcodes.V17,
+        Opcodes.ACC_PUBLIC | Opcodes.ACC_SUPER | Opcodes.ACC_SYNTHETIC,
+        name.replace('.', '/'),
+        null,
+        Type.getInternalName(superclass),
+        base.isInterface() ? new String[] {Type.getInternalName(base)} : null);
+    out.visitField(
+            Opcodes.ACC_PRIVATE | Opcodes.ACC_VOLATILE | Opcodes.ACC_TRANSIENT,
+            HANDLER,
+            HANDLER_TYPE,
+            null,
+            null)
+        .visitEnd();
+    out.visitField(Opcodes.ACC_PRIVATE | Opcodes.ACC_TRANSIENT, METHODS, METHODS_TYPE, null, null)
+        .visitEnd();
+    for (Constructor<?> constructor : superclass.getDeclaredConstructors()) {
+      String descriptor = Type.getConstructorDescriptor(constructor);
+      callSuper(
+          out.visitMethod(Opcodes.ACC_PUBLIC, "<init>", descriptor, null, null),
+          superclass,
+          "<init>",
+          descriptor);
+    }
+    for (int i = 0; i < methods.size(); i++) override(out, methods.get(i), i);
+    out.visitEnd();
+    return out.toByteArray();
+  }
+
+  private void override(ClassWriter out, Method method, int index) {
+    String self = name.replace('.', '/');
+    String descriptor = Type.getMethodDescriptor(method);
+    MethodVisitor code =
+        out.visitMethod(Opcodes.ACC_PUBLIC, method.getName(), descriptor, null, null);
+    Label original = new Label();
+    Label declined = new Label();
+    loadField(code, self, HANDLER, HANDLER_TYPE);
+    code.visitJumpInsn(Opcodes.IFNULL, original);
+    loadField(code, self, HANDLER, HANDLER_TYPE);
+    code.visitVarInsn(Opcodes.ALOAD, 0);
+    loadField(code, self, METHODS, METHODS_TYPE);
+    code.visitLdcInsn(index);
+    code.visitInsn(Opcodes.AALOAD);
+    packArguments(code, method.getParameterTypes());
+    code.visitMethodInsn(
+        Opcodes.INVOKEINTERFACE,
+        Type.getInternalName(InvocationHandler.class),
+        "invoke",
+        "(Ljava/lang/Object;Ljava/lang/reflect/Method;[Ljava/lang/Object;)Ljava/lang/Object;",
+        true);
+    code.visitInsn(Opcodes.DUP);
+    loadField(code, self, HANDLER, HANDLER_TYPE);
+    code.visitJumpInsn(Opcodes.IF_ACMPEQ, declined);
+    returnAs(code, method.getReturnType());
+    code.visitLabel(declined);
+    code.visitFrame(Opcodes.F_SAME1, 0, null, 1, new Object[] {"java/lang/Object"});
+    code.visitInsn(Opcodes.POP);
+    code.visitLabel(original);
+    code.visitFrame(Opcodes.F_SAME, 0, null, 0, null);
+    callSuper(code, base, method.getName(), descriptor);
+  }
+
+  private static void loadField(MethodVisitor code, String owner, String field, String type) {
+    code.visitVarInsn(Opcodes.ALOAD, 0);
+    code.visitFieldInsn(Opcodes.GETFIELD, owner, field, type);
+  }
+
+  private static void packArguments(MethodVisitor code, Class<?>[] parameters) {
+    code.visitLdcInsn(parameters.length);
+    code.visitTypeInsn(Opcodes.ANEWARRAY, "java/lang/Object");
+    int slot = 1;
+    for (int i = 0; i < parameters.length; i++) {
+      Type type = Type.getType(parameters[i]);
+      code.visitInsn(Opcodes.DUP);
+      code.visitLdcInsn(i);
+      code.visitVarInsn(type.getOpcode(Opcodes.ILOAD), slot);
+      Type boxed = Type.getType(Classes.wrap(parameters[i]));
+      if (parameters[i].isPrimitive())
+        code.visitMethodInsn(
+            Opcodes.INVOKESTATIC,
+            boxed.getInternalName(),
+            "valueOf",
+            Type.getMethodDescriptor(boxed, type),
+            false);
+      code.visitInsn(Opcodes.AASTORE);
+      slot += type.getSize();
+    }
+  }
+
+  private static void returnAs(MethodVisitor code, Class<?> result) {
+    Type type = Type.getType(result);
+    if (result != void.class) {
+      String boxed = Type.getInternalName(Classes.wrap(result));
+      code.visitTypeInsn(Opcodes.CHECKCAST, boxed);
+      if (result.isPrimitive())
+        code.visitMethodInsn(
+            Opcodes.INVOKEVIRTUAL,
+            boxed,
+            result.getName() + "Value",
+            Type.getMethodDescriptor(type),
+            false);
+    }
+    code.visitInsn(type.getOpcode(Opcodes.IRETURN));
+  }
+
+  private static void callSuper(
+      MethodVisitor code, Class<?> owner, String method, String descriptor) {
+    code.visitVarInsn(Opcodes.ALOAD, 0);
+    int slot = 1;
+    for (Type parameter : Type.getArgumentTypes(descriptor)) {
+      code.visitVarInsn(parameter.getOpcode(Opcodes.ILOAD), slot);
+      slot += parameter.getSize();
+    }
+    code.visitMethodInsn(
+        Opcodes.INVOKESPECIAL,
+        Type.getInternalName(owner),
+        method,
+        descriptor,
+        owner.isInterface());
+    code.visitInsn(Type.getReturnType(descriptor).getOpcode(Opcodes.IRETURN));
+    code.visitMaxs(0, 0);
+    code.visitEnd();
+  }
+}

@@ -1,0 +1,192 @@
+package dev.beanpole.internal.registry;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.beanpole.definition.AbstractBeanDefinition;
+import dev.beanpole.definition.BeanDefinition;
+import dev.beanpole.definition.RootBeanDefinition;
+import dev.beanpole.definition.SimpleAliasRegistry;
+import dev.beanpole.internal.config.Parent;
+import dev.beanpole.internal.config.Settings;
+import dev.beanpole.internal.model.Extras;
+import dev.beanpole.internal.report.Fault;
+import dev.beanpole.internal.report.Problems;
+import dev.beanpole.internal.support.Spelling;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+
+/** The definitions by name, and the merging of children with their parents. */
+public final class Definitions {
+  private final Settings settings;
+  private final SimpleAliasRegistry aliases;
+  private final Map<String, Entry> entries = new ConcurrentHashMap<>();
+  // Guarded by this object. Null after a change, until it is asked for.
+  private @Nullable List<Entry> ordered;
+  // The entries that have a parent, or could be given one.
+  private final Set<Entry> inheriting = new LinkedHashSet<>();
+  private int nextPosition;
+
+  public Definitions(Settings settings, SimpleAliasRegistry aliases) {
+    this.settings = settings;
+    this.aliases = aliases;
+  }
+
+  public static boolean wantsFactory(String name) {
+    return name.startsWith("&");
+  }
+
+  /** Drops any {@code &} prefix and follows aliases. */
+  public String canonical(String name) {
+    int start = 0;
+    while (name.startsWith("&", start)) start++;
+    return aliases.canonicalName(name.substring(start));
+  }
+
+  public List<String> aliasesOf(String name) {
+    return List.of(aliases.getAliases(name));
+  }
+
+  public @Nullable Entry entry(String name) {
+    return entries.get(name);
+  }
+
+  public int count() {
+    return entries.size();
+  }
+
+  /** Returns the entries in the order of registration, as they are now. */
+  public synchronized List<Entry> all() {
+    List<Entry> all = ordered;
+    if (all == null) {
+      Entry[] slots = new Entry[nextPosition];
+      for (Entry entry : entries.values()) slots[entry.position] = entry;
+      all = new ArrayList<>(entries.size());
+      for (Entry entry : slots) {
+        if (entry != null) all.add(entry);
+      }
+      ordered = all;
+    }
+    return all;
+  }
+
+  public List<String> names() {
+    List<String> names = new ArrayList<>();
+    for (Entry entry : all()) names.add(entry.name);
+    return names;
+  }
+
+  /** Adds or replaces a definition, and returns the entry that it replaced. */
+  public synchronized @Nullable Entry put(
+      String name, AbstractBeanDefinition definition, boolean exposed) {
+    Entry previous = entries.get(name);
+    if (exposed) Extras.of(definition).watch(settings.typeRevision);
+    Entry entry =
+        new Entry(name, definition, previous == null ? nextPosition++ : previous.position, exposed);
+    entries.put(name, entry);
+    if (previous != null) inheriting.remove(previous);
+    if (exposed || definition.getParentName() != null) inheriting.add(entry);
+    ordered = null;
+    settings.planRevision.incrementAndGet();
+    return previous;
+  }
+
+  public synchronized @Nullable Entry remove(String name) {
+    ordered = null;
+    settings.planRevision.incrementAndGet();
+    Entry removed = entries.remove(name);
+    inheriting.remove(removed);
+    return removed;
+  }
+
+  /** Hands a definition to the program, which may change it at any time from now on. */
+  public synchronized AbstractBeanDefinition expose(Entry entry) {
+    if (!entry.exposed) {
+      Extras.of(entry.definition).watch(settings.typeRevision);
+      entry.exposed = true;
+      inheriting.add(entry);
+      settings.planRevision.incrementAndGet();
+    }
+    return entry.definition;
+  }
+
+  /** Returns the names of the definitions that inherit directly from one. */
+  public synchronized List<String> childrenOf(String name) {
+    List<String> found = new ArrayList<>(0);
+    for (Entry entry : inheriting) {
+      String parent = entry.definition.getParentName();
+      if (parent != null && !entry.name.equals(name) && canonical(parent).equals(name))
+        found.add(entry.name);
+    }
+    return found;
+  }
+
+  /** Returns the local entry that a definition inherits from. A bean is never its own parent. */
+  @Nullable Entry parentOf(@Nullable String name, BeanDefinition definition) {
+    String parent = definition.getParentName();
+    return parent == null || canonical(parent).equals(name) ? null : entries.get(canonical(parent));
+  }
+
+  public AbstractBeanDefinition merged(Entry entry) {
+    return merged(entry.name, entry.definition);
+  }
+
+  /**
+   * Returns the definition laid over its ancestors, or the definition itself if it has none.
+   *
+   * @param name its name, or null for an inner bean
+   */
+  public AbstractBeanDefinition merged(@Nullable String name, AbstractBeanDefinition definition) {
+    if (definition.getParentName() == null) return definition;
+    Deque<AbstractBeanDefinition> line = new ArrayDeque<>(List.of(definition));
+    Set<String> seen = new LinkedHashSet<>();
+    String current = name;
+    while (line.element().getParentName() != null) {
+      if (current != null && !seen.add(current))
+        throw fault(
+            "parent-cycle",
+            "the parents form a cycle: " + String.join(" -> ", seen) + " -> " + current,
+            definition,
+            List.of());
+      Entry parent = parentOf(current, line.element());
+      line.push(parent != null ? parent.definition : inherited(current, line.element()));
+      current = parent == null ? null : parent.name;
+    }
+    RootBeanDefinition merged = new RootBeanDefinition();
+    for (AbstractBeanDefinition level : line) {
+      try {
+        merged.overrideFrom(level);
+      } catch (IllegalArgumentException e) {
+        throw fault("bad-merge", subject(name) + ": " + e.getMessage(), level, List.of());
+      }
+    }
+    return merged;
+  }
+
+  private AbstractBeanDefinition inherited(@Nullable String name, AbstractBeanDefinition child) {
+    String wanted = requireNonNull(child.getParentName());
+    Parent above = settings.parent;
+    AbstractBeanDefinition found = above == null ? null : above.definition(canonical(wanted));
+    if (found != null) return found;
+    throw fault(
+        "unknown-parent",
+        "the parent " + settings.origins.show(wanted) + " of " + subject(name) + " is not defined",
+        child,
+        Spelling.suggest(wanted, names()));
+  }
+
+  private static String subject(@Nullable String name) {
+    return name == null ? "an inner bean" : "bean '" + name + "'";
+  }
+
+  private static Fault fault(String code, String message, BeanDefinition at, List<String> notes) {
+    return new Fault(
+        Fault.Kind.DEFINITION, Problems.error(code, message, at.getSource(), notes), null);
+  }
+}

@@ -1,0 +1,40 @@
+package dev.beanpole.internal.registry;
+
+import dev.beanpole.definition.AbstractBeanDefinition;
+import org.jspecify.annotations.Nullable;
+
+/** A registered definition. Replacing the definition replaces the entry. */
+public final class Entry {
+  public final String name;
+  public final AbstractBeanDefinition definition;
+
+  /** The place in the order of registration. */
+  public final int position;
+
+  /** Whether the program has the definition in hand, and so may change it unannounced. */
+  volatile boolean exposed;
+
+  /** The planner's cache. */
+  public volatile @Nullable Object plan;
+
+  // Guarded by this object.
+  private @Nullable Object spare;
+
+  Entry(String name, AbstractBeanDefinition definition, int position, boolean exposed) {
+    this.name = name;
+    this.definition = definition;
+    this.position = position;
+    this.exposed = exposed;
+  }
+
+  /** Keeps a factory bean that was constructed only to ask its type, so it is not made twice. */
+  public synchronized void keepSpare(Object instance) {
+    spare = instance;
+  }
+
+  public synchronized @Nullable Object takeSpare() {
+    Object instance = spare;
+    spare = null;
+    return instance;
+  }
+}

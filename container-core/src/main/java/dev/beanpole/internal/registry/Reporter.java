@@ -1,0 +1,220 @@
+package dev.beanpole.internal.registry;
+
+import dev.beanpole.definition.AbstractBeanDefinition;
+import dev.beanpole.definition.BeanDefinition;
+import dev.beanpole.definition.BeanDefinitionHolder;
+import dev.beanpole.definition.ConstructorArgumentValues;
+import dev.beanpole.definition.ManagedList;
+import dev.beanpole.definition.ManagedMap;
+import dev.beanpole.definition.ManagedProperties;
+import dev.beanpole.definition.ManagedSet;
+import dev.beanpole.definition.PropertyValue;
+import dev.beanpole.definition.TypedStringValue;
+import dev.beanpole.error.Problem;
+import dev.beanpole.internal.config.Expressions;
+import dev.beanpole.internal.config.Settings;
+import dev.beanpole.internal.convert.Mismatch;
+import dev.beanpole.internal.report.Fault;
+import dev.beanpole.internal.report.Problems;
+import dev.beanpole.internal.support.Secrets;
+import dev.beanpole.internal.support.Spelling;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Words the faults that involve values, so that no secret gets into a message. */
+public final class Reporter {
+  private final Settings settings;
+  private final Definitions definitions;
+
+  public Reporter(Settings settings, Definitions definitions) {
+    this.settings = settings;
+    this.definitions = definitions;
+  }
+
+  /** Reports a value that does not convert for the property or parameter of that name. */
+  public Fault mismatch(
+      String subject, @Nullable String name, Mismatch mismatch, @Nullable Object source) {
+    String message = subject + ": " + describe(name, mismatch);
+    Throwable cause = mismatch.cause(isHidden(name, mismatch));
+    Throwable typed = mismatch.toException(name, show(name, mismatch), isHidden(name, mismatch));
+    List<String> notes =
+        cause != null && mismatch.isUsersCause() && cause.getMessage() != null
+            ? List.of(scrub(cause.getMessage()))
+            : List.of();
+    return new Fault(
+        Fault.Kind.CREATION, Problems.error("type-mismatch", message, source, notes), typed);
+  }
+
+  public String describe(@Nullable String name, Mismatch mismatch) {
+    return mismatch.describe(show(name, mismatch));
+  }
+
+  public boolean isHidden(@Nullable String name, Mismatch mismatch) {
+    Object value = mismatch.value();
+    return mismatch.isSecret()
+        || Secrets.isSecretName(name)
+        || settings.origins.isExternal(value)
+        || (value instanceof String text && !Secrets.maskText(text).equals(text));
+  }
+
+  private String show(@Nullable String name, Mismatch mismatch) {
+    if (mismatch.value() instanceof String text && settings.origins.isExternal(text))
+      return settings.origins.show(text);
+    return Mismatch.show(mismatch.value(), mismatch.isSecret() || Secrets.isSecretName(name));
+  }
+
+  /** Reports an exception from the user's code, which becomes the cause. */
+  public Fault threw(String subject, String what, Throwable thrown, @Nullable Object source) {
+    if (thrown instanceof Fault fault) return fault;
+    if (thrown instanceof IllegalAccessException) {
+      return Fault.of(
+          "not-accessible",
+          subject
+              + ": "
+              + what
+              + " is not accessible; its module must open the package to dev.beanpole.core",
+          source,
+          thrown);
+    }
+    Throwable shown =
+        thrown instanceof ExceptionInInitializerError && thrown.getCause() != null
+            ? thrown.getCause()
+            : thrown;
+    List<String> lines =
+        scrub(shown.getMessage() == null ? "" : shown.getMessage()).lines().limit(20).toList();
+    String message =
+        subject
+            + ": "
+            + (shown == thrown ? what : "a static initialiser")
+            + " threw "
+            + shown.getClass().getName()
+            + (lines.isEmpty() ? "" : ": " + lines.get(0));
+    return new Fault(
+        Fault.Kind.CREATION,
+        Problems.error(
+            "bean-threw",
+            message,
+            source,
+            lines.isEmpty() ? lines : lines.subList(1, lines.size())),
+        thrown);
+  }
+
+  /** Masks, in somebody else's message, every value that must not be shown. */
+  public String scrub(String message) {
+    Set<String> hidden = settings.origins.externalValues();
+    Set<Object> seen = Collections.newSetFromMap(new IdentityHashMap<>());
+    for (Entry entry : definitions.all()) collectSecrets(entry.definition, false, hidden, seen);
+    List<String> longestFirst = new ArrayList<>(hidden);
+    longestFirst.sort(Comparator.comparingInt(String::length).reversed());
+    String text = message;
+    for (String value : longestFirst) {
+      if (value.isEmpty() || !text.contains(value)) continue;
+      // A short value such as 1 or on is masked only where it stands alone.
+      text =
+          value.length() >= 6
+              ? text.replace(value, Secrets.MASK)
+              : text.replaceAll(
+                  "(?<![\\p{L}\\p{N}])" + Pattern.quote(value) + "(?![\\p{L}\\p{N}])",
+                  Secrets.MASK);
+    }
+    return Secrets.maskText(text);
+  }
+
+  private void collectSecrets(
+      @Nullable Object value, boolean secret, Set<String> found, Set<Object> seen) {
+    if (value instanceof String || value instanceof TypedStringValue) {
+      if (secret) found.add(value.toString().strip());
+    } else if (value instanceof BeanDefinitionHolder holder) {
+      collectSecrets(holder.getBeanDefinition(), secret, found, seen);
+    } else if (value instanceof BeanDefinition definition && seen.add(definition)) {
+      for (PropertyValue property : definition.getPropertyValues())
+        collectSecrets(
+            property.getValue(), secret || Secrets.isSecretName(property.getName()), found, seen);
+      List<ConstructorArgumentValues.ValueHolder> arguments =
+          new ArrayList<>(definition.getConstructorArgumentValues().getGenericArgumentValues());
+      arguments.addAll(
+          definition.getConstructorArgumentValues().getIndexedArgumentValues().values());
+      for (ConstructorArgumentValues.ValueHolder argument : arguments)
+        collectSecrets(
+            argument.getValue(), secret || Secrets.isSecretName(argument.getName()), found, seen);
+    } else if (value instanceof ManagedList<?> || value instanceof ManagedSet<?>) {
+      for (Object item : (Collection<?>) value) collectSecrets(item, secret, found, seen);
+    } else if (value instanceof ManagedMap<?, ?> || value instanceof ManagedProperties) {
+      for (Map.Entry<?, ?> entry : ((Map<?, ?>) value).entrySet())
+        collectSecrets(
+            entry.getValue(),
+            secret || Secrets.isSecretName(String.valueOf(entry.getKey())),
+            found,
+            seen);
+    }
+  }
+
+  /** Reports a name that no bean has, with the nearest that one does. */
+  public Problem unknownBean(String name, Collection<String> singletons, @Nullable Object source) {
+    Set<String> known = new HashSet<>(singletons);
+    for (String defined : definitions.names()) {
+      known.add(defined);
+      known.addAll(definitions.aliasesOf(defined));
+    }
+    String canonical = definitions.canonical(name);
+    boolean external = settings.origins.isExternal(name);
+    String through =
+        name.endsWith(canonical) || external
+            ? ""
+            : ", an alias of " + settings.origins.show(canonical);
+    return Problems.error(
+        "unknown-bean",
+        "no bean is named " + settings.origins.show(name) + through,
+        source,
+        Spelling.suggest(canonical, known));
+  }
+
+  /** Loads a class that a definition names, or reports why it cannot be had. */
+  public Class<?> load(String className, String subject, @Nullable Object source) {
+    try {
+      return settings.load(className);
+    } catch (ClassNotFoundException | LinkageError e) {
+      boolean external = settings.origins.isExternal(className);
+      String why =
+          e instanceof ClassNotFoundException
+              ? "is not on the class path"
+              : "cannot be loaded" + (external ? "" : ": " + e);
+      List<String> notes = List.of();
+      if (className.contains("${"))
+        notes = List.of("the placeholder is unresolved: declare or apply a placeholder configurer");
+      else if (className.startsWith("org.springframework."))
+        notes = List.of("Beanpole has no counterpart of this Spring class");
+      throw new Fault(
+          Fault.Kind.MISSING_CLASS,
+          Problems.error(
+              "unknown-class",
+              subject + ": the class " + settings.origins.show(className) + " " + why,
+              source,
+              notes),
+          external ? null : e);
+    }
+  }
+
+  /** Returns the class that a definition names, or null if it names none. */
+  public @Nullable Class<?> classOf(AbstractBeanDefinition definition, String subject) {
+    if (definition.hasBeanClass()) return definition.getBeanClass();
+    String name = definition.getBeanClassName();
+    if (name == null) return null;
+    Expressions expressions = settings.expressions;
+    Expressions.Template template =
+        expressions == null ? null : expressions.parse(name, definition.getSource());
+    Object chosen = template == null ? name : template.evaluate();
+    return chosen instanceof Class<?> type
+        ? type
+        : load(String.valueOf(chosen), subject, definition.getSource());
+  }
+}

@@ -1,0 +1,103 @@
+package dev.beanpole.internal.startup;
+
+import dev.beanpole.factory.BeanDefinitionRegistryPostProcessor;
+import dev.beanpole.factory.BeanFactoryPostProcessor;
+import dev.beanpole.factory.DefaultListableBeanFactory;
+import dev.beanpole.internal.config.Batch;
+import dev.beanpole.internal.config.Ordering;
+import dev.beanpole.internal.engine.Engine;
+import dev.beanpole.lifecycle.BeanPostProcessor;
+import dev.beanpole.lifecycle.Ordered;
+import dev.beanpole.lifecycle.PriorityOrdered;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+
+/** Applies the post-processors that are beans: priority-ordered, then ordered, then the rest. */
+public final class DeclaredProcessors {
+  private static final List<Class<?>> RANKS =
+      List.of(PriorityOrdered.class, Ordered.class, Object.class);
+
+  private final DefaultListableBeanFactory factory;
+  private final Engine engine;
+  private final Set<String> taken = new HashSet<>();
+
+  public DeclaredProcessors(DefaultListableBeanFactory factory) {
+    this.factory = factory;
+    this.engine = Engine.of(factory);
+  }
+
+  /** Applies the given factory post-processors, and then the declared ones. */
+  public void processFactory(List<BeanFactoryPostProcessor> given) {
+    List<BeanFactoryPostProcessor> first = new ArrayList<>();
+    List<BeanFactoryPostProcessor> plain = new ArrayList<>();
+    for (BeanFactoryPostProcessor processor : given) {
+      if (processor instanceof BeanDefinitionRegistryPostProcessor registrar) {
+        registrar.postProcessBeanDefinitionRegistry(factory);
+        first.add(processor);
+      } else {
+        plain.add(processor);
+      }
+    }
+    for (Class<?> rank : RANKS) {
+      List<BeanDefinitionRegistryPostProcessor> found;
+      do {
+        found =
+            take(
+                BeanDefinitionRegistryPostProcessor.class,
+                names(BeanDefinitionRegistryPostProcessor.class),
+                rank);
+        for (BeanDefinitionRegistryPostProcessor registrar : found)
+          registrar.postProcessBeanDefinitionRegistry(factory);
+        first.addAll(found);
+        // One of these may register another.
+      } while (rank == Object.class && !found.isEmpty());
+    }
+    first.addAll(plain);
+    for (BeanFactoryPostProcessor processor : first) processor.postProcessBeanFactory(factory);
+    // A later rank is made only now, so its definitions have had their placeholders resolved.
+    for (Class<?> rank : RANKS)
+      applyTogether(
+          take(BeanFactoryPostProcessor.class, names(BeanFactoryPostProcessor.class), rank));
+  }
+
+  private void applyTogether(List<BeanFactoryPostProcessor> processors) {
+    if (processors.isEmpty()) return;
+    Batch batch = new Batch(processors);
+    engine.settings.batch = batch;
+    try {
+      for (BeanFactoryPostProcessor processor : processors)
+        processor.postProcessBeanFactory(factory);
+      for (Runnable rest : batch.afterwards) rest.run();
+    } finally {
+      engine.settings.batch = null;
+    }
+  }
+
+  /** Adds the declared bean post-processors to the factory. */
+  public void addBeanProcessors() {
+    taken.clear();
+    List<String> names = names(BeanPostProcessor.class);
+    for (Class<?> rank : RANKS) {
+      for (BeanPostProcessor processor : take(BeanPostProcessor.class, names, rank))
+        factory.addBeanPostProcessor(processor);
+    }
+  }
+
+  private List<String> names(Class<?> type) {
+    return engine.queries.namesFor(type, true, false);
+  }
+
+  private <T> List<T> take(Class<T> type, List<String> names, Class<?> rank) {
+    List<T> found = new ArrayList<>();
+    for (String name : names) {
+      if (!taken.contains(name) && engine.oracle.matches(name, rank, false)) {
+        taken.add(name);
+        found.add(factory.getBean(name, type));
+      }
+    }
+    if (found.size() > 1 && rank != Object.class) found.sort(new Ordering(engine.settings));
+    return found;
+  }
+}

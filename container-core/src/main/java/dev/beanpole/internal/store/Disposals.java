@@ -1,0 +1,177 @@
+package dev.beanpole.internal.store;
+
+import dev.beanpole.internal.support.Log;
+import dev.beanpole.lifecycle.DisposableBean;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Which bean depends on which, and how to destroy each, so that dependents go first. */
+public final class Disposals {
+  private final SingletonStore store;
+  // All guarded by the store, so that a bean and its entries here are taken in one step.
+  private final Map<String, DisposableBean> disposables = new LinkedHashMap<>();
+  private final Map<String, Set<String>> dependents = new HashMap<>();
+  private final Map<String, Set<String>> dependencies = new HashMap<>();
+  private final Map<String, Set<String>> contained = new HashMap<>();
+
+  public Disposals(SingletonStore store) {
+    this.store = store;
+  }
+
+  public void register(String name, DisposableBean disposable) {
+    synchronized (store) {
+      disposables.put(name, disposable);
+    }
+  }
+
+  public void addDependent(String name, String dependent) {
+    synchronized (store) {
+      if (add(dependents, name, dependent)) add(dependencies, dependent, name);
+    }
+  }
+
+  /** Records an inner bean, which is destroyed right after the bean that contains it. */
+  public void addContained(String inner, String outer) {
+    synchronized (store) {
+      add(contained, outer, inner);
+      addDependent(inner, outer);
+    }
+  }
+
+  // Most beans have one edge, and a set of one is a fraction of a hash set's size.
+  private static boolean add(Map<String, Set<String>> edges, String from, String to) {
+    Set<String> present = edges.get(from);
+    if (present == null) return edges.put(from, Set.of(to)) == null;
+    if (present.contains(to)) return false;
+    if (!(present instanceof LinkedHashSet)) {
+      present = new LinkedHashSet<>(present);
+      edges.put(from, present);
+    }
+    return present.add(to);
+  }
+
+  private static void remove(Map<String, Set<String>> edges, String from, String to) {
+    Set<String> present = edges.get(from);
+    if (present == null || !present.contains(to)) return;
+    if (present.size() == 1) edges.remove(from);
+    else present.remove(to);
+  }
+
+  public List<String> dependentsOf(String name) {
+    synchronized (store) {
+      return List.copyOf(dependents.getOrDefault(name, Set.of()));
+    }
+  }
+
+  public List<String> dependenciesOf(String name) {
+    synchronized (store) {
+      return List.copyOf(dependencies.getOrDefault(name, Set.of()));
+    }
+  }
+
+  /** A bean on the way to destruction: its dependents, then itself, then its inner beans. */
+  private static final class Step {
+    final String name;
+    final Iterator<String> inner;
+    final Iterator<String> before;
+    @Nullable DisposableBean disposable;
+
+    Step(String name, Set<String> before, @Nullable DisposableBean disposable, Set<String> inner) {
+      this.name = name;
+      this.before = before.iterator();
+      this.disposable = disposable;
+      this.inner = inner.iterator();
+    }
+  }
+
+  /** Destroys a bean and all that depend on it. Keeps its own stack, as chains can be long. */
+  public void destroy(String name) {
+    Deque<Step> stack = new ArrayDeque<>();
+    stack.push(take(name));
+    while (!stack.isEmpty()) {
+      Step step = stack.element();
+      if (step.before.hasNext()) {
+        stack.push(take(step.before.next()));
+      } else if (step.disposable != null) {
+        dispose(step.name, step.disposable);
+        step.disposable = null;
+      } else if (step.inner.hasNext()) {
+        stack.push(take(step.inner.next()));
+      } else {
+        stack.pop();
+        unlink(step.name);
+      }
+    }
+  }
+
+  private Step take(String name) {
+    synchronized (store) {
+      store.retire(name);
+      return new Step(
+          name,
+          orNone(dependents.remove(name)),
+          disposables.remove(name),
+          orNone(contained.remove(name)));
+    }
+  }
+
+  private void unlink(String name) {
+    synchronized (store) {
+      // Another thread may have made the bean anew, and the edges are then its own.
+      if (store.get(name) != null) return;
+      for (String dependency : orNone(dependencies.remove(name)))
+        remove(dependents, dependency, name);
+    }
+  }
+
+  private static Set<String> orNone(@Nullable Set<String> names) {
+    return names == null ? Set.of() : names;
+  }
+
+  /** Runs a destroy callback. Its failure is logged, so that the rest still run. */
+  public static void dispose(String name, DisposableBean disposable) {
+    try {
+      disposable.destroy();
+    } catch (Throwable e) {
+      Log.warn("destroying bean '" + name + "' failed", e);
+    }
+  }
+
+  /** Destroys everything, last made first. Beans in the making are destroyed by their threads. */
+  public void destroyAll() {
+    store.beginClosing();
+    while (true) {
+      List<String> names;
+      synchronized (store) {
+        if (disposables.isEmpty()) {
+          dependents.clear();
+          dependencies.clear();
+          contained.clear();
+          store.endClosing();
+          return;
+        }
+        names = new ArrayList<>(disposables.keySet());
+      }
+      for (int i = names.size() - 1; i >= 0; i--) destroy(names.get(i));
+    }
+  }
+
+  /** Cleans up after a claim that failed: nothing that held its bean survives. */
+  public void abandon(Claim failed) {
+    List<Claim> condemned = store.condemn(failed);
+    try {
+      for (int i = condemned.size() - 1; i >= 0; i--) destroy(condemned.get(i).name);
+    } finally {
+      store.release(condemned);
+    }
+  }
+}

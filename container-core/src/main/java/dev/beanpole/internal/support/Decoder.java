@@ -1,0 +1,75 @@
+package dev.beanpole.internal.support;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import org.jspecify.annotations.Nullable;
+
+/** Turns a file's bytes into text, strictly: bytes that do not fit are an error with a line. */
+public final class Decoder {
+  private Decoder() {}
+
+  /** Bytes that are not valid in the encoding. */
+  public static final class BadBytes extends IOException {
+    private static final long serialVersionUID = 1L;
+
+    public final int line;
+    public final int column;
+
+    BadBytes(Charset charset, CharSequence before) {
+      super("the bytes are not valid " + charset.name());
+      String text = before.toString();
+      int lines = 1;
+      for (int i = text.indexOf('\n'); i >= 0; i = text.indexOf('\n', i + 1)) lines++;
+      this.line = lines;
+      this.column = text.length() - text.lastIndexOf('\n');
+    }
+  }
+
+  /** Reads a whole stream, up to the limit on a document's size. */
+  public static byte[] readAll(InputStream in) throws IOException {
+    byte[] bytes = in.readNBytes(Limit.DOCUMENT_SIZE.get());
+    if (in.read() >= 0) throw new IOException(Limit.DOCUMENT_SIZE.exceededBy("its size"));
+    return bytes;
+  }
+
+  /** Returns the encoding that a byte-order mark announces, or null if there is no mark. */
+  public static @Nullable Charset byMark(byte[] bytes) {
+    if (startsWith(bytes, 0xEF, 0xBB, 0xBF)) return UTF_8;
+    if (startsWith(bytes, 0xFF, 0xFE, 0, 0)) return Charset.forName("UTF-32LE");
+    if (startsWith(bytes, 0, 0, 0xFE, 0xFF)) return Charset.forName("UTF-32BE");
+    if (startsWith(bytes, 0xFF, 0xFE)) return StandardCharsets.UTF_16LE;
+    if (startsWith(bytes, 0xFE, 0xFF)) return StandardCharsets.UTF_16BE;
+    return null;
+  }
+
+  /** Recognises UTF-16 without a mark by the zero bytes of its first, ASCII, character. */
+  public static @Nullable Charset byZeros(byte[] bytes) {
+    if (bytes.length < 2 || (bytes[0] == 0) == (bytes[1] == 0)) return null;
+    return bytes[0] == 0 ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE;
+  }
+
+  /** Decodes the bytes and drops a leading byte-order mark. */
+  public static String decode(byte[] bytes, Charset charset) throws BadBytes {
+    String text = new String(bytes, charset);
+    if (text.indexOf('\uFFFD') >= 0) {
+      // Either a bad byte was replaced or the file really has that character.
+      CharBuffer out = CharBuffer.allocate(text.length() + 1);
+      if (charset.newDecoder().decode(ByteBuffer.wrap(bytes), out, true).isError())
+        throw new BadBytes(charset, out.flip());
+    }
+    return text.startsWith("\uFEFF") ? text.substring(1) : text;
+  }
+
+  private static boolean startsWith(byte[] bytes, int... prefix) {
+    for (int i = 0; i < prefix.length; i++) {
+      if (i >= bytes.length || (bytes[i] & 0xFF) != prefix[i]) return false;
+    }
+    return true;
+  }
+}

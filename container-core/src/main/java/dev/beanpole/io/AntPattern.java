@@ -1,0 +1,49 @@
+package dev.beanpole.io;
+
+import dev.beanpole.internal.support.Strings;
+
+/** A relative path with the wildcards {@code ?}, {@code *} and {@code **}. */
+final class AntPattern {
+  private final String[] segments;
+
+  AntPattern(String pattern) {
+    this.segments = pattern.split("/+");
+  }
+
+  boolean matches(String path) {
+    return advance(path)[segments.length];
+  }
+
+  /** Tells whether something inside the folder could match. */
+  boolean reachesInto(String folder) {
+    boolean[] reached = advance(folder);
+    for (int i = 0; i < segments.length; i++) {
+      if (reached[i]) return true;
+    }
+    return false;
+  }
+
+  /** Returns, for each number of pattern segments, whether the path can use up that many. */
+  private boolean[] advance(String path) {
+    boolean[] reached = new boolean[segments.length + 1];
+    reached[0] = true;
+    skipDoubleStars(reached);
+    for (String name : path.split("/", -1)) {
+      boolean[] next = new boolean[reached.length];
+      for (int i = 0; i < segments.length; i++) {
+        if (!reached[i]) continue;
+        if (segments[i].equals("**")) next[i] = true;
+        else if (Strings.matchesWildcards(segments[i], name)) next[i + 1] = true;
+      }
+      skipDoubleStars(next);
+      reached = next;
+    }
+    return reached;
+  }
+
+  private void skipDoubleStars(boolean[] reached) {
+    for (int i = 0; i < segments.length; i++) {
+      if (reached[i] && segments[i].equals("**")) reached[i + 1] = true;
+    }
+  }
+}
