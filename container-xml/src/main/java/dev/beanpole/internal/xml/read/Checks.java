@@ -1,0 +1,162 @@
+package dev.beanpole.internal.xml.read;
+
+import dev.beanpole.error.Problem;
+import dev.beanpole.internal.report.Problems;
+import dev.beanpole.internal.support.Log;
+import dev.beanpole.internal.support.Spelling;
+import dev.beanpole.internal.support.Strings;
+import dev.beanpole.internal.xml.syntax.Node;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Checks elements against the vocabulary, and gathers every problem of a load. */
+public final class Checks {
+  private static final String SCHEMA_INSTANCE = "http://www.w3.org/2001/XMLSchema-instance";
+  private static final String XML = "http://www.w3.org/XML/1998/namespace";
+
+  final List<Problem> problems = new ArrayList<>();
+
+  /** What loads, but deserves a word when the files are checked. */
+  final List<Problem> warnings = new ArrayList<>();
+
+  public void error(String code, String message, @Nullable Object source, List<String> notes) {
+    if (!isFull()) problems.add(Problems.error(code, message, source, notes));
+  }
+
+  public void error(String code, String message, @Nullable Object source) {
+    error(code, message, source, List.of());
+  }
+
+  boolean isFull() {
+    return problems.size() >= Problems.MOST;
+  }
+
+  void warn(String code, String message, @Nullable Object source, String note) {
+    if (warnings.size() < Problems.MOST)
+      warnings.add(Problems.warning(code, message, source, List.of(note)));
+  }
+
+  void legacy(Node node, String attribute, String replacement) {
+    warn(
+        "legacy-form",
+        "'" + attribute + "' on " + node.tag() + " is a legacy form",
+        node.locate(attribute),
+        replacement);
+  }
+
+  /** Tells whether an attribute is one of XML's own, which any element may have. */
+  public static boolean isNeutral(Node.Attribute attribute) {
+    return attribute.namespace().equals(SCHEMA_INSTANCE) || attribute.namespace().equals(XML);
+  }
+
+  /** Reports each attribute that is not allowed, and any text. */
+  public void element(Node node, List<String> allowed) {
+    attributes(node, allowed, false);
+    noText(node);
+  }
+
+  /** With {@code extensible}, attributes from other namespaces are left to the caller. */
+  public void attributes(Node node, List<String> allowed, boolean extensible) {
+    for (int i = 0; i < node.attributes.size(); i++) {
+      Node.Attribute attribute = node.attributes.get(i);
+      if (attribute.namespace().isEmpty()
+          ? allowed.contains(attribute.name())
+          : extensible || isNeutral(attribute)) continue;
+      error(
+          "unknown-attribute",
+          node.tag() + " has no attribute '" + attribute.written() + "'",
+          node.locate(attribute.written()),
+          Spelling.suggest(attribute.written(), allowed));
+    }
+  }
+
+  public void noText(Node node) {
+    if (!node.text().isBlank())
+      error(
+          "stray-text",
+          node.tag() + " cannot contain text",
+          node.location,
+          node.is("property") || node.is("constructor-arg")
+              ? List.of("put it in a value attribute or a <value> element")
+              : List.of());
+  }
+
+  /** Checks an element that has no children. */
+  public void leaf(Node node, List<String> allowed) {
+    element(node, allowed);
+    noChildren(node);
+  }
+
+  /** Checks an element that has only text, and returns that. */
+  public String text(Node node, List<String> allowed) {
+    attributes(node, allowed, false);
+    noChildren(node);
+    return node.text();
+  }
+
+  private void noChildren(Node node) {
+    for (Node child : node.children()) misplaced(child, node, List.of());
+  }
+
+  public void misplaced(Node child, Node parent, List<String> allowed) {
+    List<String> notes = Spelling.suggest(child.name, allowed);
+    error(
+        "unknown-element",
+        parent.tag() + " cannot contain " + child.tag(),
+        child.location,
+        notes.isEmpty() && !allowed.isEmpty()
+            ? List.of("it can contain " + String.join(", ", allowed))
+            : notes);
+  }
+
+  /** Returns an attribute that must be there, or null after reporting that it is not. */
+  public @Nullable String required(Node node, String attribute) {
+    String value = node.get(attribute);
+    if (value == null && !isMisspelt(node, attribute))
+      error(
+          "missing-attribute",
+          node.tag() + " needs a non-empty '" + attribute + "'",
+          node.location);
+    return value;
+  }
+
+  /** A misspelt attribute has been reported as unknown, and its absence is only a knock-on. */
+  boolean isMisspelt(Node node, String attribute) {
+    for (Node.Attribute other : node.attributes) {
+      if (!Spelling.suggest(other.name(), List.of(attribute)).isEmpty()) return true;
+    }
+    return false;
+  }
+
+  /** Returns an attribute that has one of some values. "default" and absence give null. */
+  public @Nullable String choice(Node node, String attribute, List<String> values) {
+    String value = node.stripped(attribute);
+    if (value == null || values.contains(value)) return "default".equals(value) ? null : value;
+    List<String> notes = new ArrayList<>(Spelling.suggest(value, values));
+    notes.add("it can be " + String.join(", ", values));
+    error(
+        "bad-value",
+        "'" + attribute + "' cannot be '" + Strings.abbreviate(value) + "'",
+        node.locate(attribute),
+        notes);
+    return null;
+  }
+
+  private static final List<String> FLAGS = List.of("true", "false", "default");
+
+  public boolean flag(Node node, String attribute, boolean otherwise) {
+    // The schema lets 0 and 1 through, and Spring takes both for false.
+    if ("1".equals(node.get(attribute)))
+      Log.warn(
+          Problems.warning(
+                  "bad-value",
+                  "'" + attribute + "' is 1, which counts as false",
+                  node.locate(attribute),
+                  List.of("write true or false"))
+              .toString());
+    if ("0".equals(node.get(attribute)) || "1".equals(node.get(attribute))) return false;
+    String value = choice(node, attribute, FLAGS);
+    return value == null ? otherwise : value.equals("true");
+  }
+}

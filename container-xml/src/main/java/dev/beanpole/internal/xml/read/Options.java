@@ -1,0 +1,17 @@
+package dev.beanpole.internal.xml.read;
+
+import dev.beanpole.env.Environment;
+import dev.beanpole.io.ResourceLoader;
+import org.jspecify.annotations.Nullable;
+
+/** What a load takes from its reader. The environment and the loader are made on first use. */
+public interface Options {
+  Environment environment();
+
+  ResourceLoader resourceLoader();
+
+  /** Returns the loader with which to load bean classes at once, or null to keep their names. */
+  @Nullable ClassLoader beanClassLoader();
+
+  Namespaces namespaces();
+}

@@ -1,0 +1,120 @@
+package dev.beanpole.internal.xml.syntax;
+
+import dev.beanpole.error.SourceLocation;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** An element with its content. Only one top-level element's tree exists at a time. */
+public final class Node {
+  public static final String BEANS = "http://www.springframework.org/schema/beans";
+
+  /** An attribute. Its namespace is empty if it has no prefix. */
+  public record Attribute(String namespace, String prefix, String name, String value) {
+    public String written() {
+      return prefix.isEmpty() ? name : prefix + ":" + name;
+    }
+  }
+
+  public final String namespace;
+  public final String prefix;
+  public final String name;
+  public final SourceLocation location;
+  public final List<Attribute> attributes;
+
+  private final Document document;
+  private final int offset;
+  List<Node> children = List.of();
+  String text = "";
+
+  /** How much of the parent's text stands before this element. */
+  int textBefore;
+
+  Node(
+      String namespace,
+      String prefix,
+      String name,
+      List<Attribute> attributes,
+      Document document,
+      SourceLocation location,
+      int offset) {
+    this.namespace = namespace;
+    this.prefix = prefix;
+    this.name = name;
+    this.attributes = attributes;
+    this.document = document;
+    this.location = location;
+    this.offset = offset;
+  }
+
+  public List<Node> children() {
+    return children;
+  }
+
+  /** Returns the text directly inside the element, without that of its children. */
+  public String text() {
+    return text;
+  }
+
+  public int textBefore() {
+    return textBefore;
+  }
+
+  /**
+   * Tells whether the element is of the {@code beans} vocabulary, with or without its namespace.
+   */
+  public boolean isCore() {
+    return namespace.isEmpty() || namespace.equals(BEANS);
+  }
+
+  public boolean is(String coreName) {
+    return name.equals(coreName) && isCore();
+  }
+
+  /** Returns the tag for messages, such as {@code <util:list>}. */
+  public String tag() {
+    return "<" + written() + ">";
+  }
+
+  public String written() {
+    return prefix.isEmpty() ? name : prefix + ":" + name;
+  }
+
+  /** Returns the value of an attribute without a prefix, or null. */
+  public @Nullable String raw(String attribute) {
+    for (int i = 0; i < attributes.size(); i++) {
+      Attribute candidate = attributes.get(i);
+      if (candidate.name.equals(attribute) && candidate.namespace.isEmpty()) return candidate.value;
+    }
+    return null;
+  }
+
+  /** Returns an attribute without stray spaces, or null if it is absent. */
+  public @Nullable String stripped(String attribute) {
+    String value = raw(attribute);
+    return value == null ? null : value.strip();
+  }
+
+  /** Returns an attribute without stray spaces, or null if it is absent or empty. */
+  public @Nullable String get(String attribute) {
+    String value = stripped(attribute);
+    return value == null || value.isEmpty() ? null : value;
+  }
+
+  /** Finds an attribute in the source, as the parser tells only where elements start. */
+  public SourceLocation locate(String writtenAttribute) {
+    String source = document.text();
+    if (offset < 0 || !source.startsWith("<" + written(), offset)) return location;
+    char quote = 0;
+    for (int i = offset; i < source.length() && (quote != 0 || source.charAt(i) != '>'); i++) {
+      char c = source.charAt(i);
+      if (quote != 0 || c == '"' || c == '\'') {
+        quote = quote == 0 ? c : c == quote ? 0 : quote;
+      } else if (Character.isWhitespace(c)
+          && source.startsWith(writtenAttribute, i + 1)
+          && "= \t\n".indexOf(source.charAt(i + 1 + writtenAttribute.length())) >= 0) {
+        return document.at(location, offset, i + 1);
+      }
+    }
+    return location;
+  }
+}

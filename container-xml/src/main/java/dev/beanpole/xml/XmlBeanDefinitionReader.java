@@ -1,0 +1,159 @@
+package dev.beanpole.xml;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.beanpole.definition.BeanDefinitionRegistry;
+import dev.beanpole.env.Environment;
+import dev.beanpole.env.StandardEnvironment;
+import dev.beanpole.error.BeanDefinitionStoreException;
+import dev.beanpole.factory.DefaultListableBeanFactory;
+import dev.beanpole.internal.engine.Engine;
+import dev.beanpole.internal.xml.read.Load;
+import dev.beanpole.internal.xml.read.Namespaces;
+import dev.beanpole.internal.xml.read.Options;
+import dev.beanpole.internal.xml.read.UnknownNamespaces;
+import dev.beanpole.io.EncodedResource;
+import dev.beanpole.io.PathMatchingResourcePatternResolver;
+import dev.beanpole.io.Resource;
+import dev.beanpole.io.ResourceLoader;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads bean files into a registry. Each call reports all the problems that it finds in one {@link
+ * BeanDefinitionStoreException}, and then leaves the registry as it was.
+ *
+ * <pre>{@code
+ * DefaultListableBeanFactory factory = new DefaultListableBeanFactory();
+ * new XmlBeanDefinitionReader(factory).loadBeanDefinitions("classpath:beans.xml");
+ * }</pre>
+ */
+public class XmlBeanDefinitionReader {
+  public static final int VALIDATION_NONE = 0;
+  public static final int VALIDATION_AUTO = 1;
+  public static final int VALIDATION_DTD = 2;
+  public static final int VALIDATION_XSD = 3;
+
+  private final BeanDefinitionRegistry registry;
+  private @Nullable ResourceLoader resourceLoader;
+  private @Nullable Environment environment;
+  private @Nullable ClassLoader beanClassLoader;
+  private int validationMode = VALIDATION_AUTO;
+
+  /** A registry that is a context also supplies the resource loader and the environment. */
+  public XmlBeanDefinitionReader(BeanDefinitionRegistry registry) {
+    this.registry = requireNonNull(registry);
+    if (registry instanceof ResourceLoader loader) resourceLoader = loader;
+  }
+
+  public final BeanDefinitionRegistry getRegistry() {
+    return registry;
+  }
+
+  /** Sets what resolves the locations that are given as text, imports included. */
+  public void setResourceLoader(@Nullable ResourceLoader resourceLoader) {
+    this.resourceLoader = resourceLoader;
+  }
+
+  public ResourceLoader getResourceLoader() {
+    if (resourceLoader == null) resourceLoader = new PathMatchingResourcePatternResolver();
+    return resourceLoader;
+  }
+
+  /** Sets what selects profiles and fills the placeholders in imports. */
+  public void setEnvironment(Environment environment) {
+    this.environment = requireNonNull(environment);
+  }
+
+  public Environment getEnvironment() {
+    if (environment == null) environment = new StandardEnvironment();
+    return environment;
+  }
+
+  /** Has bean classes loaded with this loader during reading. By default only names are kept. */
+  public void setBeanClassLoader(@Nullable ClassLoader beanClassLoader) {
+    this.beanClassLoader = beanClassLoader;
+  }
+
+  public @Nullable ClassLoader getBeanClassLoader() {
+    return beanClassLoader;
+  }
+
+  /**
+   * {@link #VALIDATION_NONE} stops third-party elements being checked against their schemas. The
+   * other modes all mean the same, and the built-in vocabulary is checked in every one.
+   */
+  public void setValidationMode(int validationMode) {
+    this.validationMode = validationMode;
+  }
+
+  public int getValidationMode() {
+    return validationMode;
+  }
+
+  public void setValidating(boolean validating) {
+    setValidationMode(validating ? VALIDATION_AUTO : VALIDATION_NONE);
+  }
+
+  /** Reads a file, and returns by how many the definitions have grown. */
+  public int loadBeanDefinitions(Resource resource) {
+    return loadBeanDefinitions(new EncodedResource(resource));
+  }
+
+  /** Reads a file in the given encoding, whatever it declares. */
+  public int loadBeanDefinitions(EncodedResource resource) {
+    Load load = newLoad();
+    load.read(resource);
+    return load.commit();
+  }
+
+  /** Reads files in order, as one load. Later definitions override earlier ones. */
+  public int loadBeanDefinitions(Resource... resources) {
+    Load load = newLoad();
+    for (Resource resource : resources) load.read(new EncodedResource(resource));
+    return load.commit();
+  }
+
+  /** Reads the files at a location, which may have a prefix and wildcards. */
+  public int loadBeanDefinitions(String location) {
+    return loadBeanDefinitions(new String[] {location});
+  }
+
+  public int loadBeanDefinitions(String... locations) {
+    Load load = newLoad();
+    for (String location : locations) load.read(location);
+    return load.commit();
+  }
+
+  private Load newLoad() {
+    // A subclass may want to see each registration, so only our own classes are bypassed.
+    boolean direct =
+        registry.getClass() == DefaultListableBeanFactory.class
+            || registry.getClass() == XmlBeanFactory.class;
+    return new Load(registry, Engine.find(registry), direct, new ReaderOptions());
+  }
+
+  private final class ReaderOptions implements Options {
+    private @Nullable Namespaces namespaces;
+
+    @Override
+    public Environment environment() {
+      return getEnvironment();
+    }
+
+    @Override
+    public ResourceLoader resourceLoader() {
+      return getResourceLoader();
+    }
+
+    @Override
+    public @Nullable ClassLoader beanClassLoader() {
+      return beanClassLoader;
+    }
+
+    @Override
+    public Namespaces namespaces() {
+      if (namespaces == null) namespaces = new UnknownNamespaces();
+      return namespaces;
+    }
+  }
+}

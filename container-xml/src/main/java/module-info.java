@@ -1,0 +1,8 @@
+/** Reads and writes bean files. */
+module dev.beanpole.xml {
+  requires transitive dev.beanpole.core;
+  requires transitive java.xml;
+  requires com.ctc.wstx;
+
+  exports dev.beanpole.xml;
+}
