@@ -1,0 +1,33 @@
+package dev.beanpole.samples.orders;
+
+import java.io.ByteArrayOutputStream;
+import java.io.PrintStream;
+import java.sql.SQLException;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+class MainTest {
+  @Test
+  void writesRowsReadsThemBackAndCashesUpBeforeThePoolCloses() throws SQLException {
+    assertThat(run()).containsExactly("#1 3 x runner beans = 7.20", "#2 12 x bamboo poles = 10.20", "takings: 17.40");
+  }
+
+  @Test
+  void closesThePoolSoThatTheInMemoryDatabaseIsGone() throws SQLException {
+    assertThat(run()).isEqualTo(run());
+  }
+
+  private static List<String> run() throws SQLException {
+    PrintStream console = System.out;
+    ByteArrayOutputStream printed = new ByteArrayOutputStream();
+    System.setOut(new PrintStream(printed, true, UTF_8));
+    try {
+      Main.main(new String[0]);
+    } finally {
+      System.setOut(console);
+    }
+    return printed.toString(UTF_8).lines().toList();
+  }
+}
