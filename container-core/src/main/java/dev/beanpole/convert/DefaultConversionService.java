@@ -1,5 +1,7 @@
 package dev.beanpole.convert;
 
+import java.util.Set;
+
 import static java.util.Objects.requireNonNull;
 
 import dev.beanpole.error.TypeMismatchException;
@@ -121,7 +123,7 @@ public class DefaultConversionService implements ConversionService {
     List<@Nullable Object> converted = new ArrayList<>();
     for (Object item : items)
       converted.add(target.isArray() ? apply(item, target.getComponentType()) : item);
-    return new Conversions().convert(converted, target, null);
+        return new Conversions().convert(converted, target == Collection.class && !value.getClass().isArray() ? Set.class : target, null);
   }
 
   private @Nullable Object fromSeveral(Collection<?> items, Class<?> target) {

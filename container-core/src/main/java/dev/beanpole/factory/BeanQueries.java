@@ -1,5 +1,7 @@
 package dev.beanpole.factory;
 
+import dev.beanpole.definition.BeanDefinition;
+
 import dev.beanpole.convert.ResolvableType;
 import dev.beanpole.definition.AbstractBeanDefinition;
 import dev.beanpole.definition.RootBeanDefinition;
@@ -89,7 +91,7 @@ record BeanQueries(Engine engine, HierarchicalBeanFactory factory) {
             throw new NoSuchBeanDefinitionException(
                 name, "it is a registered singleton, which has no definition");
           engine.definitions.expose(entry);
-          return new RootBeanDefinition(engine.merged(entry));
+                return completed(new RootBeanDefinition(engine.merged(entry)));
         },
         (parent, asked) -> {
           if (parent instanceof ConfigurableBeanFactory configurable)
@@ -97,6 +99,19 @@ record BeanQueries(Engine engine, HierarchicalBeanFactory factory) {
           throw new NoSuchBeanDefinitionException(
               name, "the parent factory does not show its definitions");
         });
+  }
+
+    private AbstractBeanDefinition completed(RootBeanDefinition merged) {
+    if (merged.isSingleton()) merged.setScope(BeanDefinition.SCOPE_SINGLETON);
+    String className = merged.hasBeanClass() ? null : merged.getBeanClassName();
+    try {
+      Class<?> type = className == null ? null : engine.settings.load(className);
+      // A Spring name that stands for one of our classes stays as it was written.
+      if (type != null && type.getName().equals(className)) merged.setBeanClass(type);
+    } catch (ClassNotFoundException | LinkageError e) {
+      // The definition is of use without its class.
+    }
+    return merged;
   }
 
   String[] aliases(String name, String[] ofCanonical) {

@@ -1,5 +1,7 @@
 package dev.beanpole.factory;
 
+import dev.beanpole.error.BeanCreationException;
+
 import static java.util.Objects.requireNonNull;
 
 import dev.beanpole.convert.ConversionService;
@@ -265,9 +267,9 @@ public class DefaultListableBeanFactory extends DefaultSingletonBeanRegistry
       try {
         Object bean = getBean(name);
         if (bean != NullBean.INSTANCE) beans.put(name, (T) bean);
-      } catch (BeanCurrentlyInCreationException e) {
+            } catch (BeanCreationException e) {
         // A bean that lists its own kind while it is being made does not find itself.
-        if (!engine.isMakingAnything()) throw e;
+        if (!e.contains(BeanCurrentlyInCreationException.class) || !engine.isMakingAnything()) throw e;
       }
     }
     return beans;
@@ -348,7 +350,7 @@ public class DefaultListableBeanFactory extends DefaultSingletonBeanRegistry
 
   @Override
   public boolean isBeanNameInUse(String name) {
-    return isAlias(name) || engine.oracle.isLocal(name);
+    return isAlias(name) || engine.oracle.isLocal(name) || !disposals.dependentsOf(name).isEmpty();
   }
 
   @Override

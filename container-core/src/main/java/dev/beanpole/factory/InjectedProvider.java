@@ -17,7 +17,8 @@ import org.jspecify.annotations.Nullable;
 record InjectedProvider<T>(Engine engine, Dependency dependency) implements ObjectProvider<T> {
   @Override
   public T getObject() {
-    return required(engine.wire(engine.candidates.resolve(dependency), dependency.requester()));
+        Wiring wiring = engine.candidates.resolve(dependency);
+    return required(engine.wire(wiring instanceof Wiring.One one ? new Wiring.One(one.name(), false) : wiring, dependency.requester()));
   }
 
   @Override
@@ -54,7 +55,7 @@ record InjectedProvider<T>(Engine engine, Dependency dependency) implements Obje
   private Map<String, Object> all() {
     Map<String, Object> beans = new LinkedHashMap<>();
     for (String name : engine.candidates.matching(dependency, false)) {
-      Object bean = engine.wire(new Wiring.One(name), dependency.requester());
+      Object bean = engine.wire(new Wiring.One(name, false), dependency.requester());
       if (bean != null) beans.put(name, bean);
     }
     return beans;

@@ -63,8 +63,7 @@ public final class Containers {
       Object value, Type type, @Nullable String path, Conversions conversions) {
     Type component = Types.component(type);
     Class<?> element = Types.raw(component);
-    if (Types.raw(type).isInstance(value)
-        && component instanceof Class
+        if (Types.raw(type) == value.getClass() && component instanceof Class
         && !conversions.isCustomized()) return value;
     if (value instanceof String text && element == byte.class)
       return text.getBytes(Charset.defaultCharset());
@@ -77,7 +76,7 @@ public final class Containers {
               : List.of(value);
     if (conversions.isResource(element)) items = Locations.expand(items, conversions);
     Object array = Array.newInstance(element, items.size());
-    boolean same = Types.raw(type).isInstance(value);
+        boolean same = Types.raw(type) == value.getClass();
     boolean complete = true;
     int index = 0;
     for (Object item : items) {

@@ -194,7 +194,7 @@ final class BeanFrame extends Frame {
     }
     isFactoryBean = engine.settings.factoryInterface(made.getClass()) != null;
     if (claim != null && engine.settings.allowCycles)
-      claim.exposure = isFactoryBean ? Claim.Exposure.FACTORY_ONLY : Claim.Exposure.ALL;
+      engine.store.expose(claim, isFactoryBean ? Claim.Exposure.FACTORY_ONLY : Claim.Exposure.ALL);
   }
 
   private void autowire() {

@@ -57,8 +57,10 @@ public final class InputsBuilder {
   }
 
   private Value wire(@Nullable Wiring wiring, Site site) {
-    if (wiring instanceof Wiring.One one)
-      return slot(new Need.Bean(one.name(), false, true, null, site));
+        if (wiring instanceof Wiring.One one) {
+      Value bean = slot(new Need.Bean(one.name(), false, true, null, site));
+      return one.required() ? new Value.Required(bean, one.name(), subject, site) : bean;
+    }
     if (wiring instanceof Wiring.Supplied supplied) return new Value.Supplied(supplied.supplier());
     if (wiring instanceof Wiring.Maybe maybe) return new Value.Maybe(wire(maybe.inner(), site));
     if (wiring instanceof Wiring.Fixed fixed)

@@ -63,22 +63,7 @@ public final class Instantiations {
             : preferredConstructors(plan, Types.raw(owner));
     if (overloads == null) overloads = constructors(plan, Types.raw(owner));
     else autowired |= method == null;
-    Call call =
-        new Overloads(
-                plan,
-                settings,
-                conversions,
-                reporter,
-                autowired ? new ParameterWirer(plan.name()) : null)
-            .choose(overloads, owner, values, given);
-    if (call.executable() instanceof Method chosen && chosen.getReturnType() == void.class) {
-      throw Fault.of(
-          "no-factory-method",
-          plan.subject() + ": the factory method '" + method + "' returns nothing",
-          plan.source(),
-          null);
-    }
-    return call;
+        return new Overloads(plan, settings, conversions, reporter, autowired ? new ParameterWirer(plan.name()) : null).choose(overloads, owner, values, given);
   }
 
   private List<Executable> factoryMethods(

@@ -92,24 +92,24 @@ public final class Overloads {
               ? takeAsGiven(candidate, values)
               : match(candidate, owner, values, sorted.size() == 1);
       if (call == null) continue;
-      boolean better = best == null || call.distance() < best.distance();
+      boolean better = best == null || call.distance() < best.distance() || (call.distance() == best.distance() && SignatureOrder.byDeclaration(candidate, best.executable()) < 0);
       if (best != null) closeStreams(better ? best : call, values);
       if (better) best = call;
     }
     if (best == null) throw noFit(owner, values, given);
-    if (best.values().length > 1
-        && !given
-        && hasNamedArgument()
-        && settings.classes.parameterNames(best.executable()) == null) {
-      settings.warnOnce(
-          Problems.warning(
-              "no-parameter-names",
-              plan.subject()
-                  + ": the class file has no parameter names, so the named arguments are taken in document order",
-              plan.source(),
-              List.of("compile with -parameters or -g, or give each argument an index")));
-    }
+        if (!given) warnAbout(best, values.length);
     return best;
+  }
+
+  private void warnAbout(Call call, int arguments) {
+    if (call.values().length > 1 && hasNamedArgument() && settings.classes.parameterNames(call.executable()) == null) {
+      settings.warnOnce(Problems.warning("no-parameter-names", plan.subject() + ": the class file has no parameter names, so the named arguments are taken in document order", plan.source(), List.of("compile with -parameters or -g, or give each argument an index")));
+    }
+    for (int a = 0; autowirer != null && a < arguments; a++) {
+      boolean used = false;
+      for (int source : call.sources()) used |= source == a;
+      if (!used) settings.warnOnce(Problems.warning("unused-argument", plan.subject() + ": no parameter matches " + describe(a) + ", so autowiring takes its place", plan.argumentValues().sites().get(a).source(), List.of()));
+    }
   }
 
   private @Nullable Call takeAsGiven(Executable candidate, @Nullable Object[] values) {
@@ -158,7 +158,7 @@ public final class Overloads {
                   false);
           converted[i] = raw[i];
         }
-      } catch (Mismatch | NoSuchBeanDefinitionException e) {
+            } catch (Mismatch | BeansException e) {
         closeStreams(new Call(candidate, converted, sources, Inputs.NONE, NO_FIT), values);
         return reject(candidate, "", e, sources[i], i);
       }
@@ -203,7 +203,8 @@ public final class Overloads {
       sources[p] = byIndex >= 0 ? byIndex : byMatch >= 0 ? byMatch : inOrder;
       if (sources[p] >= 0) used[sources[p]] = true;
     }
-    for (int a = 0; a < values.length; a++) {
+        // Autowiring fills whatever is left, and Spring then drops an argument that fits nowhere.
+    for (int a = 0; autowirer == null && a < values.length; a++) {
       if (!used[a]) {
         reject(candidate, "no parameter matches " + describe(a), names, a, -1);
         return null;

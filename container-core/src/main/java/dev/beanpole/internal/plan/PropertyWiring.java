@@ -1,5 +1,7 @@
 package dev.beanpole.internal.plan;
 
+import dev.beanpole.error.BeansException;
+
 import static java.util.Objects.requireNonNull;
 
 import dev.beanpole.definition.AbstractBeanDefinition;
@@ -73,7 +75,7 @@ public final class PropertyWiring {
       try {
         Wiring wiring = byName ? byName(setter.property()) : byType(setter, plan.name(), type);
         if (wiring != null) inputs.addWiring(wiring, site);
-      } catch (NoSuchBeanDefinitionException e) {
+            } catch (BeansException e) {
         faults.add(Fault.unsatisfied(plan.subject() + ", " + site, e, plan.source()));
       }
     }
@@ -85,7 +87,7 @@ public final class PropertyWiring {
     Parent parent = settings.parent;
     return oracle.isLocal(definitions.canonical(property))
             || (parent != null && parent.contains(property))
-        ? new Wiring.One(property)
+        ? new Wiring.One(property, false)
         : null;
   }
 

@@ -1,5 +1,9 @@
 package dev.beanpole.internal.plan;
 
+import dev.beanpole.error.NoSuchBeanDefinitionException;
+import dev.beanpole.internal.report.Fault;
+import dev.beanpole.internal.report.Problems;
+
 import dev.beanpole.internal.config.Settings;
 import dev.beanpole.internal.convert.Mismatch;
 import dev.beanpole.internal.query.Wiring;
@@ -91,6 +95,16 @@ public sealed interface Value {
               : new ArrayList<>(beans.values());
       return settings.conversions.convert(
           kind == Collection.class ? new LinkedHashSet<>(items) : items, kind, null);
+    }
+  }
+
+    /** An autowired bean that must not be null. */
+  record Required(Value inner, String bean, String subject, Site site) implements Value {
+    @Override
+    public Object build(@Nullable Object[] slots, Settings settings) {
+      Object value = inner.build(slots, settings);
+      if (value != null) return value;
+      throw Fault.unsatisfied(subject + ", " + site, new NoSuchBeanDefinitionException(bean, null, Problems.error("null-bean", "the only candidate, '" + bean + "', is null", null)), site.source());
     }
   }
 

@@ -68,7 +68,7 @@ public final class Candidates {
     String named = element == null ? null : dependency.name();
     // A collection that is itself a bean, and has the place's name, is meant.
     if (named != null && matching(dependency, false).equals(List.of(named)))
-      return new Wiring.One(named);
+      return new Wiring.One(named, dependency.required());
     List<String> elements =
         element == null ? List.of() : matching(dependency.wrapped(element, false), false);
     if (!elements.isEmpty()) return new Wiring.Many(elements, dependency.type());
@@ -78,7 +78,7 @@ public final class Candidates {
         names.size() == 1 && supplied == null
             ? names.get(0)
             : preferred(names, dependency.name(), raw);
-    if (chosen != null) return new Wiring.One(chosen);
+    if (chosen != null) return new Wiring.One(chosen, dependency.required());
     if (supplied != null) return supplied;
     if (!names.isEmpty() && (element == null || dependency.required()))
       throw ambiguous(

@@ -1,5 +1,8 @@
 package dev.beanpole.internal.query;
 
+import dev.beanpole.internal.convert.Standin;
+import java.lang.reflect.Modifier;
+
 import static java.util.Objects.requireNonNull;
 
 import dev.beanpole.definition.AbstractBeanDefinition;
@@ -156,8 +159,8 @@ public final class TypeOracle {
   }
 
   /**
-   * Returns the type of a factory bean's product. The factory is made only if its declaration does
-   * not settle whether the product is of the wanted class.
+   * Returns the type of a factory bean's product. The factory is constructed only if its declaration
+   * leaves the answer open, and set up only if the declaration is too vague to go by.
    */
   public @Nullable Type productType(
       String canonical, Type factoryType, @Nullable Class<?> wanted, boolean eager) {
@@ -171,29 +174,26 @@ public final class TypeOracle {
     if (!(stored instanceof Maker) && entry != null) {
       if (entry.definition.getAttribute("factoryBeanObjectType") instanceof Class<?> stated)
         return stated;
-      boolean settled =
-          known != null
-              && (wanted == null
-                  || wanted.isAssignableFrom(bound)
-                  || !bound.isAssignableFrom(wanted));
+            boolean surelyFits = wanted != null && wanted.isAssignableFrom(bound);
+      boolean settled = known != null && (surelyFits || Modifier.isFinal(bound.getModifiers()) || (wanted != null && !new Standin(bound, false).couldBe(wanted)));
       if (settled || !eager || store.isInCreation(canonical)) return known;
-      stored = makerFor(entry);
+      stored = makerFor(entry, known == null || (wanted != null && bound.isAssignableFrom(wanted)));
     }
     Class<?> told = stored instanceof Maker maker ? ask(maker) : null;
     return told == null || told == bound ? (told == Object.class ? told : known) : told;
   }
 
-  private @Nullable Object makerFor(Entry entry) {
+  private @Nullable Object makerFor(Entry entry, boolean maySetUp) {
     AbstractBeanDefinition definition = definitions.merged(entry);
     if (definition.isAbstract()) return null;
     try {
       Object bare = factories.bare(entry);
       if (bare != null && settings.stored(bare) instanceof Maker maker && ask(maker) != null)
         return maker;
-      return definition.isSingleton() ? settings.stored(factories.whole(entry.name)) : null;
-    } catch (BeanCurrentlyInCreationException | BeanCreationNotAllowedException e) {
-      return null; // It needs the bean that is asking, so it cannot be that bean's dependency.
-    } catch (BeanCreationException e) {
+            return maySetUp && definition.isSingleton() ? settings.stored(factories.whole(entry.name)) : null;
+        } catch (BeanCreationException e) {
+      // If it needs the bean that is asking, it cannot be that bean's dependency.
+      if (e.contains(BeanCurrentlyInCreationException.class) || e.contains(BeanCreationNotAllowedException.class)) return null;
       settings.warnOnce(
           Problems.warning(
               "unknown-type",

@@ -8,8 +8,8 @@ import org.jspecify.annotations.Nullable;
 
 /** What to inject at a place that is wired by type. Nothing in it has been created yet. */
 public sealed interface Wiring {
-  /** One bean. */
-  record One(String name) implements Wiring {}
+    /** One bean. If it is required, it must not turn out to be null. */
+  record One(String name, boolean required) implements Wiring {}
 
   /** An array, collection or map of beans. */
   record Many(List<String> names, Type container) implements Wiring {}

@@ -44,7 +44,7 @@ public final class ClassCache {
     }
     List<String> names = new ArrayList<>();
     for (Parameter parameter : executable.getParameters()) {
-      if (!parameter.isNamePresent()) return DebugNames.of(executable);
+      if (!parameter.isNamePresent()) return MethodCode.of(executable).parameterNames();
       names.add(parameter.getName());
     }
     return names;

@@ -1,5 +1,7 @@
 package dev.beanpole.internal.reflect;
 
+import java.util.Comparator;
+
 import dev.beanpole.internal.support.Strings;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Executable;
@@ -48,7 +50,7 @@ public final class ClassInfo {
 
   /**
    * Returns the property's setters. Of several overloads, the one that agrees with the getter comes
-   * first and the rest follow in a fixed order.
+   * first and the rest follow as they are declared.
    */
   public List<Accessor> setters(String property) {
     List<Accessor> found = setters.get(property);
@@ -78,7 +80,7 @@ public final class ClassInfo {
       if (method.getParameterCount() == 1 && Modifier.isPublic(method.getModifiers()))
         real.add(method);
     }
-    real.sort(SignatureOrder.INSTANCE);
+            if (real.size() > 1) real.sort(SignatureOrder::byDeclaration);
     return real;
   }
 

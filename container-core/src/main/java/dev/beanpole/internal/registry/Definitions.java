@@ -1,5 +1,8 @@
 package dev.beanpole.internal.registry;
 
+import dev.beanpole.error.NoSuchBeanDefinitionException;
+import dev.beanpole.error.Problem;
+
 import static java.util.Objects.requireNonNull;
 
 import dev.beanpole.definition.AbstractBeanDefinition;
@@ -174,11 +177,8 @@ public final class Definitions {
     Parent above = settings.parent;
     AbstractBeanDefinition found = above == null ? null : above.definition(canonical(wanted));
     if (found != null) return found;
-    throw fault(
-        "unknown-parent",
-        "the parent " + settings.origins.show(wanted) + " of " + subject(name) + " is not defined",
-        child,
-        Spelling.suggest(wanted, names()));
+        Problem problem = Problems.error("unknown-parent", "the parent " + settings.origins.show(wanted) + " of " + subject(name) + " is not defined", child.getSource(), Spelling.suggest(wanted, names()));
+    throw new Fault(Fault.Kind.DEFINITION, problem, settings.origins.isExternal(wanted) ? null : new NoSuchBeanDefinitionException(wanted));
   }
 
   private static String subject(@Nullable String name) {

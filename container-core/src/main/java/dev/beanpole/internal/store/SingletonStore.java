@@ -1,5 +1,9 @@
 package dev.beanpole.internal.store;
 
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.concurrent.atomic.AtomicLong;
+
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayDeque;
@@ -52,8 +56,9 @@ public final class SingletonStore {
   private static final String PRODUCT = "\0";
 
   private final Map<String, Object> published = new ConcurrentHashMap<>();
+    private final AtomicLong places = new AtomicLong();
   // The rest is guarded by this object.
-  private final Set<String> names = new LinkedHashSet<>();
+    private final Map<String, Long> names = new HashMap<>();
   private final Map<String, Claim> claims = new HashMap<>();
   private final Waits waits = new Waits();
   private @Nullable Listener listener;
@@ -73,8 +78,18 @@ public final class SingletonStore {
     return published.get(name);
   }
 
+    /** Returns the names in the order in which their objects came to exist. */
   public synchronized List<String> names() {
-    return new ArrayList<>(names);
+    if (names.isEmpty()) return List.of();
+    SortedMap<Long, String> ordered = new TreeMap<>();
+    for (Map.Entry<String, Long> name : names.entrySet()) ordered.put(name.getValue(), name.getKey());
+    return new ArrayList<>(ordered.values());
+  }
+
+  /** Notes that a claim's bean has been constructed, and what of it a cycle may be given. */
+  public void expose(Claim claim, Claim.Exposure exposure) {
+    claim.place = places.incrementAndGet();
+    claim.exposure = exposure;
   }
 
   public synchronized boolean isInCreation(String name) {
@@ -96,7 +111,7 @@ public final class SingletonStore {
   public synchronized void register(String name, Object bean) {
     if (published.containsKey(name) || claims.containsKey(name))
       throw new IllegalStateException("a singleton is already named '" + name + "'");
-    publish(name, bean);
+        publish(name, bean, 0);
   }
 
   /**
@@ -196,13 +211,13 @@ public final class SingletonStore {
   private void end(Claim claim, boolean success) {
     claim.closed = true;
     claims.remove(claim.name, claim);
-    if (success) publish(claim.name, requireNonNull(claim.bean));
+    if (success) publish(claim.name, requireNonNull(claim.bean), claim.place);
   }
 
-  private void publish(String name, Object bean) {
+  private void publish(String name, Object bean, long place) {
     published.put(name, bean);
     if (name.startsWith(PRODUCT)) return;
-    names.add(name);
+        names.put(name, place != 0 ? place : places.incrementAndGet());
     if (listener != null) listener.changed(name, bean);
   }
 
@@ -249,7 +264,7 @@ public final class SingletonStore {
       if (claim.doom == null) claim.doom = "it was destroyed while it was being made";
       if (claim.bean != null) end(claim, false);
     }
-    if (names.remove(name) && listener != null) listener.changed(name, null);
+    if (names.remove(name) != null && listener != null) listener.changed(name, null);
     wake();
   }
 
@@ -261,7 +276,7 @@ public final class SingletonStore {
   }
 
   synchronized void endClosing() {
-    for (String name : names()) retire(name);
+    for (String name : List.copyOf(names.keySet())) retire(name);
     closing--;
   }
 

@@ -291,10 +291,8 @@ public final class Flattener {
   }
 
   private void map(Map<?, ?> map) {
-    xml.start("map")
-        .attribute(
-            "merge",
-            map instanceof ManagedMap<?, ?> managed && managed.isMergeEnabled() ? true : null);
+        boolean merges = map instanceof ManagedMap<?, ?> managed && managed.isMergeEnabled();
+    xml.start("map").attribute("merge", merges ? true : null);
     for (Map.Entry<?, ?> entry : map.entrySet()) {
       String key = plainText(entry.getKey());
       xml.start("entry").attribute("key", key);
