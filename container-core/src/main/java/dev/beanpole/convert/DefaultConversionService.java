@@ -1,7 +1,5 @@
 package dev.beanpole.convert;
 
-import java.util.Set;
-
 import static java.util.Objects.requireNonNull;
 
 import dev.beanpole.error.TypeMismatchException;
@@ -18,6 +16,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.StringJoiner;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
@@ -123,7 +122,11 @@ public class DefaultConversionService implements ConversionService {
     List<@Nullable Object> converted = new ArrayList<>();
     for (Object item : items)
       converted.add(target.isArray() ? apply(item, target.getComponentType()) : item);
-        return new Conversions().convert(converted, target == Collection.class && !value.getClass().isArray() ? Set.class : target, null);
+    return new Conversions()
+        .convert(
+            converted,
+            target == Collection.class && !value.getClass().isArray() ? Set.class : target,
+            null);
   }
 
   private @Nullable Object fromSeveral(Collection<?> items, Class<?> target) {

@@ -1,9 +1,8 @@
 package dev.beanpole.factory;
 
-import dev.beanpole.definition.BeanDefinition;
-
 import dev.beanpole.convert.ResolvableType;
 import dev.beanpole.definition.AbstractBeanDefinition;
+import dev.beanpole.definition.BeanDefinition;
 import dev.beanpole.definition.RootBeanDefinition;
 import dev.beanpole.error.NoSuchBeanDefinitionException;
 import dev.beanpole.internal.engine.Engine;
@@ -91,7 +90,7 @@ record BeanQueries(Engine engine, HierarchicalBeanFactory factory) {
             throw new NoSuchBeanDefinitionException(
                 name, "it is a registered singleton, which has no definition");
           engine.definitions.expose(entry);
-                return completed(new RootBeanDefinition(engine.merged(entry)));
+          return completed(new RootBeanDefinition(engine.merged(entry)));
         },
         (parent, asked) -> {
           if (parent instanceof ConfigurableBeanFactory configurable)
@@ -101,7 +100,7 @@ record BeanQueries(Engine engine, HierarchicalBeanFactory factory) {
         });
   }
 
-    private AbstractBeanDefinition completed(RootBeanDefinition merged) {
+  private AbstractBeanDefinition completed(RootBeanDefinition merged) {
     if (merged.isSingleton()) merged.setScope(BeanDefinition.SCOPE_SINGLETON);
     String className = merged.hasBeanClass() ? null : merged.getBeanClassName();
     try {

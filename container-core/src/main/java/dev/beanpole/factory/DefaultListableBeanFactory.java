@@ -1,7 +1,5 @@
 package dev.beanpole.factory;
 
-import dev.beanpole.error.BeanCreationException;
-
 import static java.util.Objects.requireNonNull;
 
 import dev.beanpole.convert.ConversionService;
@@ -15,6 +13,7 @@ import dev.beanpole.definition.BeanDefinition;
 import dev.beanpole.definition.BeanDefinitionRegistry;
 import dev.beanpole.definition.RootBeanDefinition;
 import dev.beanpole.definition.StringValueResolver;
+import dev.beanpole.error.BeanCreationException;
 import dev.beanpole.error.BeanCurrentlyInCreationException;
 import dev.beanpole.error.BeanDefinitionOverrideException;
 import dev.beanpole.error.BeanNotOfRequiredTypeException;
@@ -267,9 +266,10 @@ public class DefaultListableBeanFactory extends DefaultSingletonBeanRegistry
       try {
         Object bean = getBean(name);
         if (bean != NullBean.INSTANCE) beans.put(name, (T) bean);
-            } catch (BeanCreationException e) {
+      } catch (BeanCreationException e) {
         // A bean that lists its own kind while it is being made does not find itself.
-        if (!e.contains(BeanCurrentlyInCreationException.class) || !engine.isMakingAnything()) throw e;
+        if (!e.contains(BeanCurrentlyInCreationException.class) || !engine.isMakingAnything())
+          throw e;
       }
     }
     return beans;

@@ -17,8 +17,11 @@ import org.jspecify.annotations.Nullable;
 record InjectedProvider<T>(Engine engine, Dependency dependency) implements ObjectProvider<T> {
   @Override
   public T getObject() {
-        Wiring wiring = engine.candidates.resolve(dependency);
-    return required(engine.wire(wiring instanceof Wiring.One one ? new Wiring.One(one.name(), false) : wiring, dependency.requester()));
+    Wiring wiring = engine.candidates.resolve(dependency);
+    return required(
+        engine.wire(
+            wiring instanceof Wiring.One one ? new Wiring.One(one.name(), false) : wiring,
+            dependency.requester()));
   }
 
   @Override

@@ -2,7 +2,6 @@ package dev.beanpole.internal.convert;
 
 import dev.beanpole.internal.reflect.Members;
 import dev.beanpole.internal.reflect.Types;
-import dev.beanpole.internal.support.Secrets;
 import dev.beanpole.internal.support.Strings;
 import java.io.IOException;
 import java.io.StringReader;
@@ -63,7 +62,8 @@ public final class Containers {
       Object value, Type type, @Nullable String path, Conversions conversions) {
     Type component = Types.component(type);
     Class<?> element = Types.raw(component);
-        if (Types.raw(type) == value.getClass() && component instanceof Class
+    if (Types.raw(type) == value.getClass()
+        && component instanceof Class
         && !conversions.isCustomized()) return value;
     if (value instanceof String text && element == byte.class)
       return text.getBytes(Charset.defaultCharset());
@@ -76,7 +76,7 @@ public final class Containers {
               : List.of(value);
     if (conversions.isResource(element)) items = Locations.expand(items, conversions);
     Object array = Array.newInstance(element, items.size());
-        boolean same = Types.raw(type) == value.getClass();
+    boolean same = Types.raw(type) == value.getClass();
     boolean complete = true;
     int index = 0;
     for (Object item : items) {
@@ -174,9 +174,7 @@ public final class Containers {
         same &= key == entry.getKey() && result == entry.getValue();
         converted.put(key, result);
       } catch (Mismatch e) {
-        throw entry.getKey() instanceof String name && Secrets.isSecretName(name)
-            ? e.asSecret()
-            : e;
+        throw e.under(entry.getKey());
       }
     }
     if (same) return value;

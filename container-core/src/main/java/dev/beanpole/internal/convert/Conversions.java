@@ -131,7 +131,7 @@ public final class Conversions {
   String location(String text) {
     if (!text.contains("${") && !text.contains("$<")) return text;
     UnaryOperator<String> resolver = locationResolver;
-        return resolver != null ? resolver.apply(text) : Placeholders.fromSystem(text);
+    return resolver != null ? resolver.apply(text) : Placeholders.fromSystem(text);
   }
 
   boolean isResource(Class<?> type) {
@@ -215,14 +215,15 @@ public final class Conversions {
             || Classes.isJdk(raw)
             || raw.isArray()
             || !(value instanceof String))) return Containers.convert(value, type, path, this);
-        if (Classes.accepts(raw, value)) return value;
+    if (Classes.accepts(raw, value)) return value;
     if (value instanceof String text) return fromText(text, type, path);
     Object converted =
         value instanceof Number number ? Scalars.convert(number, raw) : Scalars.NOT_SCALAR;
     if (converted != Scalars.NOT_SCALAR) return converted;
     if (raw == String.class && Classes.isPrimitiveOrWrapper(value.getClass()))
       return value.toString();
-        if (value instanceof String[] parts && (raw == String.class || Locations.handles(raw))) return builtIn(String.join(",", parts), type, path);
+    if (value instanceof String[] parts && (raw == String.class || Locations.handles(raw)))
+      return builtIn(String.join(",", parts), type, path);
     if (value.getClass().isArray() && Array.getLength(value) == 1)
       return convert(Array.get(value, 0), type, path);
     ForeignResources other = foreign;
@@ -233,8 +234,6 @@ public final class Conversions {
     if (raw.isInstance(edited)) return edited;
     throw new Mismatch(value, type, "");
   }
-
-  
 
   private @Nullable Object fromText(String text, Type type, @Nullable String path) {
     Class<?> raw = Types.raw(type);

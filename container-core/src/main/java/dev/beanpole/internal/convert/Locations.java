@@ -45,7 +45,7 @@ final class Locations {
   }
 
   static @Nullable Object convert(String written, Class<?> type, Conversions conversions) {
-        String resolved = conversions.location(written);
+    String resolved = conversions.location(written);
     String text = resolved.strip();
     if (text.isEmpty()) return null;
     boolean onClassPath = text.startsWith(ResourceLoader.CLASSPATH_URL_PREFIX);
@@ -59,7 +59,8 @@ final class Locations {
         boolean prefixed = onClassPath || resource instanceof UrlResource;
         File file =
             prefixed || (!new File(text).isAbsolute() && resource.exists())
-                ? resource.getFile() : new File(resolved);
+                ? resource.getFile()
+                : new File(resolved);
         return type == File.class ? file : file.toPath();
       }
       if (type == InputStream.class) return resource.getInputStream();
@@ -87,12 +88,15 @@ final class Locations {
         : e instanceof IOException ? "it cannot be read" : "it is not a valid one";
   }
 
-    /** Takes the text as unquoted, as Spring does: a space or a percent sign is escaped. */
+  /** Takes the text as unquoted, as Spring does: a space or a percent sign is escaped. */
   private static URI uri(String text) throws URISyntaxException {
     int colon = text.indexOf(':');
     if (colon < 0) return new URI(text);
     int hash = text.indexOf('#', colon + 1);
-    return new URI(text.substring(0, colon), text.substring(colon + 1, hash < 0 ? text.length() : hash), hash < 0 ? null : text.substring(hash + 1));
+    return new URI(
+        text.substring(0, colon),
+        text.substring(colon + 1, hash < 0 ? text.length() : hash),
+        hash < 0 ? null : text.substring(hash + 1));
   }
 
   /** Expands each pattern among the items, and drops repeats. */

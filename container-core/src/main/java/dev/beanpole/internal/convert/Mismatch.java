@@ -58,8 +58,11 @@ public final class Mismatch extends RuntimeException {
     return new Mismatch(text, whole, reason, getCause(), usersCause, secret);
   }
 
-  Mismatch asSecret() {
-    return new Mismatch(value, target, reason, getCause(), usersCause, true);
+  /** Notes the key of the map entry whose value this is about. */
+  public Mismatch under(@Nullable Object key) {
+    return key instanceof String name && Secrets.isSecretName(name)
+        ? new Mismatch(value, target, reason, getCause(), usersCause, true)
+        : this;
   }
 
   public @Nullable Object value() {

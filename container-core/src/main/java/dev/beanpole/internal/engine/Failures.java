@@ -50,9 +50,15 @@ final class Failures {
               || (autowired
                   ? kind == Fault.Kind.UNSATISFIED
                   : kind != Fault.Kind.MISSING_CLASS && kind != Fault.Kind.DEFINITION);
-            // Programs written for Spring look for the specific type among the causes.
-      if (!fits || (cause == null && kind != Fault.Kind.CREATION && kind != Fault.Kind.UNSATISFIED)) {
-        cause = new Fault(kind, Problems.error(problems.get(0).code(), problems.get(0).message(), null), cause).toException(top.name());
+      // Programs written for Spring look for the specific type among the causes.
+      if (!fits
+          || (cause == null && kind != Fault.Kind.CREATION && kind != Fault.Kind.UNSATISFIED)) {
+        cause =
+            new Fault(
+                    kind,
+                    Problems.error(problems.get(0).code(), problems.get(0).message(), null),
+                    cause)
+                .toException(top.name());
       }
       if (autowired) kind = Fault.Kind.UNSATISFIED;
       else if (!fits) kind = Fault.Kind.CREATION;

@@ -67,7 +67,8 @@ public final class InjectedMethods {
 
   private static Fault fault(
       BeanPlan plan, Extras.Injection injection, String message, List<String> notes) {
-    return new Fault(Fault.Kind.DEFINITION,
+    return new Fault(
+        Fault.Kind.DEFINITION,
         Problems.error(
             "unknown-method",
             plan.subject() + ": " + message,

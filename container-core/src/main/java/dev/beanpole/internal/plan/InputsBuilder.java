@@ -57,7 +57,7 @@ public final class InputsBuilder {
   }
 
   private Value wire(@Nullable Wiring wiring, Site site) {
-        if (wiring instanceof Wiring.One one) {
+    if (wiring instanceof Wiring.One one) {
       Value bean = slot(new Need.Bean(one.name(), false, true, null, site));
       return one.required() ? new Value.Required(bean, one.name(), subject, site) : bean;
     }

@@ -21,7 +21,6 @@ import dev.beanpole.internal.support.Spelling;
 import dev.beanpole.lifecycle.SmartInstantiationAwareBeanPostProcessor;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Executable;
-import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.lang.reflect.Type;
 import java.util.List;
@@ -63,7 +62,13 @@ public final class Instantiations {
             : preferredConstructors(plan, Types.raw(owner));
     if (overloads == null) overloads = constructors(plan, Types.raw(owner));
     else autowired |= method == null;
-        return new Overloads(plan, settings, conversions, reporter, autowired ? new ParameterWirer(plan.name()) : null).choose(overloads, owner, values, given);
+    return new Overloads(
+            plan,
+            settings,
+            conversions,
+            reporter,
+            autowired ? new ParameterWirer(plan.name()) : null)
+        .choose(overloads, owner, values, given);
   }
 
   private List<Executable> factoryMethods(

@@ -3,7 +3,6 @@ package dev.beanpole.internal.plan;
 import static java.util.Objects.requireNonNull;
 
 import dev.beanpole.error.BeansException;
-import dev.beanpole.error.NoSuchBeanDefinitionException;
 import dev.beanpole.error.SourceLocation;
 import dev.beanpole.internal.config.Settings;
 import dev.beanpole.internal.convert.Conversions;
@@ -92,23 +91,44 @@ public final class Overloads {
               ? takeAsGiven(candidate, values)
               : match(candidate, owner, values, sorted.size() == 1);
       if (call == null) continue;
-      boolean better = best == null || call.distance() < best.distance() || (call.distance() == best.distance() && SignatureOrder.byDeclaration(candidate, best.executable()) < 0);
+      boolean better =
+          best == null
+              || call.distance() < best.distance()
+              || (call.distance() == best.distance()
+                  && SignatureOrder.byDeclaration(candidate, best.executable()) < 0);
       if (best != null) closeStreams(better ? best : call, values);
       if (better) best = call;
     }
     if (best == null) throw noFit(owner, values, given);
-        if (!given) warnAbout(best, values.length);
+    if (!given) warnAbout(best, values.length);
     return best;
   }
 
   private void warnAbout(Call call, int arguments) {
-    if (call.values().length > 1 && hasNamedArgument() && settings.classes.parameterNames(call.executable()) == null) {
-      settings.warnOnce(Problems.warning("no-parameter-names", plan.subject() + ": the class file has no parameter names, so the named arguments are taken in document order", plan.source(), List.of("compile with -parameters or -g, or give each argument an index")));
+    if (call.values().length > 1
+        && hasNamedArgument()
+        && settings.classes.parameterNames(call.executable()) == null) {
+      settings.warnOnce(
+          Problems.warning(
+              "no-parameter-names",
+              plan.subject()
+                  + ": the class file has no parameter names, so the named arguments are taken in document order",
+              plan.source(),
+              List.of("compile with -parameters or -g, or give each argument an index")));
     }
     for (int a = 0; autowirer != null && a < arguments; a++) {
       boolean used = false;
       for (int source : call.sources()) used |= source == a;
-      if (!used) settings.warnOnce(Problems.warning("unused-argument", plan.subject() + ": no parameter matches " + describe(a) + ", so autowiring takes its place", plan.argumentValues().sites().get(a).source(), List.of()));
+      if (!used)
+        settings.warnOnce(
+            Problems.warning(
+                "unused-argument",
+                plan.subject()
+                    + ": no parameter matches "
+                    + describe(a)
+                    + ", so autowiring takes its place",
+                plan.argumentValues().sites().get(a).source(),
+                List.of()));
     }
   }
 
@@ -158,7 +178,7 @@ public final class Overloads {
                   false);
           converted[i] = raw[i];
         }
-            } catch (Mismatch | BeansException e) {
+      } catch (Mismatch | BeansException e) {
         closeStreams(new Call(candidate, converted, sources, Inputs.NONE, NO_FIT), values);
         return reject(candidate, "", e, sources[i], i);
       }
@@ -203,7 +223,7 @@ public final class Overloads {
       sources[p] = byIndex >= 0 ? byIndex : byMatch >= 0 ? byMatch : inOrder;
       if (sources[p] >= 0) used[sources[p]] = true;
     }
-        // Autowiring fills whatever is left, and Spring then drops an argument that fits nowhere.
+    // Autowiring fills whatever is left, and Spring then drops an argument that fits nowhere.
     for (int a = 0; autowirer == null && a < values.length; a++) {
       if (!used[a]) {
         reject(candidate, "no parameter matches " + describe(a), names, a, -1);

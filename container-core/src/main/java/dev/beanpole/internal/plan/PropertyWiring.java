@@ -1,11 +1,9 @@
 package dev.beanpole.internal.plan;
 
-import dev.beanpole.error.BeansException;
-
 import static java.util.Objects.requireNonNull;
 
 import dev.beanpole.definition.AbstractBeanDefinition;
-import dev.beanpole.error.NoSuchBeanDefinitionException;
+import dev.beanpole.error.BeansException;
 import dev.beanpole.error.Problem;
 import dev.beanpole.internal.config.Dependency;
 import dev.beanpole.internal.config.Dialect;
@@ -75,7 +73,7 @@ public final class PropertyWiring {
       try {
         Wiring wiring = byName ? byName(setter.property()) : byType(setter, plan.name(), type);
         if (wiring != null) inputs.addWiring(wiring, site);
-            } catch (BeansException e) {
+      } catch (BeansException e) {
         faults.add(Fault.unsatisfied(plan.subject() + ", " + site, e, plan.source()));
       }
     }

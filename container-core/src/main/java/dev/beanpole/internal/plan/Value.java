@@ -1,13 +1,12 @@
 package dev.beanpole.internal.plan;
 
 import dev.beanpole.error.NoSuchBeanDefinitionException;
-import dev.beanpole.internal.report.Fault;
-import dev.beanpole.internal.report.Problems;
-
 import dev.beanpole.internal.config.Settings;
 import dev.beanpole.internal.convert.Mismatch;
 import dev.beanpole.internal.query.Wiring;
 import dev.beanpole.internal.reflect.Types;
+import dev.beanpole.internal.report.Fault;
+import dev.beanpole.internal.report.Problems;
 import java.lang.reflect.Type;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -69,7 +68,12 @@ public sealed interface Value {
           properties ? new Properties() : new LinkedHashMap<>();
       for (int i = 0; i < keys.size(); i++) {
         Object key = keys.get(i).build(slots, settings);
-        Object value = values.get(i).build(slots, settings);
+        Object value;
+        try {
+          value = values.get(i).build(slots, settings);
+        } catch (Mismatch e) {
+          throw e.under(key);
+        }
         if (properties && (key == null || value == null))
           throw new Mismatch(null, String.class, "a key or value of <props> cannot be null");
         all.put(key, value);
@@ -98,13 +102,19 @@ public sealed interface Value {
     }
   }
 
-    /** An autowired bean that must not be null. */
+  /** An autowired bean that must not be null. */
   record Required(Value inner, String bean, String subject, Site site) implements Value {
     @Override
     public Object build(@Nullable Object[] slots, Settings settings) {
       Object value = inner.build(slots, settings);
       if (value != null) return value;
-      throw Fault.unsatisfied(subject + ", " + site, new NoSuchBeanDefinitionException(bean, null, Problems.error("null-bean", "the only candidate, '" + bean + "', is null", null)), site.source());
+      throw Fault.unsatisfied(
+          subject + ", " + site,
+          new NoSuchBeanDefinitionException(
+              bean,
+              null,
+              Problems.error("null-bean", "the only candidate, '" + bean + "', is null", null)),
+          site.source());
     }
   }
 

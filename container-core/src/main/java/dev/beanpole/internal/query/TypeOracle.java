@@ -1,8 +1,5 @@
 package dev.beanpole.internal.query;
 
-import dev.beanpole.internal.convert.Standin;
-import java.lang.reflect.Modifier;
-
 import static java.util.Objects.requireNonNull;
 
 import dev.beanpole.definition.AbstractBeanDefinition;
@@ -13,6 +10,7 @@ import dev.beanpole.internal.config.Maker;
 import dev.beanpole.internal.config.NullBean;
 import dev.beanpole.internal.config.Parent;
 import dev.beanpole.internal.config.Settings;
+import dev.beanpole.internal.convert.Standin;
 import dev.beanpole.internal.model.Extras;
 import dev.beanpole.internal.reflect.Classes;
 import dev.beanpole.internal.reflect.Types;
@@ -23,6 +21,7 @@ import dev.beanpole.internal.report.Problems;
 import dev.beanpole.internal.store.SingletonStore;
 import dev.beanpole.lifecycle.SmartInstantiationAwareBeanPostProcessor;
 import java.lang.reflect.AnnotatedElement;
+import java.lang.reflect.Modifier;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.Type;
 import java.util.List;
@@ -159,8 +158,8 @@ public final class TypeOracle {
   }
 
   /**
-   * Returns the type of a factory bean's product. The factory is constructed only if its declaration
-   * leaves the answer open, and set up only if the declaration is too vague to go by.
+   * Returns the type of a factory bean's product. The factory is constructed only if its
+   * declaration leaves the answer open, and set up only if the declaration is too vague to go by.
    */
   public @Nullable Type productType(
       String canonical, Type factoryType, @Nullable Class<?> wanted, boolean eager) {
@@ -174,8 +173,12 @@ public final class TypeOracle {
     if (!(stored instanceof Maker) && entry != null) {
       if (entry.definition.getAttribute("factoryBeanObjectType") instanceof Class<?> stated)
         return stated;
-            boolean surelyFits = wanted != null && wanted.isAssignableFrom(bound);
-      boolean settled = known != null && (surelyFits || Modifier.isFinal(bound.getModifiers()) || (wanted != null && !new Standin(bound, false).couldBe(wanted)));
+      boolean surelyFits = wanted != null && wanted.isAssignableFrom(bound);
+      boolean settled =
+          known != null
+              && (surelyFits
+                  || Modifier.isFinal(bound.getModifiers())
+                  || (wanted != null && !new Standin(bound, false).couldBe(wanted)));
       if (settled || !eager || store.isInCreation(canonical)) return known;
       stored = makerFor(entry, known == null || (wanted != null && bound.isAssignableFrom(wanted)));
     }
@@ -190,10 +193,13 @@ public final class TypeOracle {
       Object bare = factories.bare(entry);
       if (bare != null && settings.stored(bare) instanceof Maker maker && ask(maker) != null)
         return maker;
-            return maySetUp && definition.isSingleton() ? settings.stored(factories.whole(entry.name)) : null;
-        } catch (BeanCreationException e) {
+      return maySetUp && definition.isSingleton()
+          ? settings.stored(factories.whole(entry.name))
+          : null;
+    } catch (BeanCreationException e) {
       // If it needs the bean that is asking, it cannot be that bean's dependency.
-      if (e.contains(BeanCurrentlyInCreationException.class) || e.contains(BeanCreationNotAllowedException.class)) return null;
+      if (e.contains(BeanCurrentlyInCreationException.class)
+          || e.contains(BeanCreationNotAllowedException.class)) return null;
       settings.warnOnce(
           Problems.warning(
               "unknown-type",

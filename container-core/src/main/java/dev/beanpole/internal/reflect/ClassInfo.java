@@ -1,7 +1,5 @@
 package dev.beanpole.internal.reflect;
 
-import java.util.Comparator;
-
 import dev.beanpole.internal.support.Strings;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Executable;
@@ -80,7 +78,7 @@ public final class ClassInfo {
       if (method.getParameterCount() == 1 && Modifier.isPublic(method.getModifiers()))
         real.add(method);
     }
-            if (real.size() > 1) real.sort(SignatureOrder::byDeclaration);
+    if (real.size() > 1) real.sort(SignatureOrder::byDeclaration);
     return real;
   }
 

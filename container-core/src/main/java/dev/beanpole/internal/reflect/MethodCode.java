@@ -11,7 +11,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-
 import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.ClassVisitor;
 import org.objectweb.asm.Label;
@@ -30,7 +29,10 @@ public final class MethodCode {
   private MethodCode(Executable executable) {
     this.executable = executable;
     this.name = executable instanceof Method ? executable.getName() : "<init>";
-    this.descriptor = executable instanceof Method method ? Type.getMethodDescriptor(method) : Type.getConstructorDescriptor((Constructor<?>) executable);
+    this.descriptor =
+        executable instanceof Method method
+            ? Type.getMethodDescriptor(method)
+            : Type.getConstructorDescriptor((Constructor<?>) executable);
   }
 
   /** Reads the class file. If there is none, the result knows nothing. */
@@ -54,7 +56,10 @@ public final class MethodCode {
   /** Returns the parameters' names from the debug information, or null if there is none. */
   @Nullable List<String> parameterNames() {
     Class<?> owner = executable.getDeclaringClass();
-    boolean hasOuter = executable instanceof Constructor && owner.isMemberClass() && !Modifier.isStatic(owner.getModifiers());
+    boolean hasOuter =
+        executable instanceof Constructor
+            && owner.isMemberClass()
+            && !Modifier.isStatic(owner.getModifiers());
     List<String> names = new ArrayList<>();
     int slot = Modifier.isStatic(executable.getModifiers()) ? 0 : 1;
     for (Type parameter : Type.getArgumentTypes(descriptor)) {
@@ -74,13 +79,24 @@ public final class MethodCode {
     }
 
     @Override
-    public @Nullable MethodVisitor visitMethod(int access, String method, String type, @Nullable String signature, String @Nullable [] exceptions) {
+    public @Nullable MethodVisitor visitMethod(
+        int access,
+        String method,
+        String type,
+        @Nullable String signature,
+        String @Nullable [] exceptions) {
       count++;
       if (!method.equals(name) || !type.equals(descriptor)) return null;
       position = count;
       return new MethodVisitor(Opcodes.ASM9) {
         @Override
-        public void visitLocalVariable(String variable, String variableType, @Nullable String generic, Label start, Label end, int slot) {
+        public void visitLocalVariable(
+            String variable,
+            String variableType,
+            @Nullable String generic,
+            Label start,
+            Label end,
+            int slot) {
           variables.putIfAbsent(slot, variable);
         }
       };

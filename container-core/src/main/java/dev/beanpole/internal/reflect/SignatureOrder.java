@@ -16,12 +16,14 @@ public final class SignatureOrder implements Comparator<Executable> {
     int order = rank(a, b);
     Class<?>[] first = a.getParameterTypes();
     Class<?>[] second = b.getParameterTypes();
-    for (int i = 0; order == 0 && i < first.length; i++) order = first[i].getName().compareTo(second[i].getName());
+    for (int i = 0; order == 0 && i < first.length; i++)
+      order = first[i].getName().compareTo(second[i].getName());
     return order;
   }
 
   private static int rank(Executable a, Executable b) {
-    int order = Boolean.compare(Modifier.isPublic(b.getModifiers()), Modifier.isPublic(a.getModifiers()));
+    int order =
+        Boolean.compare(Modifier.isPublic(b.getModifiers()), Modifier.isPublic(a.getModifiers()));
     return order != 0 ? order : b.getParameterCount() - a.getParameterCount();
   }
 
@@ -32,8 +34,12 @@ public final class SignatureOrder implements Comparator<Executable> {
    */
   public static int byDeclaration(Executable a, Executable b) {
     int order = rank(a, b);
-    if (order == 0) order = Classes.hierarchy(b.getDeclaringClass()).size() - Classes.hierarchy(a.getDeclaringClass()).size();
-    if (order == 0) order = a.getDeclaringClass().getName().compareTo(b.getDeclaringClass().getName());
+    if (order == 0)
+      order =
+          Classes.hierarchy(b.getDeclaringClass()).size()
+              - Classes.hierarchy(a.getDeclaringClass()).size();
+    if (order == 0)
+      order = a.getDeclaringClass().getName().compareTo(b.getDeclaringClass().getName());
     if (order == 0) order = MethodCode.of(a).position() - MethodCode.of(b).position();
     return order != 0 ? order : INSTANCE.compare(a, b);
   }

@@ -1,14 +1,13 @@
 package dev.beanpole.internal.registry;
 
-import dev.beanpole.error.NoSuchBeanDefinitionException;
-import dev.beanpole.error.Problem;
-
 import static java.util.Objects.requireNonNull;
 
 import dev.beanpole.definition.AbstractBeanDefinition;
 import dev.beanpole.definition.BeanDefinition;
 import dev.beanpole.definition.RootBeanDefinition;
 import dev.beanpole.definition.SimpleAliasRegistry;
+import dev.beanpole.error.NoSuchBeanDefinitionException;
+import dev.beanpole.error.Problem;
 import dev.beanpole.internal.config.Parent;
 import dev.beanpole.internal.config.Settings;
 import dev.beanpole.internal.model.Extras;
@@ -54,6 +53,10 @@ public final class Definitions {
 
   public List<String> aliasesOf(String name) {
     return List.of(aliases.getAliases(name));
+  }
+
+  public boolean leadsTo(String alias, String name) {
+    return aliases.hasAlias(name, alias);
   }
 
   public @Nullable Entry entry(String name) {
@@ -177,8 +180,20 @@ public final class Definitions {
     Parent above = settings.parent;
     AbstractBeanDefinition found = above == null ? null : above.definition(canonical(wanted));
     if (found != null) return found;
-        Problem problem = Problems.error("unknown-parent", "the parent " + settings.origins.show(wanted) + " of " + subject(name) + " is not defined", child.getSource(), Spelling.suggest(wanted, names()));
-    throw new Fault(Fault.Kind.DEFINITION, problem, settings.origins.isExternal(wanted) ? null : new NoSuchBeanDefinitionException(wanted));
+    Problem problem =
+        Problems.error(
+            "unknown-parent",
+            "the parent "
+                + settings.origins.show(wanted)
+                + " of "
+                + subject(name)
+                + " is not defined",
+            child.getSource(),
+            Spelling.suggest(wanted, names()));
+    throw new Fault(
+        Fault.Kind.DEFINITION,
+        problem,
+        settings.origins.isExternal(wanted) ? null : new NoSuchBeanDefinitionException(wanted));
   }
 
   private static String subject(@Nullable String name) {

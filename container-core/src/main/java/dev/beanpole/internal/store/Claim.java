@@ -23,7 +23,7 @@ public final class Claim {
 
   public volatile Exposure exposure = Exposure.NOTHING;
 
-    /** The bean's place in the list of singletons, or 0 to come last when it is published. */
+  /** The bean's place in the list of singletons, or 0 to come last when it is published. */
   volatile long place;
 
   /** Why the bean must not be published, once that is so. */

@@ -81,15 +81,15 @@ public final class Disposals {
   /** A bean on the way to destruction: its dependents, then itself, then its inner beans. */
   private static final class Step {
     final String name;
-    final Iterator<String> inner;
+
     final Iterator<String> before;
     @Nullable DisposableBean disposable;
+    @Nullable Iterator<String> inner;
 
-    Step(String name, Set<String> before, @Nullable DisposableBean disposable, Set<String> inner) {
+    Step(String name, Set<String> before, @Nullable DisposableBean disposable) {
       this.name = name;
       this.before = before.iterator();
       this.disposable = disposable;
-      this.inner = inner.iterator();
     }
   }
 
@@ -104,6 +104,8 @@ public final class Disposals {
       } else if (step.disposable != null) {
         dispose(step.name, step.disposable);
         step.disposable = null;
+      } else if (step.inner == null) {
+        step.inner = takeContained(step.name);
       } else if (step.inner.hasNext()) {
         stack.push(take(step.inner.next()));
       } else {
@@ -116,11 +118,13 @@ public final class Disposals {
   private Step take(String name) {
     synchronized (store) {
       store.retire(name);
-      return new Step(
-          name,
-          orNone(dependents.remove(name)),
-          disposables.remove(name),
-          orNone(contained.remove(name)));
+      return new Step(name, orNone(dependents.remove(name)), disposables.remove(name));
+    }
+  }
+
+  private Iterator<String> takeContained(String name) {
+    synchronized (store) {
+      return orNone(contained.remove(name)).iterator();
     }
   }
 

@@ -1,9 +1,5 @@
 package dev.beanpole.internal.store;
 
-import java.util.SortedMap;
-import java.util.TreeMap;
-import java.util.concurrent.atomic.AtomicLong;
-
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayDeque;
@@ -11,11 +7,13 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -56,9 +54,9 @@ public final class SingletonStore {
   private static final String PRODUCT = "\0";
 
   private final Map<String, Object> published = new ConcurrentHashMap<>();
-    private final AtomicLong places = new AtomicLong();
+  private final AtomicLong places = new AtomicLong();
   // The rest is guarded by this object.
-    private final Map<String, Long> names = new HashMap<>();
+  private final Map<String, Long> names = new HashMap<>();
   private final Map<String, Claim> claims = new HashMap<>();
   private final Waits waits = new Waits();
   private @Nullable Listener listener;
@@ -78,11 +76,12 @@ public final class SingletonStore {
     return published.get(name);
   }
 
-    /** Returns the names in the order in which their objects came to exist. */
+  /** Returns the names in the order in which their objects came to exist. */
   public synchronized List<String> names() {
     if (names.isEmpty()) return List.of();
     SortedMap<Long, String> ordered = new TreeMap<>();
-    for (Map.Entry<String, Long> name : names.entrySet()) ordered.put(name.getValue(), name.getKey());
+    for (Map.Entry<String, Long> name : names.entrySet())
+      ordered.put(name.getValue(), name.getKey());
     return new ArrayList<>(ordered.values());
   }
 
@@ -111,7 +110,7 @@ public final class SingletonStore {
   public synchronized void register(String name, Object bean) {
     if (published.containsKey(name) || claims.containsKey(name))
       throw new IllegalStateException("a singleton is already named '" + name + "'");
-        publish(name, bean, 0);
+    publish(name, bean, 0);
   }
 
   /**
@@ -123,14 +122,14 @@ public final class SingletonStore {
   public synchronized Answer request(
       String name, @Nullable Claim holder, boolean wantsFactory, @Nullable Claim gaveUpOn) {
     boolean interrupted = false;
-    boolean announced = false;
+    Claim announced = null;
     try {
       while (true) {
         Answer answer = tryRequest(name, holder, wantsFactory, gaveUpOn);
         if (answer != null) return answer;
         // If this wait closes a cycle, the other threads get their chance to break it.
-        if (!announced) wake();
-        announced = true;
+        if (announced != claims.get(name)) wake();
+        announced = claims.get(name);
         try {
           wait();
         } catch (InterruptedException e) {
@@ -217,7 +216,7 @@ public final class SingletonStore {
   private void publish(String name, Object bean, long place) {
     published.put(name, bean);
     if (name.startsWith(PRODUCT)) return;
-        names.put(name, place != 0 ? place : places.incrementAndGet());
+    names.put(name, place != 0 ? place : places.incrementAndGet());
     if (listener != null) listener.changed(name, bean);
   }
 

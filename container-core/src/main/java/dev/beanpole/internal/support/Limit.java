@@ -4,7 +4,11 @@ package dev.beanpole.internal.support;
 public enum Limit {
   DOCUMENT_SIZE("documentSize", 32 * 1024 * 1024, "bytes"),
   ELEMENT_DEPTH("elementDepth", 200, "levels"),
-  ELEMENT_COUNT("elementCount", 1_000_000, "elements and attributes"),
+  /** Sized so that too large a configuration is an error, and not an exhausted heap. */
+  ELEMENT_COUNT(
+      "elementCount",
+      (int) Math.min(Integer.MAX_VALUE, Runtime.getRuntime().maxMemory() / 512),
+      "elements and attributes"),
   IMPORT_DEPTH("importDepth", 64, "levels"),
   IMPORT_COUNT("importCount", 10_000, "imports"),
   ENTITY_COUNT("entityCount", 10_000, "expansions"),

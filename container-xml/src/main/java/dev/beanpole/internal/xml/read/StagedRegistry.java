@@ -172,7 +172,7 @@ public final class StagedRegistry implements BeanDefinitionRegistry {
   private static String nextInChain(String alias, Definitions existing) {
     String nearest = existing.canonical(alias);
     for (String other : existing.aliasesOf(nearest)) {
-      if (existing.aliasesOf(other).contains(alias)) nearest = other;
+      if (existing.leadsTo(alias, other)) nearest = other;
     }
     return nearest;
   }

@@ -291,7 +291,7 @@ public final class Flattener {
   }
 
   private void map(Map<?, ?> map) {
-        boolean merges = map instanceof ManagedMap<?, ?> managed && managed.isMergeEnabled();
+    boolean merges = map instanceof ManagedMap<?, ?> managed && managed.isMergeEnabled();
     xml.start("map").attribute("merge", merges ? true : null);
     for (Map.Entry<?, ?> entry : map.entrySet()) {
       String key = plainText(entry.getKey());

@@ -14,7 +14,16 @@ public final class Main {
       Shop shop = factory.getBean("shop", Shop.class);
       shop.order("runner beans", 3);
       shop.order("bamboo poles", 12);
-      for (Order order : shop.orders()) System.out.println("#" + order.id() + " " + order.quantity() + " x " + order.item() + " = " + order.total());
+      for (Order order : shop.orders())
+        System.out.println(
+            "#"
+                + order.id()
+                + " "
+                + order.quantity()
+                + " x "
+                + order.item()
+                + " = "
+                + order.total());
     } finally {
       factory.destroySingletons();
     }

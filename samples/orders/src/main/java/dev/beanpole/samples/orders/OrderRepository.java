@@ -14,7 +14,10 @@ import javax.sql.DataSource;
 public record OrderRepository(DataSource dataSource) {
   public Order add(String item, int quantity, BigDecimal total) throws SQLException {
     try (Connection connection = dataSource.getConnection();
-        PreparedStatement insert = connection.prepareStatement("insert into orders (item, quantity, total) values (?, ?, ?)", Statement.RETURN_GENERATED_KEYS)) {
+        PreparedStatement insert =
+            connection.prepareStatement(
+                "insert into orders (item, quantity, total) values (?, ?, ?)",
+                Statement.RETURN_GENERATED_KEYS)) {
       insert.setString(1, item);
       insert.setInt(2, quantity);
       insert.setBigDecimal(3, total);
@@ -29,9 +32,12 @@ public record OrderRepository(DataSource dataSource) {
   public List<Order> all() throws SQLException {
     try (Connection connection = dataSource.getConnection();
         Statement query = connection.createStatement();
-        ResultSet rows = query.executeQuery("select id, item, quantity, total from orders order by id")) {
+        ResultSet rows =
+            query.executeQuery("select id, item, quantity, total from orders order by id")) {
       List<Order> orders = new ArrayList<>();
-      while (rows.next()) orders.add(new Order(rows.getLong(1), rows.getString(2), rows.getInt(3), rows.getBigDecimal(4)));
+      while (rows.next())
+        orders.add(
+            new Order(rows.getLong(1), rows.getString(2), rows.getInt(3), rows.getBigDecimal(4)));
       return orders;
     }
   }

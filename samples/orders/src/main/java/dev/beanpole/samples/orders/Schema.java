@@ -9,7 +9,8 @@ import javax.sql.DataSource;
 /** Creates the tables. */
 public record Schema(DataSource dataSource, List<String> statements) {
   public void create() throws SQLException {
-    try (Connection connection = dataSource.getConnection(); Statement statement = connection.createStatement()) {
+    try (Connection connection = dataSource.getConnection();
+        Statement statement = connection.createStatement()) {
       for (String sql : statements) statement.execute(sql);
     }
   }

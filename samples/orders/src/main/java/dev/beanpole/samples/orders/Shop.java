@@ -27,6 +27,7 @@ public final class Shop {
 
   /** Needs the database, so it shows that the shop is shut down before the pool. */
   public void cashUp() throws SQLException {
-    System.out.println("takings: " + orders().stream().map(Order::total).reduce(BigDecimal.ZERO, BigDecimal::add));
+    System.out.println(
+        "takings: " + orders().stream().map(Order::total).reduce(BigDecimal.ZERO, BigDecimal::add));
   }
 }

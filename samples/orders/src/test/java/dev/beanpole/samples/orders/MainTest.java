@@ -1,17 +1,20 @@
 package dev.beanpole.samples.orders;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.ByteArrayOutputStream;
 import java.io.PrintStream;
 import java.sql.SQLException;
 import java.util.List;
 import org.junit.jupiter.api.Test;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class MainTest {
   @Test
   void writesRowsReadsThemBackAndCashesUpBeforeThePoolCloses() throws SQLException {
-    assertThat(run()).containsExactly("#1 3 x runner beans = 7.20", "#2 12 x bamboo poles = 10.20", "takings: 17.40");
+    assertThat(run())
+        .containsExactly(
+            "#1 3 x runner beans = 7.20", "#2 12 x bamboo poles = 10.20", "takings: 17.40");
   }
 
   @Test

@@ -1,0 +1,4 @@
+package dev.beanpole.testing;
+
+/** Holds any value. */
+public record Box(Object content) {}
