@@ -5,4 +5,7 @@ module dev.beanpole.xml {
   requires com.ctc.wstx;
 
   exports dev.beanpole.xml;
+  exports dev.beanpole.xml.namespace;
+
+  uses dev.beanpole.xml.namespace.NamespaceHandler;
 }

@@ -1,10 +1,14 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<beans xmlns="http://www.springframework.org/schema/beans">
+<beans xmlns="http://www.springframework.org/schema/beans"
+       xmlns:context="http://www.springframework.org/schema/context"
+       xmlns:util="http://www.springframework.org/schema/util">
+  <context:property-placeholder location="classpath:orders.properties"/>
   <import resource="database.xml"/>
 
-  <bean class="org.springframework.beans.factory.config.PropertyPlaceholderConfigurer">
-    <property name="location" value="classpath:orders.properties"/>
-  </bean>
+  <util:map id="prices">
+    <entry key="runner beans" value="2.40"/>
+    <entry key="bamboo poles" value="0.85"/>
+  </util:map>
 
   <bean id="repository" class="dev.beanpole.samples.orders.OrderRepository" depends-on="schema">
     <constructor-arg ref="pool"/>
@@ -12,11 +16,10 @@
 
   <bean id="shop" class="dev.beanpole.samples.orders.Shop" destroy-method="cashUp">
     <constructor-arg name="repository" ref="repository"/>
-    <constructor-arg name="prices">
-      <map>
-        <entry key="runner beans" value="2.40"/>
-        <entry key="bamboo poles" value="0.85"/>
-      </map>
-    </constructor-arg>
+    <constructor-arg name="prices" ref="prices"/>
   </bean>
+
+  <beans profile="!quiet">
+    <bean id="packer" class="dev.beanpole.samples.orders.Packer"/>
+  </beans>
 </beans>

@@ -29,12 +29,14 @@ import dev.beanpole.internal.engine.Outsiders;
 import dev.beanpole.internal.reflect.Classes;
 import dev.beanpole.internal.registry.Entry;
 import dev.beanpole.internal.report.Problems;
+import dev.beanpole.internal.spring.SpringDialect;
 import dev.beanpole.internal.store.SingletonStore;
 import dev.beanpole.internal.support.Strings;
 import dev.beanpole.lifecycle.BeanPostProcessor;
 import java.beans.PropertyEditor;
 import java.lang.annotation.Annotation;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
@@ -82,7 +84,9 @@ public class DefaultListableBeanFactory extends DefaultSingletonBeanRegistry
   }
 
   public DefaultListableBeanFactory(@Nullable BeanFactory parent) {
-    settings.dialects.add(new OwnDialect(this));
+    SpringDialect spring = new SpringDialect(settings);
+    Collections.addAll(settings.dialects, new OwnDialect(this), spring);
+    settings.conversions.setForeignResources(spring);
     adopt(parent);
   }
 

@@ -2,16 +2,18 @@ package dev.beanpole.xml;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.beanpole.context.ApplicationContext;
+import dev.beanpole.context.ConfigurableApplicationContext;
 import dev.beanpole.definition.BeanDefinitionRegistry;
 import dev.beanpole.env.Environment;
 import dev.beanpole.env.StandardEnvironment;
 import dev.beanpole.error.BeanDefinitionStoreException;
 import dev.beanpole.factory.DefaultListableBeanFactory;
 import dev.beanpole.internal.engine.Engine;
+import dev.beanpole.internal.xml.namespace.AllNamespaces;
 import dev.beanpole.internal.xml.read.Load;
 import dev.beanpole.internal.xml.read.Namespaces;
 import dev.beanpole.internal.xml.read.Options;
-import dev.beanpole.internal.xml.read.UnknownNamespaces;
 import dev.beanpole.io.EncodedResource;
 import dev.beanpole.io.PathMatchingResourcePatternResolver;
 import dev.beanpole.io.Resource;
@@ -65,6 +67,8 @@ public class XmlBeanDefinitionReader {
   }
 
   public Environment getEnvironment() {
+    if (environment == null && registry instanceof ApplicationContext context)
+      return context.getEnvironment();
     if (environment == null) environment = new StandardEnvironment();
     return environment;
   }
@@ -126,10 +130,13 @@ public class XmlBeanDefinitionReader {
 
   private Load newLoad() {
     // A subclass may want to see each registration, so only our own classes are bypassed.
+    boolean generic = registry instanceof ConfigurableApplicationContext;
+    Object factory =
+        generic ? ((ConfigurableApplicationContext) registry).getBeanFactory() : registry;
     boolean direct =
-        registry.getClass() == DefaultListableBeanFactory.class
-            || registry.getClass() == XmlBeanFactory.class;
-    return new Load(registry, Engine.find(registry), direct, new ReaderOptions());
+        registry.getClass().getName().startsWith("dev.beanpole.")
+            && (factory == registry || factory.getClass() == DefaultListableBeanFactory.class);
+    return new Load(registry, Engine.find(factory), direct, new ReaderOptions());
   }
 
   private final class ReaderOptions implements Options {
@@ -151,8 +158,13 @@ public class XmlBeanDefinitionReader {
     }
 
     @Override
+    public boolean validating() {
+      return validationMode != VALIDATION_NONE;
+    }
+
+    @Override
     public Namespaces namespaces() {
-      if (namespaces == null) namespaces = new UnknownNamespaces();
+      if (namespaces == null) namespaces = new AllNamespaces(this);
       return namespaces;
     }
   }

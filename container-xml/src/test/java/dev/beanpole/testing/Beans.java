@@ -8,6 +8,7 @@ import dev.beanpole.error.BeansException;
 import dev.beanpole.factory.DefaultListableBeanFactory;
 import dev.beanpole.io.ByteArrayResource;
 import dev.beanpole.io.Resource;
+import dev.beanpole.xml.GenericXmlApplicationContext;
 import dev.beanpole.xml.XmlBeanDefinitionReader;
 import dev.beanpole.xml.XmlBeanFactory;
 import java.io.PrintWriter;
@@ -51,6 +52,10 @@ public final class Beans {
 
   public static XmlBeanFactory factory(String elements) {
     return new XmlBeanFactory(xml(elements));
+  }
+
+  public static GenericXmlApplicationContext context(String elements) {
+    return new GenericXmlApplicationContext(xml(elements));
   }
 
   public static BeansException failure(Runnable action) {

@@ -1,5 +1,6 @@
 package dev.beanpole.internal.config;
 
+import dev.beanpole.error.Problem;
 import java.lang.reflect.Method;
 import org.jspecify.annotations.Nullable;
 
@@ -44,6 +45,19 @@ public interface Dialect {
 
   /** Returns a provider that resolves the dependency on demand, if its type is one of those. */
   default @Nullable Object provider(Dependency dependency) {
+    return null;
+  }
+
+  /** Returns an error or a warning if beans of this class ask for what cannot be served. */
+  default @Nullable Problem objection(Class<?> type, String subject, @Nullable Object source) {
+    return null;
+  }
+
+  /** Told of each new singleton, and of each inner bean of one. */
+  default void singletonMade(Object bean, String name, boolean inner) {}
+
+  /** Returns the bean as something to start and stop, or null if it is not one. */
+  default @Nullable Startable startable(Object bean) {
     return null;
   }
 }

@@ -5,6 +5,7 @@ import dev.beanpole.internal.convert.Conversions;
 import dev.beanpole.internal.placeholder.Origins;
 import dev.beanpole.internal.reflect.ClassCache;
 import dev.beanpole.internal.reflect.Classes;
+import dev.beanpole.internal.report.Fault;
 import dev.beanpole.internal.support.Log;
 import dev.beanpole.internal.support.SpringNames;
 import dev.beanpole.lifecycle.BeanPostProcessor;
@@ -144,6 +145,16 @@ public final class Settings {
     List<Object> sorted = new ArrayList<>(beans.values());
     if (order != null) sorted.sort(order);
     return sorted;
+  }
+
+  /** Fails, or warns, if a dialect cannot serve beans of this class. */
+  public void vet(Class<?> type, String subject, @Nullable Object source) {
+    for (int i = 0; i < dialects.size(); i++) {
+      Problem problem = dialects.get(i).objection(type, subject, source);
+      if (problem != null && problem.severity() == Problem.Severity.ERROR)
+        throw new Fault(Fault.Kind.CREATION, problem, null);
+      if (problem != null) warnOnce(problem);
+    }
   }
 
   /** Logs a warning, unless this container has logged the same one before. */

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.beanpole.definition.BeanDefinition;
 import dev.beanpole.definition.MutablePropertyValues;
 import dev.beanpole.definition.PropertyValues;
+import dev.beanpole.internal.config.Dialect;
 import dev.beanpole.internal.config.Maker;
 import dev.beanpole.internal.config.NullBean;
 import dev.beanpole.internal.config.Processors;
@@ -246,6 +247,8 @@ final class BeanFrame extends Frame {
     if (scope.equals(BeanDefinition.SCOPE_SINGLETON)) {
       if (destroyer != null) engine.disposals.register(name, destroyer);
       if (container != null) engine.disposals.addContained(name, container);
+      for (Dialect dialect : engine.settings.dialects)
+        dialect.singletonMade(bean, name, container != null);
     } else if (destroyer != null) {
       engine.scope(scope, plan).onDestruction(name, destroyer);
     }

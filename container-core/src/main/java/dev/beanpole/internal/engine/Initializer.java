@@ -11,6 +11,7 @@ import java.lang.reflect.Method;
 record Initializer(Engine engine, BeanPlan plan, String name) {
   /** Returns the bean, or what the processors replaced it by before its init callbacks. */
   Object initialize(Object raw, Processors processors) {
+    engine.settings.vet(raw.getClass(), plan.subject(), plan.source());
     String step = "an aware callback";
     try {
       for (Dialect dialect : engine.settings.dialects) dialect.makeAware(raw, name);

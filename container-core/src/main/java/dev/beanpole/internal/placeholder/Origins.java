@@ -1,8 +1,11 @@
 package dev.beanpole.internal.placeholder;
 
 import dev.beanpole.internal.support.Strings;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -12,13 +15,41 @@ import org.jspecify.annotations.Nullable;
  * an origin follows its text through every copy and merge of a definition.
  */
 public final class Origins {
-  // Guarded by this object.
+  private static final int MOST_DERIVED = 1024;
+
+  // Both guarded by this object.
+  private final Deque<String> derived = new ArrayDeque<>(0);
   private final IdentityHashMap<String, Origin> byText = new IdentityHashMap<>();
 
   /** Records an origin, and returns the instance of the text that carries it. */
   public synchronized String record(String text, Origin origin) {
     String own = new String(text.toCharArray());
     byText.put(own, origin);
+    return own;
+  }
+
+  /**
+   * Returns the result of an expression, marked as external if the expression reads the outside.
+   * Only the latest few are remembered, as a prototype's expressions run without end.
+   */
+  public synchronized String derive(String result, String expression) {
+    Origin source = byText.get(expression);
+    boolean external = source != null && !source.parts().isEmpty();
+    if (!external && !expression.contains("systemProperties") && !expression.contains("nvironment"))
+      return result;
+    Origin.Part first =
+        source != null && external
+            ? source.parts().get(0)
+            : new Origin.Part("the expression", "the environment", 0, 0);
+    if (derived.size() == MOST_DERIVED) byText.remove(derived.remove());
+    String own =
+        record(
+            result,
+            new Origin(
+                source != null ? source.written() : expression,
+                List.of(first.at(0, result.length())),
+                List.of()));
+    derived.add(own);
     return own;
   }
 

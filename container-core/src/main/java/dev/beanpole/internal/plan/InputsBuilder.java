@@ -11,6 +11,7 @@ import dev.beanpole.definition.ManagedSet;
 import dev.beanpole.definition.RuntimeBeanNameReference;
 import dev.beanpole.definition.RuntimeBeanReference;
 import dev.beanpole.definition.TypedStringValue;
+import dev.beanpole.error.BeanExpressionException;
 import dev.beanpole.internal.config.Expressions;
 import dev.beanpole.internal.config.NullBean;
 import dev.beanpole.internal.config.Settings;
@@ -115,9 +116,13 @@ public final class InputsBuilder {
   /** Returns the text, or its template if it has expressions. */
   private Object name(String text, Site site) {
     Expressions expressions = settings.expressions;
-    Expressions.Template template =
-        expressions == null ? null : expressions.parse(text, site.source());
-    return template != null ? template : text;
+    try {
+      Expressions.Template template =
+          expressions == null ? null : expressions.parse(text, site.source());
+      return template != null ? template : text;
+    } catch (BeanExpressionException e) {
+      throw new Fault(Fault.Kind.CREATION, e.getProblems(), e).prefixed(subject + ", " + site);
+    }
   }
 
   private Value typed(TypedStringValue typed, Site site) {

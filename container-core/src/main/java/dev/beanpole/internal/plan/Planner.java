@@ -78,7 +78,11 @@ public final class Planner {
 
   /** Plans an object that the factory does not keep. */
   public BeanPlan plan(String name, AbstractBeanDefinition merged) {
-    return plan(name, "bean '" + name + "'", merged, merged);
+    return plan(name, "bean '" + name + "'", merged);
+  }
+
+  public BeanPlan plan(String name, String subject, AbstractBeanDefinition merged) {
+    return plan(name, subject, merged, merged);
   }
 
   private BeanPlan plan(

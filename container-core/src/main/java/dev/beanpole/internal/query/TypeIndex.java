@@ -85,6 +85,17 @@ final class TypeIndex {
     return found;
   }
 
+  /** Returns the supertype of that name of any bean whose type is settled, or null. */
+  @Nullable Class<?> supertypeNamed(String name) {
+    catchUp();
+    synchronized (this) {
+      for (Class<?> supertype : subtypes.keySet()) {
+        if (supertype.getName().equals(name)) return supertype;
+      }
+      return null;
+    }
+  }
+
   private void addLive(List<Slot> filed, List<Slot> found) {
     int start = found.size();
     for (Slot slot : filed) {

@@ -74,6 +74,12 @@ public final class TypeQueries implements SingletonStore.Listener {
     return names;
   }
 
+  /** Lists the beans of an interface that may not be on the class path at all. */
+  public List<String> namesForInterfaceNamed(String name, boolean includeNonSingletons) {
+    Class<?> type = index.supertypeNamed(name);
+    return type == null ? List.of() : namesFor(type, includeNonSingletons, false);
+  }
+
   public void forgetAnswers() {
     answers.set(null);
   }

@@ -1,11 +1,17 @@
 package dev.beanpole.internal.startup;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.beanpole.factory.BeanDefinitionRegistryPostProcessor;
 import dev.beanpole.factory.BeanFactoryPostProcessor;
 import dev.beanpole.factory.DefaultListableBeanFactory;
 import dev.beanpole.internal.config.Batch;
 import dev.beanpole.internal.config.Ordering;
 import dev.beanpole.internal.engine.Engine;
+import dev.beanpole.internal.registry.Entry;
+import dev.beanpole.internal.report.Fault;
+import dev.beanpole.internal.report.Problems;
+import dev.beanpole.internal.spring.SpringDialect;
 import dev.beanpole.lifecycle.BeanPostProcessor;
 import dev.beanpole.lifecycle.Ordered;
 import dev.beanpole.lifecycle.PriorityOrdered;
@@ -62,6 +68,39 @@ public final class DeclaredProcessors {
           take(BeanFactoryPostProcessor.class, names(BeanFactoryPostProcessor.class), rank));
   }
 
+  /** A processor that cannot be applied would otherwise just be a bean that nobody asks for. */
+  private void reportUnusable() {
+    for (String foreign : SpringDialect.PROCESSORS) {
+      for (String name : engine.queries.namesForInterfaceNamed(foreign, true)) {
+        Entry entry = engine.definitions.entry(name);
+        try {
+          engine.settings.vet(
+              requireNonNull(factory.getType(name)),
+              "bean '" + name + "'",
+              entry == null ? null : entry.definition.getSource());
+        } catch (Fault e) {
+          throw e.toException(name);
+        }
+      }
+    }
+    for (Entry entry :
+        engine.settings.skipMissingClasses ? engine.definitions.all() : List.<Entry>of()) {
+      String className = entry.definition.getBeanClassName();
+      try {
+        if (className != null
+            && (className.endsWith("Configurer") || className.endsWith("PostProcessor")))
+          engine.reporter.load(className, "bean '" + entry.name + "'", null);
+      } catch (Fault e) {
+        engine.settings.warnOnce(
+            Problems.warning(
+                "unknown-class",
+                e.getMessage() + ", so it is not applied",
+                entry.definition.getSource(),
+                List.of()));
+      }
+    }
+  }
+
   private void applyTogether(List<BeanFactoryPostProcessor> processors) {
     if (processors.isEmpty()) return;
     Batch batch = new Batch(processors);
@@ -77,6 +116,7 @@ public final class DeclaredProcessors {
 
   /** Adds the declared bean post-processors to the factory. */
   public void addBeanProcessors() {
+    reportUnusable();
     taken.clear();
     List<String> names = names(BeanPostProcessor.class);
     for (Class<?> rank : RANKS) {

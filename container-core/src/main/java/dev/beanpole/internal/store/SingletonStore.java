@@ -85,6 +85,10 @@ public final class SingletonStore {
     return new ArrayList<>(ordered.values());
   }
 
+  public synchronized List<String> unorderedNames() {
+    return List.copyOf(names.keySet());
+  }
+
   /** Notes that a claim's bean has been constructed, and what of it a cycle may be given. */
   public void expose(Claim claim, Claim.Exposure exposure) {
     claim.place = places.incrementAndGet();
@@ -158,6 +162,8 @@ public final class SingletonStore {
       if (claim.cleaning) return new Answer(Status.REFUSED, name);
       return claim.bean == null ? new Answer(Status.OWN, claim) : lend(claim, holder);
     }
+    // Its thread may never come back, as when it has called System.exit.
+    if (closing > 0 || sealed) return new Answer(Status.REFUSED, name);
     Waits.Wait wait = new Waits.Wait(claim, wantsFactory, gaveUpOn);
     waits.begin(wait);
     List<Waits.Wait> cycle = waits.cycleFrom(wait);
@@ -272,16 +278,18 @@ public final class SingletonStore {
     for (Claim claim : claims.values()) {
       if (claim.doom == null) claim.doom = "the factory's singletons were destroyed meanwhile";
     }
+    wake();
   }
 
   synchronized void endClosing() {
-    for (String name : List.copyOf(names.keySet())) retire(name);
+    for (String name : unorderedNames()) retire(name);
     closing--;
   }
 
   /** Refuses every new singleton from now on. */
   public synchronized void seal() {
     sealed = true;
+    wake();
   }
 
   private void wake() {

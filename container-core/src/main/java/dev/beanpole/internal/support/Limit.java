@@ -16,6 +16,8 @@ public enum Limit {
   PLACEHOLDER_DEPTH("placeholderDepth", 64, "levels"),
   PLACEHOLDER_SIZE("placeholderSize", 1024 * 1024, "characters"),
   PLACEHOLDER_TOTAL("placeholderTotal", 32 * 1024 * 1024, "characters"),
+  EXPRESSION_LENGTH("expressionLength", 10_000, "characters"),
+  EXPRESSION_DEPTH("expressionDepth", 64, "levels"),
   LIST_GROWTH("listGrowth", 10_000, "elements"),
   URL_TIMEOUT("urlTimeout", 30_000, "milliseconds");
 

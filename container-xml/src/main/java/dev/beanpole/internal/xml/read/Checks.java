@@ -28,6 +28,11 @@ public final class Checks {
     error(code, message, source, List.of());
   }
 
+  /** Returns how many errors there are so far. */
+  public int count() {
+    return problems.size();
+  }
+
   boolean isFull() {
     return problems.size() >= Problems.MOST;
   }

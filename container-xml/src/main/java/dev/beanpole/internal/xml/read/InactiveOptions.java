@@ -25,6 +25,11 @@ record InactiveOptions(Options active) implements Options, Namespaces {
   }
 
   @Override
+  public boolean validating() {
+    return false;
+  }
+
+  @Override
   public Namespaces namespaces() {
     return this;
   }

@@ -140,7 +140,8 @@ public final class Load {
           "<beans> is in the namespace '" + root.namespace + "'",
           root.location,
           List.of("write xmlns=\"" + Node.BEANS + "\", or no namespace"));
-    else options.namespaces().topLevel(root, new Section(this, resource, root, Defaults.NONE));
+    else
+      options.namespaces().topLevel(root, new Section(this, resource, root, root, Defaults.NONE));
   }
 
   private void enter(
@@ -148,7 +149,9 @@ public final class Load {
     checks.attributes(beans, BEANS, true);
     Defaults defaults = outer.within(beans, checks);
     if (isActive(beans)) {
-      open.push(new Section(this, resource, beans, defaults));
+      open.push(
+          new Section(
+              this, resource, open.isEmpty() ? beans : open.getLast().node, beans, defaults));
     } else {
       elements.readContent(beans);
       checkInactive(beans, defaults, resource);
@@ -168,7 +171,7 @@ public final class Load {
   }
 
   private void readInactive(Node beans, Defaults defaults, Resource resource) {
-    Section section = new Section(this, resource, beans, defaults);
+    Section section = new Section(this, resource, beans, beans, defaults);
     for (Node node : beans.children()) {
       if (node.is("import")) {
         checks.leaf(node, Imports.ATTRIBUTES);

@@ -13,5 +13,8 @@ public interface Options {
   /** Returns the loader with which to load bean classes at once, or null to keep their names. */
   @Nullable ClassLoader beanClassLoader();
 
+  /** Tells whether third-party elements are checked against their schemas. */
+  boolean validating();
+
   Namespaces namespaces();
 }

@@ -8,6 +8,7 @@ import dev.beanpole.error.SourceLocation;
 import dev.beanpole.internal.reflect.Classes;
 import dev.beanpole.internal.report.Problems;
 import dev.beanpole.internal.support.SpringNames;
+import dev.beanpole.internal.support.Strings;
 import dev.beanpole.internal.xml.syntax.Node;
 import dev.beanpole.io.Resource;
 import java.util.HashMap;
@@ -18,13 +19,15 @@ import org.jspecify.annotations.Nullable;
 /** One {@code <beans>} element: its defaults, and the names that it has used. */
 public final class Section {
   public final Node node;
+  private final Node root;
   private final Load load;
   private final Resource resource;
   private final String description;
   private final Defaults defaults;
   private final Map<String, SourceLocation> names = new HashMap<>();
 
-  Section(Load load, Resource resource, Node node, Defaults defaults) {
+  Section(Load load, Resource resource, Node root, Node node, Defaults defaults) {
+    this.root = root;
     this.load = load;
     this.resource = resource;
     this.description = resource.getDescription();
@@ -54,6 +57,21 @@ public final class Section {
 
   Namespaces namespaces() {
     return load.options.namespaces();
+  }
+
+  /** Returns the address that the element, this section or the root gives a namespace's schema. */
+  public @Nullable String schemaAddress(Node element) {
+    for (Node declaring : List.of(element, node, root)) {
+      for (Node.Attribute attribute : declaring.attributes) {
+        List<String> pairs =
+            attribute.name().equals("schemaLocation")
+                ? Strings.tokens(attribute.value(), " \t\n")
+                : List.of();
+        int at = pairs.indexOf(element.namespace);
+        if (at >= 0 && at + 1 < pairs.size()) return pairs.get(at + 1);
+      }
+    }
+    return null;
   }
 
   /** Records where a definition comes from. */

@@ -70,7 +70,7 @@ public final class ValueParser {
     return value;
   }
 
-  private @Nullable Object value(Node node, Node parent, @Nullable String type) {
+  public @Nullable Object value(Node node, Node parent, @Nullable String type) {
     if (!node.isCore()) return section.namespaces().nested(node, owner, section);
     switch (node.name) {
       case "value" -> {

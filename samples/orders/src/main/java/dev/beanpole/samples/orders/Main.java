@@ -1,17 +1,15 @@
 package dev.beanpole.samples.orders;
 
-import dev.beanpole.io.ClassPathResource;
-import dev.beanpole.xml.XmlBeanFactory;
+import dev.beanpole.xml.ClassPathXmlApplicationContext;
 import java.sql.SQLException;
 
-/** Takes two orders, lists them and shuts down. */
+/** Takes two orders, lists them and shuts down. The profile {@code quiet} turns the packer off. */
 public final class Main {
   private Main() {}
 
   public static void main(String[] args) throws SQLException {
-    XmlBeanFactory factory = new XmlBeanFactory(new ClassPathResource("orders.xml"));
-    try {
-      Shop shop = factory.getBean("shop", Shop.class);
+    try (var context = new ClassPathXmlApplicationContext("orders.xml")) {
+      Shop shop = context.getBean("shop", Shop.class);
       shop.order("runner beans", 3);
       shop.order("bamboo poles", 12);
       for (Order order : shop.orders())
@@ -24,8 +22,6 @@ public final class Main {
                 + order.item()
                 + " = "
                 + order.total());
-    } finally {
-      factory.destroySingletons();
     }
   }
 }

@@ -1,4 +1,4 @@
-/** An order book on a pooled database. Only {@code Main} knows of Beanpole. */
+/** An order book on a pooled database. It is wired in XML only. */
 @NullMarked
 package dev.beanpole.samples.orders;
 

@@ -14,12 +14,26 @@ class MainTest {
   void writesRowsReadsThemBackAndCashesUpBeforeThePoolCloses() throws SQLException {
     assertThat(run())
         .containsExactly(
-            "#1 3 x runner beans = 7.20", "#2 12 x bamboo poles = 10.20", "takings: 17.40");
+            "packing 3 x runner beans",
+            "packing 12 x bamboo poles",
+            "#1 3 x runner beans = 7.20",
+            "#2 12 x bamboo poles = 10.20",
+            "takings: 17.40");
   }
 
   @Test
   void closesThePoolSoThatTheInMemoryDatabaseIsGone() throws SQLException {
     assertThat(run()).isEqualTo(run());
+  }
+
+  @Test
+  void theQuietProfileLeavesTheListenerOut() throws SQLException {
+    System.setProperty("spring.profiles.active", "quiet");
+    try {
+      assertThat(run()).hasSize(3).noneMatch(line -> line.startsWith("packing"));
+    } finally {
+      System.clearProperty("spring.profiles.active");
+    }
   }
 
   private static List<String> run() throws SQLException {

@@ -1,0 +1,51 @@
+package dev.beanpole.config;
+
+import dev.beanpole.convert.TypeConverter;
+import dev.beanpole.internal.reflect.Members;
+import dev.beanpole.internal.reflect.Types;
+import java.util.Collection;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Copies a collection or a map into a new one of a chosen class. */
+final class Copies {
+  private Copies() {}
+
+  /** Converts the elements too, if the class binds their type. */
+  @SuppressWarnings("unchecked")
+  static <T> T into(
+      Class<? extends T> type, @Nullable Object source, String property, TypeConverter converter)
+      throws ReflectiveOperationException {
+    if (source == null) throw new IllegalArgumentException("set " + property);
+    T copy = Members.instantiate(type);
+    if (source instanceof Map<?, ?> map) {
+      for (Map.Entry<?, ?> entry : map.entrySet())
+        ((Map<@Nullable Object, @Nullable Object>) copy)
+            .put(
+                convert(entry.getKey(), type, Map.class, 0, converter),
+                convert(entry.getValue(), type, Map.class, 1, converter));
+    } else {
+      for (Object item : (Collection<?>) source)
+        ((Collection<@Nullable Object>) copy)
+            .add(convert(item, type, Collection.class, 0, converter));
+    }
+    return copy;
+  }
+
+  private static @Nullable Object convert(
+      @Nullable Object value,
+      Class<?> type,
+      Class<?> container,
+      int argument,
+      TypeConverter converter) {
+    Class<?> wanted = Types.raw(Types.argument(type, container, argument));
+    return wanted == Object.class ? value : converter.convertIfNecessary(value, wanted);
+  }
+
+  @SuppressWarnings("unchecked")
+  static <T> Class<? extends T> require(Class<? super T> kind, Class<?> type) {
+    if (!kind.isAssignableFrom(type))
+      throw new IllegalArgumentException(type.getName() + " is not a " + kind.getSimpleName());
+    return (Class<? extends T>) type;
+  }
+}

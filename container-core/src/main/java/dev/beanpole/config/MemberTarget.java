@@ -1,0 +1,85 @@
+package dev.beanpole.config;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.beanpole.internal.reflect.Classes;
+import dev.beanpole.internal.reflect.Types;
+import dev.beanpole.internal.support.Spelling;
+import dev.beanpole.internal.support.SpringNames;
+import java.lang.reflect.Field;
+import java.lang.reflect.Modifier;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** A field or method, named by a class or an object and a name, or by one qualified name. */
+final class MemberTarget {
+  private final String kind;
+  @Nullable Class<?> type;
+  @Nullable Object object;
+  @Nullable String member;
+  @Nullable String qualified;
+  ClassLoader loader = Classes.defaultLoader();
+
+  /** The kind is how the properties' names end: "Field" or "Method". */
+  MemberTarget(String kind) {
+    this.kind = kind;
+  }
+
+  /** Returns the class to look in. The member's name is known after this. */
+  Class<?> owner() throws ClassNotFoundException {
+    if (qualified != null) {
+      String name = qualified.strip();
+      int dot = name.lastIndexOf('.');
+      if (dot <= 0 || dot == name.length() - 1)
+        throw new IllegalArgumentException(
+            "static" + kind + " must be a class name, a dot and a name");
+      String className = name.substring(0, dot);
+      type =
+          Classes.forName(
+              Objects.requireNonNullElse(SpringNames.ours(className), className), loader);
+      member = name.substring(dot + 1);
+    }
+    Class<?> owner = object != null ? object.getClass() : type;
+    if (owner == null || member == null)
+      throw new IllegalArgumentException(
+          "set static" + kind + ", or target" + kind + " with targetClass or targetObject");
+    return owner;
+  }
+
+  String name() {
+    return requireNonNull(member).strip();
+  }
+
+  Field field() throws ClassNotFoundException, NoSuchFieldException {
+    Class<?> owner = owner();
+    for (Field field : owner.getFields()) {
+      if (!field.getName().equals(name())
+          || (object == null && !Modifier.isStatic(field.getModifiers()))) continue;
+      Field nearest = owner.getField(name());
+      nearest.trySetAccessible();
+      return nearest;
+    }
+    throw new NoSuchFieldException(
+        missing(owner, Stream.of(owner.getFields()).map(Field::getName).toList()));
+  }
+
+  String missing(Class<?> owner, Collection<String> known) {
+    List<String> lines =
+        new ArrayList<>(
+            List.of(
+                Types.name(owner)
+                    + " has no public "
+                    + (object == null ? "static " : "")
+                    + kind.toLowerCase(Locale.ROOT)
+                    + " '"
+                    + name()
+                    + "'"));
+    lines.addAll(Spelling.suggest(name(), known));
+    return String.join("\n", lines);
+  }
+}

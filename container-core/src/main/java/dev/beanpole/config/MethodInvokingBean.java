@@ -1,0 +1,135 @@
+package dev.beanpole.config;
+
+import dev.beanpole.definition.BeanDefinitionBuilder;
+import dev.beanpole.error.FactoryBeanNotInitializedException;
+import dev.beanpole.error.Problem;
+import dev.beanpole.factory.BeanFactory;
+import dev.beanpole.factory.BeanFactoryAware;
+import dev.beanpole.factory.DefaultListableBeanFactory;
+import dev.beanpole.internal.engine.Engine;
+import dev.beanpole.internal.plan.BeanPlan;
+import dev.beanpole.internal.plan.Call;
+import dev.beanpole.internal.plan.Overloads;
+import dev.beanpole.internal.query.FactoryMethods;
+import dev.beanpole.internal.reflect.Members;
+import dev.beanpole.internal.report.Fault;
+import dev.beanpole.lifecycle.BeanClassLoaderAware;
+import dev.beanpole.lifecycle.InitializingBean;
+import java.lang.reflect.Executable;
+import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
+import java.lang.reflect.UndeclaredThrowableException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** Calls a public method once, when the bean is initialised. */
+public class MethodInvokingBean
+    implements BeanClassLoaderAware, BeanFactoryAware, InitializingBean {
+  private final MemberTarget target = new MemberTarget("Method");
+  private @Nullable Object[] arguments = {};
+  private @Nullable BeanFactory factory;
+  private @Nullable Call call;
+
+  public MethodInvokingBean() {}
+
+  public void setTargetClass(@Nullable Class<?> targetClass) {
+    target.type = targetClass;
+  }
+
+  public void setTargetObject(@Nullable Object targetObject) {
+    target.object = targetObject;
+  }
+
+  public void setTargetMethod(@Nullable String name) {
+    target.member = name;
+  }
+
+  /** Sets the class and the method at once, as in {@code java.lang.System.setProperty}. */
+  public void setStaticMethod(String qualifiedName) {
+    target.qualified = qualifiedName;
+  }
+
+  /** Sets the arguments, which are converted as a constructor's are. */
+  public void setArguments(@Nullable Object @Nullable ... arguments) {
+    this.arguments = arguments == null ? new Object[0] : arguments.clone();
+  }
+
+  @Override
+  public void setBeanClassLoader(ClassLoader classLoader) {
+    target.loader = classLoader;
+  }
+
+  @Override
+  public void setBeanFactory(BeanFactory factory) {
+    this.factory = factory;
+  }
+
+  @Override
+  public void afterPropertiesSet() throws Exception {
+    prepare();
+    invoke();
+  }
+
+  /** Finds the method. */
+  public void prepare() throws ClassNotFoundException, NoSuchMethodException {
+    Class<?> owner = target.owner();
+    List<Executable> candidates =
+        new ArrayList<>(FactoryMethods.candidates(owner, target.name(), true));
+    if (target.object != null)
+      candidates.addAll(FactoryMethods.candidates(owner, target.name(), false));
+    candidates.removeIf(candidate -> !Modifier.isPublic(candidate.getModifiers()));
+    if (candidates.isEmpty())
+      throw new NoSuchMethodException(target.missing(owner, Members.names(owner)));
+    Engine engine =
+        Engine.of(
+            factory instanceof DefaultListableBeanFactory
+                ? factory
+                : new DefaultListableBeanFactory());
+    try {
+      call = choose(engine, owner, candidates, arguments);
+    } catch (Fault e) {
+      call = asOneArray(engine, owner, candidates, e);
+    }
+  }
+
+  /** A method that takes one array may be given its elements. */
+  private Call asOneArray(Engine engine, Class<?> owner, List<Executable> candidates, Fault first)
+      throws NoSuchMethodException {
+    try {
+      return choose(engine, owner, candidates, new Object[] {arguments});
+    } catch (Fault e) {
+      Problem problem = first.problems().get(0);
+      throw new NoSuchMethodException(
+          problem.message()
+              + problem.notes().stream().map(note -> "\n" + note).collect(Collectors.joining()));
+    }
+  }
+
+  private Call choose(
+      Engine engine, Class<?> owner, List<Executable> candidates, @Nullable Object[] values) {
+    BeanDefinitionBuilder described =
+        BeanDefinitionBuilder.rootBeanDefinition(owner, target.name());
+    for (int i = 0; i < values.length; i++) described.addConstructorArgValue(null);
+    BeanPlan plan = engine.planner.plan("the call", "the call", described.getBeanDefinition());
+    return new Overloads(plan, engine.settings, engine.settings.conversions, engine.reporter, null)
+        .choose(candidates, owner, values, false);
+  }
+
+  final @Nullable Method method() {
+    return call == null ? null : (Method) call.executable();
+  }
+
+  /** Calls the method, and returns its result. */
+  public @Nullable Object invoke() throws Exception {
+    if (call == null) throw new FactoryBeanNotInitializedException();
+    try {
+      return Members.call(call.executable(), target.object, call.values());
+    } catch (Exception | Error e) {
+      throw e;
+    } catch (Throwable e) {
+      throw new UndeclaredThrowableException(e);
+    }
+  }
+}

@@ -1,0 +1,351 @@
+package dev.beanpole.context;
+
+import dev.beanpole.env.ConfigurableEnvironment;
+import dev.beanpole.env.StandardEnvironment;
+import dev.beanpole.factory.AutowireCapableBeanFactory;
+import dev.beanpole.factory.BeanFactory;
+import dev.beanpole.factory.BeanFactoryPostProcessor;
+import dev.beanpole.factory.ConfigurableListableBeanFactory;
+import dev.beanpole.factory.DefaultListableBeanFactory;
+import dev.beanpole.internal.startup.DeclaredProcessors;
+import dev.beanpole.internal.support.Log;
+import dev.beanpole.io.PathMatchingResourcePatternResolver;
+import dev.beanpole.io.Resource;
+import java.io.IOException;
+import java.util.Collection;
+import java.util.List;
+import java.util.Locale;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.atomic.AtomicBoolean;
+import org.jspecify.annotations.Nullable;
+
+/** What all contexts do. A subclass supplies the factory with its definitions. */
+public abstract class AbstractApplicationContext extends FactoryFacade
+    implements ConfigurableApplicationContext {
+  public static final String MESSAGE_SOURCE_BEAN_NAME = "messageSource";
+
+  private final StartupLock lock = new StartupLock();
+  private final AtomicBoolean closed = new AtomicBoolean();
+  private final List<BeanFactoryPostProcessor> processors = new CopyOnWriteArrayList<>();
+  private final CopyOnWriteArrayList<ApplicationListener<?>> listeners =
+      new CopyOnWriteArrayList<>();
+
+  private volatile String id =
+      getClass().getName() + "@" + Integer.toHexString(System.identityHashCode(this));
+  private volatile String displayName = id;
+  private volatile @Nullable ApplicationContext parent;
+  private volatile @Nullable ConfigurableEnvironment environment;
+  private volatile long stopTimeoutMillis = 10_000;
+  private volatile long startupDate;
+  // The latest refresh, and whether it still lasts. Written under the lock.
+  private volatile @Nullable Run run;
+  private volatile boolean active;
+  private @Nullable Thread shutdownHook;
+
+  public AbstractApplicationContext() {}
+
+  @SuppressWarnings("this-escape")
+  public AbstractApplicationContext(@Nullable ApplicationContext parent) {
+    adopt(parent);
+  }
+
+  /** Returns a factory that has the definitions and no beans yet. Called once for each refresh. */
+  protected abstract DefaultListableBeanFactory freshBeanFactory();
+
+  /** Override this to change the factory before any post-processor runs. */
+  protected void postProcessBeanFactory(ConfigurableListableBeanFactory factory) {}
+
+  /** Override this to act just before the singletons are made. */
+  protected void onRefresh() {}
+
+  /** Override this to act after the singletons are destroyed. */
+  protected void onClose() {}
+
+  protected ConfigurableEnvironment createEnvironment() {
+    return new StandardEnvironment();
+  }
+
+  @Override
+  public void refresh() {
+    lock.lock();
+    try {
+      getEnvironment().validateRequiredProperties();
+      // Read first: a broken file leaves a running context as it is.
+      DefaultListableBeanFactory factory = freshBeanFactory();
+      if (active) endRun();
+      Run next = new Run(this, factory, listeners);
+      run = next;
+      startupDate = System.currentTimeMillis();
+      closed.set(false);
+      active = true;
+      begin(next);
+    } finally {
+      lock.unlock();
+    }
+  }
+
+  private void begin(Run next) {
+    try {
+      next.prepare();
+      postProcessBeanFactory(next.factory);
+      DeclaredProcessors declared = new DeclaredProcessors(next.factory);
+      declared.processFactory(processors);
+      declared.addBeanProcessors();
+      next.findMessages();
+      onRefresh();
+      next.listeners.open();
+      next.makeSingletons();
+      next.phases.start(true);
+      publishEvent(new ContextRefreshedEvent(this));
+    } catch (RuntimeException | Error e) {
+      endRun();
+      throw e;
+    }
+  }
+
+  private void endRun() {
+    try {
+      run().end(stopTimeoutMillis);
+    } finally {
+      active = false;
+    }
+  }
+
+  @Override
+  public void close() {
+    lock.lock();
+    try {
+      shutDown();
+      Thread hook = shutdownHook;
+      shutdownHook = null;
+      if (hook != null) removeHook(hook);
+    } finally {
+      lock.unlock();
+    }
+  }
+
+  private static void removeHook(Thread hook) {
+    try {
+      Runtime.getRuntime().removeShutdownHook(hook);
+    } catch (IllegalStateException e) {
+      // The JVM is exiting already.
+    }
+  }
+
+  private void shutDown() {
+    if (!active || !closed.compareAndSet(false, true)) return;
+    try {
+      publishEvent(new ContextClosedEvent(this));
+    } catch (RuntimeException e) {
+      Log.warn("a listener failed while the context was closing", e);
+    } finally {
+      endRun();
+    }
+    onClose();
+  }
+
+  @Override
+  public void registerShutdownHook() {
+    synchronized (closed) {
+      if (shutdownHook != null) return;
+      shutdownHook = new Thread(this::closeOnExit, "beanpole-shutdown");
+      Runtime.getRuntime().addShutdownHook(shutdownHook);
+    }
+  }
+
+  private void closeOnExit() {
+    boolean locked = lock.lockDuringExit(stopTimeoutMillis);
+    try {
+      // The bean that called System.exit will never be finished, so nothing may wait for it.
+      if (active) run().refuseNewSingletons();
+      shutDown();
+    } finally {
+      if (locked) lock.unlock();
+    }
+  }
+
+  /** Sets how long to wait for the beans of one phase to stop. It is 10 seconds by default. */
+  public void setTimeoutPerShutdownPhase(long millis) {
+    this.stopTimeoutMillis = millis;
+  }
+
+  @Override
+  public void start() {
+    activeRun().phases.start(false);
+    publishEvent(new ContextStartedEvent(this));
+  }
+
+  @Override
+  public void stop() {
+    activeRun().phases.stop(stopTimeoutMillis);
+    publishEvent(new ContextStoppedEvent(this));
+  }
+
+  @Override
+  public boolean isRunning() {
+    return active && run().phases.isRunning();
+  }
+
+  @Override
+  public boolean isActive() {
+    return active;
+  }
+
+  @Override
+  public boolean isClosed() {
+    return closed.get();
+  }
+
+  final Run run() {
+    Run current = run;
+    if (current == null) throw new IllegalStateException("the context has not been refreshed yet");
+    return current;
+  }
+
+  private Run activeRun() {
+    Run current = run();
+    if (!active)
+      throw new IllegalStateException(
+          closed.get() ? "the context has been closed" : "the context failed to refresh");
+    return current;
+  }
+
+  @Override
+  final DefaultListableBeanFactory active() {
+    return activeRun().factory;
+  }
+
+  @Override
+  public ConfigurableListableBeanFactory getBeanFactory() {
+    return run().factory;
+  }
+
+  @Override
+  public AutowireCapableBeanFactory getAutowireCapableBeanFactory() {
+    return active();
+  }
+
+  /** Returns what a new factory takes as its parent: the parent context's own factory. */
+  protected final @Nullable BeanFactory getInternalParentBeanFactory() {
+    return parent instanceof ConfigurableApplicationContext configurable
+        ? configurable.getBeanFactory()
+        : parent;
+  }
+
+  @Override
+  public void publishEvent(Object event) {
+    ApplicationEvent carried =
+        event instanceof ApplicationEvent own ? own : new PayloadApplicationEvent<>(this, event);
+    run().listeners.publish(carried);
+    ApplicationContext above = parent;
+    if (above != null) above.publishEvent(carried);
+  }
+
+  @Override
+  public void addApplicationListener(ApplicationListener<?> listener) {
+    listeners.addIfAbsent(listener);
+  }
+
+  @Override
+  public void removeApplicationListener(ApplicationListener<?> listener) {
+    listeners.remove(listener);
+  }
+
+  public Collection<ApplicationListener<?>> getApplicationListeners() {
+    return List.copyOf(listeners);
+  }
+
+  @Override
+  public void addBeanFactoryPostProcessor(BeanFactoryPostProcessor processor) {
+    processors.add(processor);
+  }
+
+  public List<BeanFactoryPostProcessor> getBeanFactoryPostProcessors() {
+    return List.copyOf(processors);
+  }
+
+  @Override
+  public @Nullable String getMessage(
+      String code,
+      @Nullable Object @Nullable [] arguments,
+      @Nullable String defaultMessage,
+      @Nullable Locale locale) {
+    return run().messages().getMessage(code, arguments, defaultMessage, locale);
+  }
+
+  @Override
+  public String getMessage(
+      String code, @Nullable Object @Nullable [] arguments, @Nullable Locale locale) {
+    return run().messages().getMessage(code, arguments, locale);
+  }
+
+  @Override
+  public Resource[] getResources(String locationPattern) throws IOException {
+    return new PathMatchingResourcePatternResolver(this).getResources(locationPattern);
+  }
+
+  @Override
+  public ConfigurableEnvironment getEnvironment() {
+    ConfigurableEnvironment present = environment;
+    if (present == null) {
+      present = createEnvironment();
+      environment = present;
+    }
+    return present;
+  }
+
+  @Override
+  public void setEnvironment(ConfigurableEnvironment environment) {
+    this.environment = environment;
+  }
+
+  @Override
+  public @Nullable ApplicationContext getParent() {
+    return parent;
+  }
+
+  @Override
+  public @Nullable BeanFactory getParentBeanFactory() {
+    return parent;
+  }
+
+  @Override
+  public void setParent(@Nullable ApplicationContext parent) {
+    adopt(parent);
+  }
+
+  private void adopt(@Nullable ApplicationContext above) {
+    parent = above;
+    if (above != null && above.getEnvironment() instanceof ConfigurableEnvironment inherited)
+      getEnvironment().merge(inherited);
+  }
+
+  @Override
+  public String getId() {
+    return id;
+  }
+
+  @Override
+  public void setId(String id) {
+    this.id = id;
+  }
+
+  @Override
+  public String getDisplayName() {
+    return displayName;
+  }
+
+  public void setDisplayName(String displayName) {
+    this.displayName = displayName;
+  }
+
+  @Override
+  public long getStartupDate() {
+    return startupDate;
+  }
+
+  @Override
+  public String toString() {
+    return displayName;
+  }
+}

@@ -1,0 +1,10 @@
+package dev.beanpole.context;
+
+/** A context is about to close. Its beans are still there. */
+public class ContextClosedEvent extends ContextEvent {
+  private static final long serialVersionUID = 1L;
+
+  public ContextClosedEvent(ApplicationContext source) {
+    super(source);
+  }
+}

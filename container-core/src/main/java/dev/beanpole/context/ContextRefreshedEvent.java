@@ -1,0 +1,10 @@
+package dev.beanpole.context;
+
+/** A context has been refreshed, and its eager singletons exist. */
+public class ContextRefreshedEvent extends ContextEvent {
+  private static final long serialVersionUID = 1L;
+
+  public ContextRefreshedEvent(ApplicationContext source) {
+    super(source);
+  }
+}

@@ -1,0 +1,10 @@
+package dev.beanpole.context;
+
+/** A context has been told to start. */
+public class ContextStartedEvent extends ContextEvent {
+  private static final long serialVersionUID = 1L;
+
+  public ContextStartedEvent(ApplicationContext source) {
+    super(source);
+  }
+}

@@ -1,0 +1,10 @@
+package dev.beanpole.context;
+
+/** A context has been told to stop. */
+public class ContextStoppedEvent extends ContextEvent {
+  private static final long serialVersionUID = 1L;
+
+  public ContextStoppedEvent(ApplicationContext source) {
+    super(source);
+  }
+}

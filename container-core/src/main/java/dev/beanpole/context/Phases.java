@@ -1,0 +1,167 @@
+package dev.beanpole.context;
+
+import dev.beanpole.error.ApplicationContextException;
+import dev.beanpole.internal.config.Maker;
+import dev.beanpole.internal.config.Startable;
+import dev.beanpole.internal.engine.Engine;
+import dev.beanpole.internal.registry.Entry;
+import dev.beanpole.internal.spring.SpringDialect;
+import dev.beanpole.internal.support.Log;
+import dev.beanpole.internal.support.Strings;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.concurrent.ConcurrentSkipListSet;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
+
+/**
+ * Starts and stops the lifecycle beans by phase. A dependency between two outranks their phases.
+ */
+final class Phases {
+  private final Engine engine;
+  private volatile boolean running;
+
+  Phases(Engine engine) {
+    this.engine = engine;
+  }
+
+  boolean isRunning() {
+    return running;
+  }
+
+  /** With {@code automatic}, starts only the beans that ask for it, and what those depend on. */
+  void start(boolean automatic) {
+    Map<String, Startable> left = find(true);
+    // Set first, so that a failure stops those that did start.
+    running = true;
+    for (List<String> phase : byPhase(left).values()) {
+      for (String first : phase) {
+        Startable chosen = left.get(first);
+        if (chosen == null || (automatic && !Boolean.TRUE.equals(chosen.autoStartup()))) continue;
+        for (Map.Entry<String, Startable> bean : take(first, left, true).entrySet())
+          start(bean.getKey(), bean.getValue(), automatic);
+      }
+    }
+  }
+
+  private void start(String name, Startable bean, boolean automatic) {
+    try {
+      if (!bean.isRunning() && !(automatic && Boolean.FALSE.equals(bean.autoStartup())))
+        bean.start();
+    } catch (Throwable e) {
+      Entry entry = engine.definitions.entry(name);
+      throw new ApplicationContextException(
+          engine
+              .reporter
+              .threw(
+                  "bean '" + name + "'",
+                  "start()",
+                  e,
+                  entry == null ? null : entry.definition.getSource())
+              .problems(),
+          e);
+    }
+  }
+
+  /** Waits for each phase up to the time-out. A bean that fails to stop is logged. */
+  void stop(long timeoutMillis) {
+    Map<String, Startable> left = find(false);
+    for (List<String> phase : byPhase(left).descendingMap().values()) {
+      Map<String, Startable> stopping = new LinkedHashMap<>();
+      for (String first : phase) stopping.putAll(take(first, left, false));
+      Set<String> pending = new ConcurrentSkipListSet<>(stopping.keySet());
+      CountDownLatch done = new CountDownLatch(pending.size());
+      for (Map.Entry<String, Startable> bean : stopping.entrySet()) {
+        stop(
+            bean.getKey(),
+            bean.getValue(),
+            () -> {
+              if (pending.remove(bean.getKey())) done.countDown();
+            });
+      }
+      try {
+        if (!done.await(timeoutMillis, TimeUnit.MILLISECONDS))
+          Log.warn(Strings.quoted(pending) + " did not stop within " + timeoutMillis + " ms");
+      } catch (InterruptedException e) {
+        Thread.currentThread().interrupt();
+      }
+    }
+    running = false;
+  }
+
+  private static void stop(String name, Startable bean, Runnable done) {
+    try {
+      if (bean.isRunning()) bean.stop(done);
+      else done.run();
+    } catch (Throwable e) {
+      Log.warn("stopping bean '" + name + "' failed", e);
+      done.run();
+    }
+  }
+
+  /** Returns the lifecycle singletons that exist, in the order of registration. */
+  private Map<String, Startable> find(boolean makeLazyOnes) {
+    if (makeLazyOnes) {
+      List<String> smart =
+          new ArrayList<>(engine.queries.namesFor(SmartLifecycle.class, false, false));
+      smart.addAll(engine.queries.namesForInterfaceNamed(SpringDialect.SMART_LIFECYCLE, false));
+      for (String name : smart) engine.bean(name);
+    }
+    Map<String, Startable> found = new LinkedHashMap<>();
+    for (Entry entry : engine.definitions.all()) add(entry.name, found);
+    for (String name : engine.store.unorderedNames()) {
+      if (engine.definitions.entry(name) == null) add(name, found);
+    }
+    return found;
+  }
+
+  private void add(String name, Map<String, Startable> found) {
+    Object bean = engine.store.get(name);
+    for (int i = 0; bean != null && i < engine.settings.dialects.size(); i++) {
+      Startable startable = engine.settings.dialects.get(i).startable(Maker.unwrap(bean));
+      if (startable != null) found.putIfAbsent(name, startable);
+    }
+  }
+
+  private static NavigableMap<Integer, List<String>> byPhase(Map<String, Startable> beans) {
+    NavigableMap<Integer, List<String>> phases = new TreeMap<>();
+    for (Map.Entry<String, Startable> bean : beans.entrySet())
+      phases
+          .computeIfAbsent(bean.getValue().phase(), phase -> new ArrayList<>())
+          .add(bean.getKey());
+    return phases;
+  }
+
+  private record Visit(String name, Startable bean, Iterator<String> before) {}
+
+  /** Takes a bean out of those left, after its dependencies or else after its dependents. */
+  private Map<String, Startable> take(
+      String first, Map<String, Startable> left, boolean dependencies) {
+    Map<String, Startable> ordered = new LinkedHashMap<>();
+    Deque<Visit> stack = new ArrayDeque<>();
+    for (String next = first; next != null || !stack.isEmpty(); ) {
+      Startable bean = next == null ? null : left.remove(next);
+      if (next != null && bean != null)
+        stack.push(
+            new Visit(
+                next,
+                bean,
+                (dependencies
+                        ? engine.disposals.dependenciesOf(next)
+                        : engine.disposals.dependentsOf(next))
+                    .iterator()));
+      Visit top = stack.peek();
+      next = top != null && top.before.hasNext() ? top.before.next() : null;
+      if (next == null && top != null) ordered.put(stack.pop().name, top.bean);
+    }
+    return ordered;
+  }
+}

@@ -1,0 +1,81 @@
+package dev.beanpole.context;
+
+import dev.beanpole.env.ConfigurableEnvironment;
+import dev.beanpole.factory.DefaultListableBeanFactory;
+import dev.beanpole.internal.engine.Engine;
+import dev.beanpole.internal.startup.ContextSetup;
+import java.util.Collection;
+import org.jspecify.annotations.Nullable;
+
+/** One life of a context, from a refresh to its end, on one factory. */
+final class Run {
+  final DefaultListableBeanFactory factory;
+  final Listeners listeners;
+  final Phases phases;
+
+  private final AbstractApplicationContext context;
+  private final Engine engine;
+  private volatile @Nullable MessageSource messages;
+
+  Run(
+      AbstractApplicationContext context,
+      DefaultListableBeanFactory factory,
+      Collection<ApplicationListener<?>> added) {
+    this.context = context;
+    this.factory = factory;
+    this.engine = Engine.of(factory);
+    this.listeners = new Listeners(engine, added);
+    this.phases = new Phases(engine);
+  }
+
+  /** Gives the factory what a context adds to it. */
+  void prepare() {
+    ConfigurableEnvironment environment = context.getEnvironment();
+    ContextSetup.apply(factory, context, environment);
+    engine.settings.dialects.add(new ContextDialect(context, factory, listeners));
+    factory.registerResolvableDependency(ApplicationEventPublisher.class, context);
+    factory.registerResolvableDependency(ApplicationContext.class, context);
+  }
+
+  /**
+   * Takes the bean named {@code messageSource}, or stands in for one, and links it to the parent's.
+   */
+  void findMessages() {
+    String name = AbstractApplicationContext.MESSAGE_SOURCE_BEAN_NAME;
+    if (!factory.containsLocalBean(name)) factory.registerSingleton(name, new ChainedMessages());
+    MessageSource source = factory.getBean(name, MessageSource.class);
+    ApplicationContext parent = context.getParent();
+    if (source instanceof ChainedMessages own && own.getParentMessageSource() == null)
+      own.setParentMessageSource(
+          parent instanceof AbstractApplicationContext ours ? ours.run().messages() : parent);
+    messages = source;
+  }
+
+  MessageSource messages() {
+    MessageSource source = messages;
+    if (source == null)
+      throw new IllegalStateException(
+          "messages are not available before the post-processors have run");
+    return source;
+  }
+
+  void makeSingletons() {
+    ContextSetup.finish(factory, context.getEnvironment());
+    factory.freezeConfiguration();
+    factory.preInstantiateSingletons();
+  }
+
+  /** From now on, a request for a singleton that does not exist fails and does not wait. */
+  void refuseNewSingletons() {
+    engine.store.seal();
+  }
+
+  void end(long stopTimeoutMillis) {
+    try {
+      phases.stop(stopTimeoutMillis);
+    } finally {
+      refuseNewSingletons();
+      factory.destroySingletons();
+    }
+  }
+}

@@ -1,0 +1,118 @@
+package dev.beanpole.internal.expression;
+
+import dev.beanpole.error.BeanExpressionException;
+import dev.beanpole.factory.DefaultListableBeanFactory;
+import dev.beanpole.internal.config.Expressions;
+import dev.beanpole.internal.engine.Engine;
+import dev.beanpole.internal.report.Problems;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the {@code #{...}} expressions in a text, and parses them once. */
+public final class BeanExpressions implements Expressions {
+  private static final String OPT_IN = "beanpole.allowExternalExpressions";
+
+  private final DefaultListableBeanFactory factory;
+  private volatile @Nullable World world;
+
+  public BeanExpressions(DefaultListableBeanFactory factory) {
+    this.factory = factory;
+  }
+
+  @Override
+  public @Nullable Template parse(String text, @Nullable Object at) {
+    int start = text.indexOf("#{");
+    if (start < 0) return null;
+    Engine engine = Engine.of(factory);
+    Source source =
+        new Source(text, Boolean.getBoolean(OPT_IN) ? null : engine.settings.origins.of(text));
+    List<Expr> parts = new ArrayList<>();
+    int done = 0;
+    try {
+      for (; start >= 0; start = text.indexOf("#{", Math.max(done, start + 2))) {
+        if (source.isData(start)) {
+          engine.settings.warnOnce(
+              Problems.warning(
+                  "external-expression",
+                  "#{...} in "
+                      + engine.settings.origins.show(text)
+                      + " stays text, where Spring would evaluate it",
+                  at,
+                  List.of("set the system property " + OPT_IN + "=true to evaluate it")));
+          continue;
+        }
+        int end = closingBrace(source, start);
+        if (start > done) parts.add(new Expr.Literal(text.substring(done, start)));
+        parts.add(Parser.parse(source, start + 2, end));
+        done = end + 1;
+      }
+    } catch (Wrong e) {
+      throw explain(e, text, at);
+    }
+    if (parts.isEmpty()) return null;
+    if (done < text.length()) parts.add(new Expr.Literal(text.substring(done)));
+    return () -> evaluate(parts, text, at);
+  }
+
+  private static int closingBrace(Source source, int start) {
+    String text = source.text();
+    int depth = 0;
+    for (int i = start + 2; i < text.length(); i++) {
+      char c = text.charAt(i);
+      if (c == '\'' || c == '"') {
+        int after = source.skipString(i);
+        if (after < 0) throw new Wrong(i, "the string is not closed");
+        i = after - 1;
+      } else if (c == '{') {
+        depth++;
+      } else if (c == '}' && depth-- == 0) {
+        return i;
+      }
+    }
+    throw new Wrong(start, "#{ is not closed");
+  }
+
+  private @Nullable Object evaluate(List<Expr> parts, String text, @Nullable Object at) {
+    World known = world;
+    if (known == null) {
+      known = new World(factory);
+      world = known;
+    }
+    try {
+      Object result = parts.size() == 1 ? parts.get(0).evaluate(known) : join(parts, known);
+      // The result may still hold what came from outside, so messages must not show it either.
+      return result instanceof String made
+          ? known.engine.settings.origins.derive(made, text)
+          : result;
+    } catch (Wrong e) {
+      throw explain(e, text, at);
+    }
+  }
+
+  private static String join(List<Expr> parts, World world) {
+    StringBuilder joined = new StringBuilder();
+    for (Expr part : parts) {
+      Object value = part.evaluate(world);
+      if (value != null) joined.append(world.text(value, 0));
+    }
+    return joined.toString();
+  }
+
+  private BeanExpressionException explain(Wrong wrong, String text, @Nullable Object at) {
+    Engine engine = Engine.of(factory);
+    String message =
+        "at character "
+            + (wrong.position + 1)
+            + " of the expression: "
+            + engine.reporter.scrub(String.valueOf(wrong.getMessage()));
+    List<String> notes =
+        new ArrayList<>(
+            engine.settings.origins.isExternal(text)
+                ? List.of("the position counts in the text with its placeholders resolved")
+                : List.of());
+    notes.addAll(wrong.notes);
+    return new BeanExpressionException(
+        List.of(Problems.error("bad-expression", message, at, notes)), wrong.getCause());
+  }
+}

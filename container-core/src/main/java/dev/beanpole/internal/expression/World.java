@@ -1,0 +1,95 @@
+package dev.beanpole.internal.expression;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.beanpole.convert.ConversionService;
+import dev.beanpole.convert.DefaultConversionService;
+import dev.beanpole.factory.BeanFactory;
+import dev.beanpole.factory.ConfigurableBeanFactory;
+import dev.beanpole.factory.DefaultListableBeanFactory;
+import dev.beanpole.internal.config.NullBean;
+import dev.beanpole.internal.engine.Engine;
+import dev.beanpole.internal.reflect.Classes;
+import dev.beanpole.internal.reflect.Types;
+import java.lang.reflect.Type;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** What expressions can reach: beans, classes and conversions. */
+final class World {
+  final Engine engine;
+  final BeanFactory factory;
+  private final ConversionService standard = new DefaultConversionService();
+
+  World(DefaultListableBeanFactory factory) {
+    this.engine = Engine.of(factory);
+    this.factory = factory;
+  }
+
+  boolean contains(String bean) {
+    return engine.contains(bean);
+  }
+
+  @Nullable Object bean(String name, int position) {
+    if (contains(name)) return NullBean.unwrap(engine.bean(name));
+    if (name.equals("beanFactory")) return factory;
+    throw new Wrong(
+        position,
+        "no bean is named '" + name + "'",
+        engine.unknown(name, null).getProblems().get(0).notes(),
+        null);
+  }
+
+  Class<?> type(String name, int position) {
+    for (String candidate : List.of(name, "java.lang." + name)) {
+      try {
+        return engine.settings.load(candidate);
+      } catch (ClassNotFoundException | LinkageError e) {
+        // Try the next.
+      }
+    }
+    throw new Wrong(position, "the class '" + name + "' is not on the class path");
+  }
+
+  private ConversionService service() {
+    ConversionService own = ((ConfigurableBeanFactory) factory).getConversionService();
+    return own != null ? own : standard;
+  }
+
+  boolean canConvert(@Nullable Object value, Class<?> type) {
+    return value == null ? !type.isPrimitive() : service().canConvert(value.getClass(), type);
+  }
+
+  /** The converter's exception quotes the value, which may be a secret, so it is not kept. */
+  @Nullable Object convert(@Nullable Object value, Type type, int position) {
+    Class<?> raw = Types.raw(type);
+    try {
+      Object converted = Classes.accepts(raw, value) ? value : service().convert(value, raw);
+      return type instanceof Class
+          ? converted
+          : engine.settings.conversions.convert(converted, type, null);
+    } catch (RuntimeException e) {
+      throw new Wrong(position, "cannot convert " + describe(value) + " to " + Types.name(type));
+    }
+  }
+
+  boolean truth(@Nullable Object value, int position) {
+    return (Boolean) requireNonNull(convert(value, boolean.class, position));
+  }
+
+  int integer(@Nullable Object value, int position) {
+    return (Integer) requireNonNull(convert(value, int.class, position));
+  }
+
+  /** Returns a value as it reads when it is joined to text. */
+  String text(@Nullable Object value, int position) {
+    return String.valueOf(
+        value != null && canConvert(value, String.class)
+            ? convert(value, String.class, position)
+            : value);
+  }
+
+  static String describe(@Nullable Object value) {
+    return value == null ? "null" : Types.name(Classes.userClass(value.getClass()));
+  }
+}
