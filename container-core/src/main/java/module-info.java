@@ -4,6 +4,7 @@ module dev.beanpole.core {
   requires static transitive org.jspecify;
   requires org.objectweb.asm;
 
+  exports dev.beanpole.annotation;
   exports dev.beanpole.config;
   exports dev.beanpole.context;
   exports dev.beanpole.convert;
@@ -13,6 +14,8 @@ module dev.beanpole.core {
   exports dev.beanpole.factory;
   exports dev.beanpole.io;
   exports dev.beanpole.lifecycle;
+  exports dev.beanpole.internal.annotation to
+      dev.beanpole.xml;
   exports dev.beanpole.internal.config to
       dev.beanpole.xml;
   exports dev.beanpole.internal.engine to

@@ -7,7 +7,6 @@ import dev.beanpole.env.Environment;
 import dev.beanpole.env.MutablePropertySources;
 import dev.beanpole.env.PropertiesPropertySource;
 import dev.beanpole.env.PropertySource;
-import dev.beanpole.env.StandardEnvironment;
 import dev.beanpole.factory.ConfigurableListableBeanFactory;
 import dev.beanpole.internal.engine.Engine;
 import dev.beanpole.internal.placeholder.Placeholders;
@@ -83,7 +82,7 @@ public class PropertySourcesPlaceholderConfigurer extends PlaceholderConfigurer
       ConfigurableListableBeanFactory factory, Properties properties) {
     // An XmlBeanFactory that applies this itself has no context to supply an environment.
     if (environment == null && Engine.of(factory).settings.batch != null)
-      environment = new StandardEnvironment();
+      environment = Engine.of(factory).settings.environment();
     MutablePropertySources sources = new MutablePropertySources();
     if (environment != null) sources.addLast(new EnvironmentSource(environment));
     PropertySource<?> local =

@@ -22,6 +22,7 @@ final class Listeners {
 
   private final Engine engine;
   private final Collection<ApplicationListener<?>> added;
+  private final List<ApplicationListener<?>> addedFirst;
   // Both guarded by this object. Events wait until the post-processors are in place.
   private final Map<String, Made> made = new LinkedHashMap<>();
   private @Nullable List<ApplicationEvent> waiting = new ArrayList<>();
@@ -29,6 +30,7 @@ final class Listeners {
   Listeners(Engine engine, Collection<ApplicationListener<?>> added) {
     this.engine = engine;
     this.added = added;
+    this.addedFirst = List.copyOf(added);
   }
 
   synchronized void beanMade(String name, ApplicationListener<?> listener, boolean inner) {
@@ -65,14 +67,17 @@ final class Listeners {
 
   private List<Object> listenersFor(Type event, Map<String, Made> beans) {
     Map<String, Object> found = new LinkedHashMap<>();
-    for (ApplicationListener<?> listener : added)
-      add("(added) " + found.size(), listener, event, found);
+    for (ApplicationListener<?> listener : added) {
+      if (addedFirst.contains(listener)) add("(added) " + found.size(), listener, event, found);
+    }
     for (Map.Entry<String, Made> bean : beans.entrySet()) {
       Made one = bean.getValue();
       Object current = engine.store.peek(bean.getKey());
       if (one.inner || (current != null && Maker.unwrap(current) == one.listener))
         add(bean.getKey(), one.listener, event, found);
     }
+    for (ApplicationListener<?> listener : added)
+      add("(added) " + found.size(), listener, event, found);
     // The rest are lazy, not singletons, or registered by hand. Only those that want it are made.
     for (String name : engine.queries.namesFor(ApplicationListener.class, true, false)) {
       Type type = engine.oracle.genericTypeOf(name);

@@ -26,6 +26,7 @@ import dev.beanpole.internal.convert.Conversions;
 import dev.beanpole.internal.convert.Mismatch;
 import dev.beanpole.internal.engine.Engine;
 import dev.beanpole.internal.engine.Outsiders;
+import dev.beanpole.internal.engine.Plugin;
 import dev.beanpole.internal.reflect.Classes;
 import dev.beanpole.internal.registry.Entry;
 import dev.beanpole.internal.report.Problems;
@@ -44,7 +45,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -75,7 +75,7 @@ public class DefaultListableBeanFactory extends DefaultSingletonBeanRegistry
   private final SimpleTypeConverter converter = new SimpleTypeConverter();
   private final Settings settings = new Settings(Conversions.of(converter));
   final Engine engine = new Engine(settings, this, store, disposals, FactoryBean.class);
-  private final List<StringValueResolver> valueResolvers = new CopyOnWriteArrayList<>();
+
   private volatile @Nullable BeanFactory parent;
   private volatile boolean frozen;
 
@@ -596,25 +596,22 @@ public class DefaultListableBeanFactory extends DefaultSingletonBeanRegistry
 
   @Override
   public void addEmbeddedValueResolver(StringValueResolver resolver) {
-    valueResolvers.add(resolver);
+    settings.valueResolvers.add(resolver);
   }
 
   @Override
   public boolean hasEmbeddedValueResolver() {
-    return !valueResolvers.isEmpty();
+    return !settings.valueResolvers.isEmpty();
   }
 
   @Override
   public @Nullable String resolveEmbeddedValue(@Nullable String text) {
-    String resolved = text;
-    for (StringValueResolver resolver : valueResolvers)
-      resolved = resolved == null ? null : resolver.resolveStringValue(resolved);
-    return resolved;
+    return settings.resolveEmbedded(text);
   }
 
   @Override
   public void addBeanPostProcessor(BeanPostProcessor processor) {
-    settings.addProcessor(processor);
+    Plugin.add(processor, this);
   }
 
   @Override
@@ -649,6 +646,8 @@ public class DefaultListableBeanFactory extends DefaultSingletonBeanRegistry
   public void copyConfigurationFrom(ConfigurableBeanFactory other) {
     setConversionService(other.getConversionService());
     settings.copyFrom(Engine.of(other).settings);
+    for (BeanPostProcessor processor : Engine.of(other).settings.processors.all)
+      addBeanPostProcessor(processor);
   }
 
   @Override

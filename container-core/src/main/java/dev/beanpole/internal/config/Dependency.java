@@ -39,6 +39,11 @@ public record Dependency(
     return new Dependency(type, null, null, true, true, Qualifiers.NONE);
   }
 
+  /** Returns the same place in a given bean. */
+  public Dependency by(@Nullable String bean) {
+    return new Dependency(type, name, bean, required, eager, qualifiers);
+  }
+
   /** Returns the same place, asking for what its type wraps. */
   public Dependency wrapped(Type inner, boolean needed) {
     return new Dependency(inner, name, requester, needed, eager, qualifiers);

@@ -1,5 +1,8 @@
 package dev.beanpole.internal.config;
 
+import dev.beanpole.definition.StringValueResolver;
+import dev.beanpole.env.ConfigurableEnvironment;
+import dev.beanpole.env.StandardEnvironment;
 import dev.beanpole.error.Problem;
 import dev.beanpole.internal.convert.Conversions;
 import dev.beanpole.internal.placeholder.Origins;
@@ -37,6 +40,9 @@ public final class Settings {
   public final List<Class<?>> ignoredInterfaces = new CopyOnWriteArrayList<>();
   public final List<Dialect> dialects = new CopyOnWriteArrayList<>();
 
+  public final List<Contributor> contributors = new CopyOnWriteArrayList<>();
+  public final List<StringValueResolver> valueResolvers = new CopyOnWriteArrayList<>();
+
   /** The configurers that have been applied. */
   public final Set<Object> applied = ConcurrentHashMap.newKeySet();
 
@@ -56,6 +62,7 @@ public final class Settings {
 
   private final Map<String, Class<?>> loaded = new ConcurrentHashMap<>();
   private final Set<String> warned = ConcurrentHashMap.newKeySet();
+  private @Nullable ConfigurableEnvironment environment;
   private volatile ClassLoader classLoader = Classes.defaultLoader();
 
   public Settings(Conversions conversions) {
@@ -78,12 +85,30 @@ public final class Settings {
     resolvable.putAll(other.resolvable);
     ignoredTypes.addAll(other.ignoredTypes);
     ignoredInterfaces.addAll(other.ignoredInterfaces);
-    for (BeanPostProcessor processor : other.processors.all) addProcessor(processor);
+
     dependencyOrder = other.dependencyOrder;
     allowOverriding = other.allowOverriding;
     allowCycles = other.allowCycles;
     allowRawInjection = other.allowRawInjection;
     setClassLoader(other.classLoader);
+  }
+
+  /** Returns the context's environment, or for a plain factory one of its own. */
+  public synchronized ConfigurableEnvironment environment() {
+    if (environment == null) environment = new StandardEnvironment();
+    return environment;
+  }
+
+  public synchronized void setEnvironment(ConfigurableEnvironment environment) {
+    this.environment = environment;
+  }
+
+  /** Resolves the placeholders in a text that is not part of a definition. */
+  public @Nullable String resolveEmbedded(@Nullable String text) {
+    String resolved = text;
+    for (StringValueResolver resolver : valueResolvers)
+      resolved = resolved == null ? null : resolver.resolveStringValue(resolved);
+    return resolved;
   }
 
   public ClassLoader classLoader() {

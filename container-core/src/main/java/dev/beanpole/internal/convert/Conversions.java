@@ -123,7 +123,7 @@ public final class Conversions {
     return dry;
   }
 
-  ResourceLoader resources() {
+  public ResourceLoader resources() {
     ResourceLoader chosen = resources;
     return chosen != null ? chosen : new DefaultResourceLoader(classLoader);
   }

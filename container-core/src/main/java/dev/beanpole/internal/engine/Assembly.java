@@ -33,6 +33,10 @@ final class Assembly {
     this.needs = new Needs(this);
   }
 
+  @Nullable Frame top() {
+    return top;
+  }
+
   boolean isIdle() {
     return top == null;
   }

@@ -12,6 +12,7 @@ import dev.beanpole.internal.config.Processors;
 import dev.beanpole.internal.plan.BeanPlan;
 import dev.beanpole.internal.plan.Call;
 import dev.beanpole.internal.plan.Inputs;
+import dev.beanpole.internal.plan.MemberWiring;
 import dev.beanpole.internal.plan.PropertyPlan;
 import dev.beanpole.internal.reflect.Types;
 import dev.beanpole.internal.registry.Entry;
@@ -20,6 +21,7 @@ import dev.beanpole.internal.report.Problems;
 import dev.beanpole.internal.store.Claim;
 import dev.beanpole.internal.store.SingletonStore;
 import dev.beanpole.lifecycle.InstantiationAwareBeanPostProcessor;
+import java.lang.reflect.Method;
 import java.lang.reflect.Type;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -33,6 +35,8 @@ final class BeanFrame extends Frame {
     CHOOSE,
     CONSTRUCT,
     AUTOWIRE,
+    GATHER,
+    INJECT,
     PROCESS,
     SET,
     INITIALIZE,
@@ -68,6 +72,9 @@ final class BeanFrame extends Frame {
   private PropertyPlan properties;
   private Inputs wired = Inputs.NONE;
   private @Nullable Object[] wiredValues = {};
+  private List<MemberWiring.Injection> injections = List.of();
+  private int injected;
+  private boolean entered;
   private @Nullable Object early;
 
   BeanFrame(Engine engine, BeanPlan plan, String name, String scope) {
@@ -116,6 +123,8 @@ final class BeanFrame extends Frame {
     else if (now == Stage.CHOOSE) choose();
     else if (now == Stage.CONSTRUCT) construct();
     else if (now == Stage.AUTOWIRE) autowire();
+    else if (now == Stage.GATHER) gather();
+    else if (now == Stage.INJECT) inject();
     else if (now == Stage.PROCESS) process();
     else if (now == Stage.SET)
       new PropertySetter(engine, plan, instance()).set(properties, slots, wired, wiredValues);
@@ -209,8 +218,35 @@ final class BeanFrame extends Frame {
     require(wired);
   }
 
+  private void gather() {
+    wiredValues = values();
+    injections = engine.memberWiring.wire(plan, instance().getClass(), wired);
+    requireNextInjection();
+  }
+
+  /** Each member is injected as soon as its own values are there. */
+  private void inject() {
+    new PropertySetter(engine, plan, instance())
+        .inject(injections.get(injected++).member(), values());
+    requireNextInjection();
+  }
+
+  private void requireNextInjection() {
+    stage = injected < injections.size() ? Stage.INJECT : Stage.PROCESS;
+    if (stage == Stage.INJECT) require(injections.get(injected).inputs());
+  }
+
+  /** Returns true once, for the call to this bean's own factory method. */
+  boolean enters(Object target, Method method) {
+    if (entered
+        || target != factory
+        || call == null
+        || !call.executable().getName().equals(method.getName())) return false;
+    entered = true;
+    return true;
+  }
+
   private void process() {
-    wiredValues = PropertySetter.values(engine, plan, wired, slots);
     if (!instantiationAware().isEmpty()) {
       MutablePropertyValues all = new MutablePropertyValues(plan.definition().getPropertyValues());
       for (int i = 0; i < wiredValues.length; i++)

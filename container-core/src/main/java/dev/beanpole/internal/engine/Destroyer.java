@@ -17,6 +17,7 @@ record Destroyer(
     String name,
     Object bean,
     List<DestructionAwareBeanPostProcessor> processors,
+    List<Method> annotated,
     @Nullable Dialect callback,
     List<Method> methods)
     implements DisposableBean, Runnable {
@@ -33,10 +34,14 @@ record Destroyer(
     Method method =
         LifecycleMethods.destroy(plan, bean.getClass(), callback != null, engine.settings);
     if (method != null && callback != null && method.getName().equals("destroy")) method = null;
-    return processors.isEmpty() && callback == null && method == null
-        ? null
-        : new Destroyer(
-            name, bean, processors, callback, method == null ? List.of() : List.of(method));
+    List<Method> annotated =
+        LifecycleMethods.contributed(plan, bean.getClass(), false, engine.settings);
+    if (method != null && LifecycleMethods.isAmong(method, annotated)) method = null;
+    if (LifecycleMethods.hasNamed("destroy", annotated)) callback = null;
+    if (processors.isEmpty() && annotated.isEmpty() && callback == null && method == null)
+      return null;
+    return new Destroyer(
+        name, bean, processors, annotated, callback, method == null ? List.of() : List.of(method));
   }
 
   @Override
@@ -53,12 +58,17 @@ record Destroyer(
         warn("a post-processor", e);
       }
     }
+    call(annotated);
     try {
       if (callback != null) callback.dispose(bean);
     } catch (Throwable e) {
       warn("destroy()", e);
     }
-    for (Method method : methods) {
+    call(methods);
+  }
+
+  private void call(List<Method> destroyMethods) {
+    for (Method method : destroyMethods) {
       try {
         Members.call(
             method, bean, method.getParameterCount() == 0 ? new Object[0] : new Object[] {true});

@@ -14,6 +14,7 @@ import dev.beanpole.internal.config.Settings;
 import dev.beanpole.internal.plan.BeanPlan;
 import dev.beanpole.internal.plan.Inputs;
 import dev.beanpole.internal.plan.Instantiations;
+import dev.beanpole.internal.plan.MemberWiring;
 import dev.beanpole.internal.plan.Need;
 import dev.beanpole.internal.plan.Planner;
 import dev.beanpole.internal.plan.PropertyWiring;
@@ -30,6 +31,7 @@ import dev.beanpole.internal.report.Problems;
 import dev.beanpole.internal.store.Disposals;
 import dev.beanpole.internal.store.SingletonStore;
 import dev.beanpole.internal.support.Spelling;
+import java.lang.reflect.Method;
 import java.lang.reflect.Type;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -58,6 +60,7 @@ public final class Engine implements TypeOracle.Factories {
   public final Planner planner;
   public final Instantiations instantiations;
   public final PropertyWiring propertyWiring;
+  public final MemberWiring memberWiring;
 
   private final SimpleAliasRegistry aliases;
   private final Class<?> factoryBeanType;
@@ -88,6 +91,7 @@ public final class Engine implements TypeOracle.Factories {
     this.planner = new Planner(settings, definitions, reporter);
     this.instantiations = new Instantiations(settings, reporter, candidates, oracle);
     this.propertyWiring = new PropertyWiring(settings, planner, candidates, oracle, definitions);
+    this.memberWiring = new MemberWiring(settings, planner, candidates);
     store.setListener(queries);
   }
 
@@ -149,9 +153,23 @@ public final class Engine implements TypeOracle.Factories {
 
   /** Tells whether the current thread is in the middle of making a bean. */
   public boolean isMakingAnything() {
-    boolean making = assemblies.get() != null;
-    if (!making) assemblies.remove();
-    return making;
+    return top() != null;
+  }
+
+  private @Nullable Frame top() {
+    Assembly assembly = assemblies.get();
+    if (assembly == null) assemblies.remove();
+    return assembly == null ? null : assembly.top();
+  }
+
+  @Nullable String beanInTheMaking() {
+    Frame top = top();
+    return top == null ? null : top.name();
+  }
+
+  /** Tells whether this call to a method is the one that the bean being made is waiting for. */
+  boolean entersFactoryMethod(Object target, Method method) {
+    return top() instanceof BeanFrame frame && frame.enters(target, method);
   }
 
   /** Returns the entry that a singleton was made from, or null. */

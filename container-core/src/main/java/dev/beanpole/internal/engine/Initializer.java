@@ -6,6 +6,7 @@ import dev.beanpole.internal.plan.BeanPlan;
 import dev.beanpole.internal.plan.LifecycleMethods;
 import dev.beanpole.internal.reflect.Members;
 import java.lang.reflect.Method;
+import java.util.List;
 
 /** Runs a bean's callbacks from the aware ones to its init method. */
 record Initializer(Engine engine, BeanPlan plan, String name) {
@@ -18,10 +19,17 @@ record Initializer(Engine engine, BeanPlan plan, String name) {
       step = "a post-processor";
       Object bean = processors.beforeInitialization(raw, name);
       Method init = LifecycleMethods.init(plan, bean.getClass(), engine.settings);
+      List<Method> annotated =
+          LifecycleMethods.contributed(plan, bean.getClass(), true, engine.settings);
+      for (Method method : annotated) {
+        step = method.getName() + "()";
+        Members.call(method, bean);
+      }
+      if (init != null && LifecycleMethods.isAmong(init, annotated)) init = null;
       step = "afterPropertiesSet()";
       for (Dialect dialect : engine.settings.dialects) {
         if (!dialect.isInitializing(bean)) continue;
-        dialect.initialize(bean);
+        if (!LifecycleMethods.hasNamed("afterPropertiesSet", annotated)) dialect.initialize(bean);
         if (init != null && init.getName().equals("afterPropertiesSet")) init = null;
         break;
       }

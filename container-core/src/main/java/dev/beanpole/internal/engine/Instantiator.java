@@ -15,8 +15,10 @@ import dev.beanpole.internal.report.Fault;
 import dev.beanpole.lifecycle.MethodReplacer;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Executable;
+import java.lang.reflect.InvocationHandler;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
+import java.util.Arrays;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -61,8 +63,18 @@ record Instantiator(Engine engine, BeanPlan plan) {
         .instantiate(
             constructor,
             arguments,
-            (target, method, values) ->
-                dispatch(requireNonNull(injections.get(method)), target, method, values));
+            new InvocationHandler() {
+              @Override
+              public @Nullable Object invoke(Object target, Method method, Object[] values)
+                  throws Throwable {
+                Extras.Injection injection = requireNonNull(injections.get(method));
+                // When the container itself calls a bean method, its body has to run.
+                return injection instanceof Extras.Managed
+                        && engine.entersFactoryMethod(target, method)
+                    ? this
+                    : dispatch(injection, target, method, values);
+              }
+            });
   }
 
   private @Nullable Object dispatch(
@@ -74,10 +86,20 @@ record Instantiator(Engine engine, BeanPlan plan) {
       throw new BeanNotOfRequiredTypeException(
           injection.bean(), MethodReplacer.class, replacer.getClass());
     }
+    if (injection instanceof Extras.Managed) return managed(injection.bean(), arguments);
     String name = injection.bean();
     if (name.isEmpty())
       name =
           engine.candidates.single(Types.resolve(method.getGenericReturnType(), target.getClass()));
     return NullBean.unwrap(engine.bean(name, arguments.length == 0 ? null : arguments));
+  }
+
+  private @Nullable Object managed(String name, Object[] arguments) {
+    boolean given = arguments.length > 0 && !Arrays.asList(arguments).contains(null);
+    Object bean =
+        engine.bean(engine.isFactoryBean(name) ? "&" + name : name, given ? arguments : null);
+    String caller = engine.beanInTheMaking();
+    if (caller != null) engine.disposals.addDependent(name, caller);
+    return NullBean.unwrap(bean);
   }
 }

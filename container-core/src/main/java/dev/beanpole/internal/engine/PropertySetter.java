@@ -17,6 +17,9 @@ import dev.beanpole.internal.reflect.Members;
 import dev.beanpole.internal.report.Fault;
 import dev.beanpole.internal.report.Problems;
 import dev.beanpole.internal.support.Limit;
+import java.lang.reflect.Field;
+import java.lang.reflect.Member;
+import java.lang.reflect.Method;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -87,6 +90,22 @@ record PropertySetter(Engine engine, BeanPlan plan, Object bean) {
       if (call != null)
         call(call, i < values.length ? sites.get(i) : wired.sites().get(i - values.length));
       else setPath(sites.get(i), values[i], properties.optional());
+    }
+  }
+
+  /** Sets a field, or calls a method, that a plug-in has named. */
+  void inject(Member member, @Nullable Object[] values) {
+    try {
+      if (member instanceof Field field) field.set(bean, values[0]);
+      else Members.call((Method) member, bean, values);
+    } catch (Throwable e) {
+      throw engine.reporter.threw(
+          plan.subject(),
+          member instanceof Method method
+              ? Members.signature(method, null)
+              : "the field " + member.getName(),
+          e,
+          plan.source());
     }
   }
 

@@ -7,6 +7,9 @@ import dev.beanpole.internal.engine.Engine;
 import dev.beanpole.internal.report.Problems;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the {@code #{...}} expressions in a text, and parses them once. */
@@ -44,7 +47,7 @@ public final class BeanExpressions implements Expressions {
         }
         int end = closingBrace(source, start);
         if (start > done) parts.add(new Expr.Literal(text.substring(done, start)));
-        parts.add(Parser.parse(source, start + 2, end));
+        parts.add(Parser.parse(source, start + 2, end, false));
         done = end + 1;
       }
     } catch (Wrong e) {
@@ -53,6 +56,24 @@ public final class BeanExpressions implements Expressions {
     if (parts.isEmpty()) return null;
     if (done < text.length()) parts.add(new Expr.Literal(text.substring(done)));
     return () -> evaluate(parts, text, at);
+  }
+
+  /** Parses a bare expression that tests some variables. */
+  public Predicate<Map<String, Object>> condition(String text) {
+    Expr parsed =
+        explained(() -> Parser.parse(new Source(text, null), 0, text.length(), true), text);
+    return variables -> {
+      World scope = new World(factory, variables);
+      return explained(() -> scope.truth(parsed.evaluate(scope), 0), text);
+    };
+  }
+
+  private <T> T explained(Supplier<T> work, String text) {
+    try {
+      return work.get();
+    } catch (Wrong e) {
+      throw explain(e, text, null);
+    }
   }
 
   private static int closingBrace(Source source, int start) {
@@ -76,7 +97,7 @@ public final class BeanExpressions implements Expressions {
   private @Nullable Object evaluate(List<Expr> parts, String text, @Nullable Object at) {
     World known = world;
     if (known == null) {
-      known = new World(factory);
+      known = new World(factory, Map.of());
       world = known;
     }
     try {

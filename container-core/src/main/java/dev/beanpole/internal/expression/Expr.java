@@ -2,6 +2,7 @@ package dev.beanpole.internal.expression;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.beanpole.internal.support.Spelling;
 import java.lang.reflect.Array;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -47,7 +48,23 @@ sealed interface Expr {
   record Bean(String name, boolean bare, int position) implements Expr {
     @Override
     public @Nullable Object evaluate(World world) {
-      return world.bean(name, position);
+      return bare && world.variables.get("root") instanceof Map<?, ?> root && root.containsKey(name)
+          ? root.get(name)
+          : world.bean(name, position);
+    }
+  }
+
+  record Variable(String name, int position) implements Expr {
+    @Override
+    public Object evaluate(World world) {
+      Object value = world.variables.get(name);
+      if (value == null)
+        throw new Wrong(
+            position,
+            "there is no variable '" + name + "'",
+            Spelling.suggest(name, world.variables.keySet()),
+            null);
+      return value;
     }
   }
 

@@ -39,17 +39,20 @@ final class Parser {
 
   private final List<Lexer.Token> tokens;
   private final int deepest = Limit.EXPRESSION_DEPTH.get();
+  private final boolean variables;
   private int at;
   private int depth;
 
-  private Parser(List<Lexer.Token> tokens) {
+  private Parser(List<Lexer.Token> tokens, boolean variables) {
+    this.variables = variables;
     this.tokens = tokens;
   }
 
-  static Expr parse(Source source, int start, int end) {
+  /** Only a listener's condition has variables. */
+  static Expr parse(Source source, int start, int end, boolean variables) {
     if (end - start > Limit.EXPRESSION_LENGTH.get())
       throw new Wrong(start, Limit.EXPRESSION_LENGTH.exceededBy("its length"));
-    Parser parser = new Parser(Lexer.tokens(source, start, end));
+    Parser parser = new Parser(Lexer.tokens(source, start, end), variables);
     Expr parsed = parser.expression();
     if (parser.peek().kind() != Lexer.Kind.END) throw parser.unexpected("an operator or the end");
     return parsed;
@@ -171,6 +174,7 @@ final class Parser {
       return inner;
     }
     if (accept("{")) return inline();
+    if (variables && accept("#")) return new Expr.Variable(name(), token.position());
     if (accept("@") || accept("&")) {
       String prefix = token.text().equals("&") ? "&" : "";
       boolean quoted = peek().kind() == Lexer.Kind.LITERAL && peek().value() instanceof String;

@@ -13,15 +13,18 @@ import dev.beanpole.internal.reflect.Classes;
 import dev.beanpole.internal.reflect.Types;
 import java.lang.reflect.Type;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** What expressions can reach: beans, classes and conversions. */
 final class World {
   final Engine engine;
   final BeanFactory factory;
+  final Map<String, Object> variables;
   private final ConversionService standard = new DefaultConversionService();
 
-  World(DefaultListableBeanFactory factory) {
+  World(DefaultListableBeanFactory factory, Map<String, Object> variables) {
+    this.variables = variables;
     this.engine = Engine.of(factory);
     this.factory = factory;
   }

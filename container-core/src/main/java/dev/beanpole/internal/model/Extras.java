@@ -2,6 +2,7 @@ package dev.beanpole.internal.model;
 
 import static java.util.Objects.requireNonNull;
 
+import java.lang.reflect.Method;
 import java.lang.reflect.Type;
 import java.util.ArrayList;
 import java.util.List;
@@ -24,6 +25,19 @@ public final class Extras {
       String method, String bean, List<String> argumentTypes, @Nullable Object source)
       implements Injection {}
 
+  /** A bean method of a configuration class: calls to it return the managed bean. */
+  public record Managed(Method target, String bean) implements Injection {
+    @Override
+    public String method() {
+      return target.getName();
+    }
+
+    @Override
+    public @Nullable Object source() {
+      return null;
+    }
+  }
+
   /** A method that the container implements. */
   public sealed interface Injection {
     String method();
@@ -44,6 +58,8 @@ public final class Extras {
   private List<Injection> injections = List.of();
   private List<Qualifier> qualifiers = List.of();
   private List<AtomicInteger> watchers = List.of();
+  private List<Method> factoryMethods = List.of();
+  private boolean scanned;
   private @Nullable Type targetType;
 
   public static void install(Access installed) {
@@ -80,11 +96,30 @@ public final class Extras {
     changed();
   }
 
+  /** Returns the only factory methods to choose from, if the definition came from those. */
+  public List<Method> factoryMethods() {
+    return factoryMethods;
+  }
+
+  public void setFactoryMethods(List<Method> methods) {
+    factoryMethods = List.copyOf(methods);
+  }
+
+  /** Tells whether the definition was found by scanning, and so gives way to a declared one. */
+  public boolean isScanned() {
+    return scanned;
+  }
+
+  public void markScanned() {
+    scanned = true;
+  }
+
   /** Adds what another definition has, as a child does to its parent. */
   public void addAll(Extras other) {
     for (Injection injection : other.injections) add(injection);
     for (Qualifier qualifier : other.qualifiers) add(qualifier);
     if (other.targetType != null) targetType = other.targetType;
+    factoryMethods = other.factoryMethods;
   }
 
   /** Has the counter raised by every change that could alter the answer to a query by type. */

@@ -8,6 +8,7 @@ import dev.beanpole.internal.report.Problems;
 import dev.beanpole.internal.support.Spelling;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -55,6 +56,8 @@ public final class InjectedMethods {
   }
 
   private static boolean selects(Extras.Injection injection, Method overload) {
+    if (injection instanceof Extras.Managed managed)
+      return Arrays.equals(managed.target().getParameterTypes(), overload.getParameterTypes());
     if (!(injection instanceof Extras.Replacement replacement))
       return overload.getParameterCount() == 0 || Modifier.isAbstract(overload.getModifiers());
     Class<?>[] parameters = overload.getParameterTypes();

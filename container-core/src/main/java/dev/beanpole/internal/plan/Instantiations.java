@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.beanpole.definition.AbstractBeanDefinition;
 import dev.beanpole.error.BeanInstantiationException;
+import dev.beanpole.internal.config.Contributor;
 import dev.beanpole.internal.config.Dependency;
 import dev.beanpole.internal.config.Settings;
 import dev.beanpole.internal.convert.Conversions;
@@ -21,6 +22,7 @@ import dev.beanpole.internal.support.Spelling;
 import dev.beanpole.lifecycle.SmartInstantiationAwareBeanPostProcessor;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Executable;
+import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.lang.reflect.Type;
 import java.util.List;
@@ -73,6 +75,8 @@ public final class Instantiations {
 
   private List<Executable> factoryMethods(
       BeanPlan plan, Class<?> owner, String method, boolean wantsStatic) {
+    List<Method> stated = Extras.of(plan.definition()).factoryMethods();
+    if (!stated.isEmpty() && stated.get(0).getName().equals(method)) return List.copyOf(stated);
     List<Executable> found = FactoryMethods.candidates(owner, method, wantsStatic);
     if (!found.isEmpty()) return found;
     List<String> notes =
@@ -130,6 +134,13 @@ public final class Instantiations {
       for (Constructor<?> constructor : preferred) constructor.trySetAccessible();
       return List.of(preferred);
     }
+    for (int i = 0; i < settings.contributors.size() && !plan.definition().isSynthetic(); i++) {
+      List<Executable> annotated = settings.contributors.get(i).constructors(type);
+      if (annotated != null) {
+        requireConcrete(plan, type);
+        return annotated;
+      }
+    }
     return null;
   }
 
@@ -151,8 +162,10 @@ public final class Instantiations {
               true,
               true,
               Dependency.Qualifiers.NONE);
+      for (Contributor contributor : settings.contributors)
+        dependency = contributor.parameter(executable, index, dependency);
       // With no other way to make the bean, a collection of no beans is empty and not missing.
-      boolean mayBeEmpty = only && Candidates.elementType(type) != null;
+      boolean mayBeEmpty = only && dependency.required() && Candidates.elementType(type) != null;
       Wiring wiring = candidates.resolve(mayBeEmpty ? dependency.wrapped(type, false) : dependency);
       return wiring == null && mayBeEmpty ? new Wiring.Many(List.of(), type) : wiring;
     }

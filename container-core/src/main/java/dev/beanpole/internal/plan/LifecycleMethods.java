@@ -1,6 +1,7 @@
 package dev.beanpole.internal.plan;
 
 import dev.beanpole.definition.AbstractBeanDefinition;
+import dev.beanpole.internal.config.Contributor;
 import dev.beanpole.internal.config.Settings;
 import dev.beanpole.internal.reflect.Classes;
 import dev.beanpole.internal.reflect.Members;
@@ -9,6 +10,8 @@ import dev.beanpole.internal.report.Fault;
 import dev.beanpole.internal.report.Problems;
 import dev.beanpole.internal.support.Spelling;
 import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -49,6 +52,34 @@ public final class LifecycleMethods {
     if (found == null && plan.definition().isEnforceDestroyMethod())
       throw missing("destroy", name, plan, type, settings);
     return found == null ? null : Members.callable(found, type);
+  }
+
+  /** Returns the init or the destroy methods that plug-ins find in a class. */
+  public static List<Method> contributed(
+      BeanPlan plan, Class<?> type, boolean init, Settings settings) {
+    if (settings.contributors.isEmpty() || plan.definition().isSynthetic()) return List.of();
+    List<Method> methods = new ArrayList<>(0);
+    for (Contributor contributor : settings.contributors)
+      methods.addAll(
+          init
+              ? contributor.initMethods(Classes.userClass(type))
+              : contributor.destroyMethods(Classes.userClass(type)));
+    return methods;
+  }
+
+  /** Tells whether calling one of the methods would run this one too. */
+  public static boolean isAmong(Method method, List<Method> methods) {
+    return Modifier.isPrivate(method.getModifiers())
+        ? methods.contains(method)
+        : method.getParameterCount() == 0 && hasNamed(method.getName(), methods);
+  }
+
+  public static boolean hasNamed(String name, List<Method> methods) {
+    for (int i = 0; i < methods.size(); i++) {
+      if (methods.get(i).getName().equals(name)
+          && !Modifier.isPrivate(methods.get(i).getModifiers())) return true;
+    }
+    return false;
   }
 
   private static @Nullable Method inferred(Class<?> type) {

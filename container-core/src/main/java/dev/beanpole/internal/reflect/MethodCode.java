@@ -7,6 +7,7 @@ import java.lang.reflect.Executable;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -24,7 +25,7 @@ public final class MethodCode {
   private final String name;
   private final String descriptor;
   private final Map<Integer, String> variables = new HashMap<>();
-  private int position;
+  private final List<String> signatures = new ArrayList<>();
 
   private MethodCode(Executable executable) {
     this.executable = executable;
@@ -48,9 +49,21 @@ public final class MethodCode {
     return code;
   }
 
+  /** Sorts methods of one class as its source has them. */
+  public static List<Method> inSourceOrder(List<Method> methods) {
+    if (methods.size() < 2) return methods;
+    List<String> order = of(methods.get(0)).signatures;
+    return methods.stream()
+        .sorted(
+            Comparator.<Method>comparingInt(
+                    method -> order.indexOf(method.getName() + Type.getMethodDescriptor(method)))
+                .thenComparing(Method::toString))
+        .toList();
+  }
+
   /** Returns the place among the class's methods, in the order of the source. */
   public int position() {
-    return position;
+    return signatures.indexOf(name + descriptor);
   }
 
   /** Returns the parameters' names from the debug information, or null if there is none. */
@@ -72,7 +85,6 @@ public final class MethodCode {
   }
 
   private final class Finder extends ClassVisitor {
-    private int count;
 
     Finder() {
       super(Opcodes.ASM9);
@@ -85,9 +97,9 @@ public final class MethodCode {
         String type,
         @Nullable String signature,
         String @Nullable [] exceptions) {
-      count++;
+      signatures.add(method + type);
       if (!method.equals(name) || !type.equals(descriptor)) return null;
-      position = count;
+
       return new MethodVisitor(Opcodes.ASM9) {
         @Override
         public void visitLocalVariable(

@@ -57,7 +57,25 @@ public final class Subclasses {
     Class<?> generated = define();
     Constructor<?> counterpart = generated.getDeclaredConstructor(constructor.getParameterTypes());
     counterpart.trySetAccessible();
-    Object instance = requireNonNull(Members.call(counterpart, null, arguments));
+    return attach(requireNonNull(Members.call(counterpart, null, arguments)), handler);
+  }
+
+  /** Makes an instance without running a constructor, as a proxy whose own state is never used. */
+  public Object allocate(InvocationHandler handler) throws ReflectiveOperationException {
+    // By name, so that the module jdk.unsupported is needed only here.
+    Class<?> factory = Class.forName("sun.reflect.ReflectionFactory");
+    Object bare =
+        factory
+            .getMethod("newConstructorForSerialization", Class.class, Constructor.class)
+            .invoke(
+                factory.getMethod("getReflectionFactory").invoke(null),
+                define(),
+                Object.class.getConstructor());
+    return attach(((Constructor<?>) bare).newInstance(), handler);
+  }
+
+  private Object attach(Object instance, InvocationHandler handler)
+      throws ReflectiveOperationException {
     set(instance, METHODS, methods.toArray(new Method[0]));
     set(instance, HANDLER, handler);
     return instance;

@@ -31,6 +31,7 @@ public final class ContextSetup {
       ConfigurableEnvironment environment) {
     Settings settings = Engine.of(factory).settings;
     factory.setBeanClassLoader(resources.getClassLoader());
+    settings.setEnvironment(environment);
     settings.expressions = new BeanExpressions(factory);
     settings.conversions.setResources(resources);
     settings.conversions.setLocationResolver(

@@ -2,6 +2,7 @@ package dev.beanpole.internal.xml.namespace;
 
 import dev.beanpole.definition.BeanDefinition;
 import dev.beanpole.definition.BeanDefinitionHolder;
+import dev.beanpole.internal.annotation.Components;
 import dev.beanpole.internal.support.Spelling;
 import dev.beanpole.internal.xml.read.Section;
 import dev.beanpole.internal.xml.read.ValueParser;
@@ -11,7 +12,8 @@ import java.util.List;
 
 /** Reads an element of the {@code context} namespace. */
 record ContextElements(Node node, Section section) {
-  private static final List<String> NAMES = List.of("property-placeholder", "property-override");
+  private static final List<String> NAMES =
+      List.of("property-placeholder", "property-override", "annotation-config", "component-scan");
   private static final List<String> REFUSED =
       List.of("load-time-weaver", "spring-configured", "mbean-export", "mbean-server");
   private static final List<String> OVERRIDE =
@@ -29,6 +31,11 @@ record ContextElements(Node node, Section section) {
   void register() {
     switch (node.name) {
       case "property-placeholder" -> placeholder();
+      case "component-scan" -> new ScanElement(node, section).register();
+      case "annotation-config" -> {
+        section.checks().leaf(node, List.of());
+        Components.registerProcessors(section.registry(), node.location);
+      }
       case "property-override" -> {
         section.checks().leaf(node, OVERRIDE);
         register(

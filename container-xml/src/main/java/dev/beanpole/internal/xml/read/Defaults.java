@@ -58,7 +58,7 @@ public record Defaults(
     return check == null ? dependencyCheck : DEPENDENCY_CHECKS.indexOf(check);
   }
 
-  boolean isCandidate(@Nullable String name) {
+  public boolean isCandidate(@Nullable String name) {
     if (candidates == null) return true;
     for (String pattern : Strings.tokens(candidates, ",")) {
       if (name != null && Strings.matchesWildcards(pattern, name)) return true;

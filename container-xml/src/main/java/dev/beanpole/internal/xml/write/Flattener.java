@@ -208,6 +208,8 @@ public final class Flattener {
       xml.end();
     }
     for (Extras.Injection injection : extras.injections()) {
+      // The configuration class's annotations bring this back.
+      if (injection instanceof Extras.Managed) continue;
       if (injection instanceof Extras.Replacement replacement) {
         xml.start("replaced-method")
             .attribute("name", replacement.method())

@@ -1,0 +1,17 @@
+package dev.beanpole.annotation;
+
+import java.lang.annotation.Documented;
+import java.lang.annotation.ElementType;
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
+import java.lang.annotation.Target;
+
+/** A {@link Component} that holds business logic. */
+@Documented
+@Retention(RetentionPolicy.RUNTIME)
+@Target({ElementType.TYPE})
+@Component
+public @interface Service {
+  /** The bean's name. By default it is the class's, with a small first letter. */
+  String value() default "";
+}

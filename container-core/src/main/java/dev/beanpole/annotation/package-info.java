@@ -1,0 +1,5 @@
+/** Wiring by annotations, beside XML or without it. */
+@NullMarked
+package dev.beanpole.annotation;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,90 @@
+package dev.beanpole.internal.annotation;
+
+import dev.beanpole.internal.config.Contributor;
+import dev.beanpole.internal.config.Dependency;
+import dev.beanpole.internal.engine.Engine;
+import dev.beanpole.internal.reflect.Classes;
+import dev.beanpole.internal.reflect.Types;
+import dev.beanpole.internal.report.Fault;
+import java.lang.reflect.Executable;
+import java.lang.reflect.Method;
+import java.lang.reflect.Parameter;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+
+/** Plans {@code @Autowired}, {@code @Inject} and {@code @Value}. */
+public final class AutowiredMembers implements Contributor {
+  private final Engine engine;
+  private final AnnotatedMembers members;
+  private final Map<Class<?>, List<Point>> points = new ConcurrentHashMap<>();
+
+  private AutowiredMembers(Engine engine) {
+    this.engine = engine;
+    this.members = new AnnotatedMembers(engine, "Autowired", "Inject", "Value");
+  }
+
+  public static void plugInto(Object factory) {
+    Engine engine = Engine.of(factory);
+    // A second processor, declared beside annotation-config, must not inject everything again.
+    if (engine.settings.contributors.stream().anyMatch(AutowiredMembers.class::isInstance)) return;
+    engine.settings.contributors.add(new AutowiredMembers(engine));
+    AnnotationDialect.plugInto(engine);
+  }
+
+  @Override
+  public @Nullable List<Executable> constructors(Class<?> type) {
+    if (Classes.isJdk(type)) return null;
+    List<Executable> all = engine.settings.classes.of(type).constructors();
+    List<Executable> marked = new ArrayList<>();
+    boolean required = false;
+    for (Executable constructor : all) {
+      Mark mark = Mark.find(Mark.on(constructor), "Autowired", "Inject");
+      if (mark != null) marked.add(constructor);
+      required |= mark != null && mark.flag("required", true);
+    }
+    if (required && marked.size() > 1)
+      throw Fault.of(
+          "bad-annotation",
+          Types.name(type)
+              + " has a required constructor for injection, so no other may be annotated",
+          null,
+          null);
+    if (marked.isEmpty()) return all.size() == 1 && all.get(0).getParameterCount() > 0 ? all : null;
+    // If no optional one can be satisfied, the plain one will do.
+    for (Executable constructor : required ? List.<Executable>of() : all) {
+      if (constructor.getParameterCount() == 0 && !marked.contains(constructor))
+        marked.add(constructor);
+    }
+    return marked;
+  }
+
+  @Override
+  public Dependency parameter(Executable executable, int index, Dependency plain) {
+    Parameter parameter = executable.getParameters()[index];
+    Mark own = Mark.find(Mark.on(parameter), "Autowired");
+    return Place.of(
+            engine,
+            plain.type(),
+            plain.name(),
+            AnnotatedMembers.marksOf(executable, index),
+            parameter.getAnnotatedType(),
+            own == null || own.flag("required", true))
+        .by(plain.requester());
+  }
+
+  @Override
+  public List<Point> points(Class<?> type) {
+    return points.computeIfAbsent(type, this::find);
+  }
+
+  private List<Point> find(Class<?> type) {
+    for (Class<?> level : AnnotatedMembers.levels(type)) {
+      for (Method lookup : new AnnotatedMembers(engine, "Lookup").declaredBy(level))
+        throw Mark.unsupported("@Lookup", AnnotatedMembers.name(lookup));
+    }
+    return members.points(type);
+  }
+}

@@ -1,0 +1,112 @@
+package dev.beanpole.internal.annotation;
+
+import dev.beanpole.error.BeanDefinitionStoreException;
+import dev.beanpole.error.BeansException;
+import dev.beanpole.error.NoSuchBeanDefinitionException;
+import dev.beanpole.internal.config.Dependency;
+import dev.beanpole.internal.engine.Engine;
+import dev.beanpole.internal.query.Candidates;
+import dev.beanpole.internal.query.Wiring;
+import dev.beanpole.internal.reflect.Classes;
+import dev.beanpole.internal.reflect.Members;
+import dev.beanpole.internal.reflect.Subclasses;
+import dev.beanpole.internal.reflect.Types;
+import dev.beanpole.internal.report.Problems;
+import java.lang.reflect.InvocationHandler;
+import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
+import java.lang.reflect.Proxy;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Makes the stand-ins for {@code @Lazy} places, which find their bean at the first call. */
+final class LazyProxies implements InvocationHandler {
+  private final Engine engine;
+  private final Dependency dependency;
+  private volatile @Nullable String singleton;
+
+  private LazyProxies(Engine engine, Dependency dependency) {
+    this.engine = engine;
+    this.dependency = dependency;
+  }
+
+  static Object of(Engine engine, Dependency dependency) {
+    Class<?> type = Types.raw(dependency.type());
+    LazyProxies handler = new LazyProxies(engine, dependency);
+    if (Modifier.isFinal(type.getModifiers()) || type.isSealed())
+      throw refusal(type, "it is final or sealed", null);
+    if (type.isInterface())
+      return Proxy.newProxyInstance(type.getClassLoader(), new Class<?>[] {type}, handler);
+    try {
+      return new Subclasses(type, overridable(type)).allocate(handler);
+    } catch (ReflectiveOperationException e) {
+      throw refusal(type, "it cannot be subclassed here", e);
+    }
+  }
+
+  private static BeansException refusal(Class<?> type, String why, @Nullable Throwable cause) {
+    return new BeanDefinitionStoreException(
+        null,
+        List.of(
+            Problems.error(
+                "unsupported",
+                "@Lazy cannot stand in for " + Types.name(type) + ", since " + why,
+                null,
+                List.of("inject an interface or a provider"))),
+        cause);
+  }
+
+  private static List<Method> overridable(Class<?> type) {
+    Map<String, Method> bySignature = new LinkedHashMap<>();
+    for (Class<?> level : Classes.hierarchy(type)) {
+      for (Method method : level.getDeclaredMethods()) {
+        int access = method.getModifiers();
+        boolean reachable = Modifier.isPublic(access) || !Classes.isJdk(level);
+        if (reachable
+            && !method.isBridge()
+            && !Modifier.isStatic(access)
+            && !Modifier.isPrivate(access))
+          bySignature.putIfAbsent(
+              method.getName() + Arrays.toString(method.getParameterTypes()), method);
+      }
+    }
+    return bySignature.values().stream()
+        .filter(method -> !Modifier.isFinal(method.getModifiers()))
+        .toList();
+  }
+
+  @Override
+  public @Nullable Object invoke(Object proxy, Method method, Object @Nullable [] arguments)
+      throws Throwable {
+    Object[] given = arguments == null ? new Object[0] : arguments;
+    // Putting the proxy in a map must not make the bean.
+    if (method.getName().equals("equals")
+        && given.length == 1
+        && !(proxy instanceof Collection || proxy instanceof Map)) return proxy == given[0];
+    if (method.getName().equals("hashCode")
+        && given.length == 0
+        && !(proxy instanceof Collection || proxy instanceof Map))
+      return System.identityHashCode(proxy);
+    Object target = target();
+    return Members.call(Members.callable(method, target.getClass()), target, given);
+  }
+
+  private Object target() {
+    String known = singleton;
+    if (known != null) return engine.bean(known);
+    Wiring wiring = engine.candidates.resolve(dependency);
+    if (wiring == null && Candidates.elementType(dependency.type()) != null)
+      wiring = new Wiring.Many(List.of(), dependency.type());
+    Object target = engine.wire(wiring, dependency.requester());
+    if (target == null)
+      throw new NoSuchBeanDefinitionException(
+          Types.raw(dependency.type()), "the lazy dependency is absent");
+    if (wiring instanceof Wiring.One one && engine.store.get(one.name()) == target)
+      singleton = one.name();
+    return target;
+  }
+}

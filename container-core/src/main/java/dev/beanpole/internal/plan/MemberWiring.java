@@ -1,0 +1,76 @@
+package dev.beanpole.internal.plan;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.beanpole.error.BeansException;
+import dev.beanpole.internal.config.Contributor;
+import dev.beanpole.internal.config.Settings;
+import dev.beanpole.internal.query.Candidates;
+import dev.beanpole.internal.query.Wiring;
+import dev.beanpole.internal.reflect.Classes;
+import dev.beanpole.internal.reflect.Types;
+import dev.beanpole.internal.report.Fault;
+import java.lang.reflect.Field;
+import java.lang.reflect.Member;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Works out what to inject into the fields and methods that plug-ins name. */
+public record MemberWiring(Settings settings, Planner planner, Candidates candidates) {
+  /** A field with its value, or a method with its arguments. */
+  public record Injection(Member member, Inputs inputs) {}
+
+  /**
+   * Reports every member that cannot be wired. A property that the definition sets is left to it.
+   */
+  public List<Injection> wire(BeanPlan plan, Class<?> type, Inputs autowired) {
+    if (settings.contributors.isEmpty() || plan.definition().isSynthetic()) return List.of();
+    List<Injection> injections = new ArrayList<>();
+    List<Fault> faults = new ArrayList<>();
+    for (Contributor contributor : settings.contributors) {
+      for (Contributor.Point point : contributor.points(Classes.userClass(type))) {
+        if (isSet(point.property(), plan.properties().inputs(), type)
+            || isSet(point.property(), autowired, type)) continue;
+        try {
+          Inputs inputs = wire(plan, point);
+          if (inputs != null) injections.add(new Injection(point.member(), inputs));
+        } catch (Fault e) {
+          faults.add(e);
+        }
+      }
+    }
+    if (!faults.isEmpty()) throw Fault.join(faults);
+    return injections;
+  }
+
+  private boolean isSet(@Nullable String property, Inputs properties, Class<?> type) {
+    for (int i = 0; property != null && i < properties.sites().size(); i++) {
+      if (property.equals(
+          settings.classes.of(type).spelling(requireNonNull(properties.sites().get(i).name()))))
+        return true;
+    }
+    return false;
+  }
+
+  private @Nullable Inputs wire(BeanPlan plan, Contributor.Point point) {
+    InputsBuilder inputs = planner.inputs(plan.subject());
+    String member = Types.name(point.member().getDeclaringClass()) + "." + point.member().getName();
+    for (int i = 0; i < point.places().size(); i++) {
+      Site site =
+          new Site(
+              point.member() instanceof Field ? "field" : "parameter " + i + " of",
+              member,
+              -1,
+              plan.source());
+      try {
+        Wiring wiring = candidates.resolve(point.places().get(i).by(plan.name()));
+        if (wiring == null && (!point.required() || point.member() instanceof Field)) return null;
+        inputs.addWiring(wiring, site);
+      } catch (BeansException e) {
+        throw Fault.unsatisfied(plan.subject() + ", " + site, e, plan.source());
+      }
+    }
+    return inputs.build();
+  }
+}
