@@ -35,6 +35,7 @@ class DocsTest {
   private static final Pattern PRINTS = Pattern.compile("// prints: (.*)");
   private static final List<String> PACKAGES =
       List.of(
+          "annotation",
           "config",
           "context",
           "convert",
@@ -85,7 +86,12 @@ class DocsTest {
       Matcher named = FILE_NAME.matcher(block.group(2));
       String text = block.group(2);
       if (named.find()) {
-        Path file = write(named.group(1), (block.group(1).equals("java") ? imports : "") + text);
+        Path file =
+            write(
+                named.group(1),
+                block.group(1).equals("java")
+                    ? text.replaceFirst("(?m)^package .*;|\\A(?!(?s).*^package )", "$0" + imports)
+                    : text);
         if (block.group(1).equals("java")) sources.add(file.toString());
       } else if (block.group(1).equals("java")) {
         sources.add(

@@ -26,7 +26,6 @@ import dev.beanpole.internal.convert.Conversions;
 import dev.beanpole.internal.convert.Mismatch;
 import dev.beanpole.internal.engine.Engine;
 import dev.beanpole.internal.engine.Outsiders;
-import dev.beanpole.internal.engine.Plugin;
 import dev.beanpole.internal.reflect.Classes;
 import dev.beanpole.internal.registry.Entry;
 import dev.beanpole.internal.report.Problems;
@@ -611,7 +610,7 @@ public class DefaultListableBeanFactory extends DefaultSingletonBeanRegistry
 
   @Override
   public void addBeanPostProcessor(BeanPostProcessor processor) {
-    Plugin.add(processor, this);
+    engine.addProcessor(processor, this);
   }
 
   @Override

@@ -7,18 +7,14 @@ import dev.beanpole.internal.config.Dependency;
 import dev.beanpole.internal.engine.Engine;
 import dev.beanpole.internal.query.Candidates;
 import dev.beanpole.internal.query.Wiring;
-import dev.beanpole.internal.reflect.Classes;
 import dev.beanpole.internal.reflect.Members;
-import dev.beanpole.internal.reflect.Subclasses;
+import dev.beanpole.internal.reflect.Proxies;
 import dev.beanpole.internal.reflect.Types;
 import dev.beanpole.internal.report.Problems;
 import java.lang.reflect.InvocationHandler;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
-import java.lang.reflect.Proxy;
-import java.util.Arrays;
 import java.util.Collection;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -39,10 +35,8 @@ final class LazyProxies implements InvocationHandler {
     LazyProxies handler = new LazyProxies(engine, dependency);
     if (Modifier.isFinal(type.getModifiers()) || type.isSealed())
       throw refusal(type, "it is final or sealed", null);
-    if (type.isInterface())
-      return Proxy.newProxyInstance(type.getClassLoader(), new Class<?>[] {type}, handler);
     try {
-      return new Subclasses(type, overridable(type)).allocate(handler);
+      return Proxies.of(type, handler);
     } catch (ReflectiveOperationException e) {
       throw refusal(type, "it cannot be subclassed here", e);
     }
@@ -58,25 +52,6 @@ final class LazyProxies implements InvocationHandler {
                 null,
                 List.of("inject an interface or a provider"))),
         cause);
-  }
-
-  private static List<Method> overridable(Class<?> type) {
-    Map<String, Method> bySignature = new LinkedHashMap<>();
-    for (Class<?> level : Classes.hierarchy(type)) {
-      for (Method method : level.getDeclaredMethods()) {
-        int access = method.getModifiers();
-        boolean reachable = Modifier.isPublic(access) || !Classes.isJdk(level);
-        if (reachable
-            && !method.isBridge()
-            && !Modifier.isStatic(access)
-            && !Modifier.isPrivate(access))
-          bySignature.putIfAbsent(
-              method.getName() + Arrays.toString(method.getParameterTypes()), method);
-      }
-    }
-    return bySignature.values().stream()
-        .filter(method -> !Modifier.isFinal(method.getModifiers()))
-        .toList();
   }
 
   @Override

@@ -31,6 +31,7 @@ import dev.beanpole.internal.report.Problems;
 import dev.beanpole.internal.store.Disposals;
 import dev.beanpole.internal.store.SingletonStore;
 import dev.beanpole.internal.support.Spelling;
+import dev.beanpole.lifecycle.BeanPostProcessor;
 import java.lang.reflect.Method;
 import java.lang.reflect.Type;
 import java.util.ArrayDeque;
@@ -178,6 +179,13 @@ public final class Engine implements TypeOracle.Factories {
       if (store.get(entry.name) == bean) return entry;
     }
     return null;
+  }
+
+  /** Adds a processor to the factory, and plugs it in if it is a plug-in. */
+  public void addProcessor(BeanPostProcessor processor, Object factory) {
+    if (processor instanceof Plugin plugin && !settings.processors.all.contains(plugin))
+      plugin.plugInto(factory);
+    settings.addProcessor(processor);
   }
 
   /** An alias can name a parent, or hide a bean. */

@@ -9,6 +9,7 @@ import dev.beanpole.internal.plan.BeanPlan;
 import dev.beanpole.internal.plan.Call;
 import dev.beanpole.internal.plan.InjectedMethods;
 import dev.beanpole.internal.reflect.Members;
+import dev.beanpole.internal.reflect.Proxies;
 import dev.beanpole.internal.reflect.Subclasses;
 import dev.beanpole.internal.reflect.Types;
 import dev.beanpole.internal.report.Fault;
@@ -86,7 +87,7 @@ record Instantiator(Engine engine, BeanPlan plan) {
       throw new BeanNotOfRequiredTypeException(
           injection.bean(), MethodReplacer.class, replacer.getClass());
     }
-    if (injection instanceof Extras.Managed) return managed(injection.bean(), arguments);
+    if (injection instanceof Extras.Managed) return managed(injection.bean(), method, arguments);
     String name = injection.bean();
     if (name.isEmpty())
       name =
@@ -94,12 +95,33 @@ record Instantiator(Engine engine, BeanPlan plan) {
     return NullBean.unwrap(engine.bean(name, arguments.length == 0 ? null : arguments));
   }
 
-  private @Nullable Object managed(String name, Object[] arguments) {
+  private @Nullable Object managed(String name, Method method, Object[] arguments)
+      throws ReflectiveOperationException {
     boolean given = arguments.length > 0 && !Arrays.asList(arguments).contains(null);
     Object bean =
         engine.bean(engine.isFactoryBean(name) ? "&" + name : name, given ? arguments : null);
     String caller = engine.beanInTheMaking();
     if (caller != null) engine.disposals.addDependent(name, caller);
-    return NullBean.unwrap(bean);
+    return engine.isFactoryBean(name)
+        ? withManagedProduct(name, bean, method.getReturnType())
+        : NullBean.unwrap(bean);
+  }
+
+  /** In {@code factory().getObject()} the container's product is meant, not a second one. */
+  private Object withManagedProduct(String name, Object factory, Class<?> declared)
+      throws ReflectiveOperationException {
+    boolean closed =
+        Modifier.isFinal(
+            factory.getClass().getModifiers()
+                | factory.getClass().getMethod("getObject").getModifiers());
+    if (closed && !declared.isInterface()) return factory;
+    return Proxies.of(
+        closed ? declared : factory.getClass(),
+        (proxy, method, arguments) -> {
+          Object[] given = arguments == null ? new Object[0] : arguments;
+          return method.getName().equals("getObject") && given.length == 0
+              ? NullBean.unwrap(engine.bean(name))
+              : Members.call(Members.callable(method, factory.getClass()), factory, given);
+        });
   }
 }

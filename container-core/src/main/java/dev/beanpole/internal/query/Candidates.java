@@ -105,7 +105,7 @@ public final class Candidates {
   }
 
   private @Nullable Wiring supplied(Dependency dependency, Class<?> raw) {
-    if (dependency.qualifiers().objection("", null, null) != null) return null;
+    if (isQualified(dependency)) return null;
     for (Map.Entry<Class<?>, Supplier<?>> entry : settings.resolvable.entrySet()) {
       if (entry.getKey() == raw) return new Wiring.Supplied(entry.getValue());
     }
@@ -122,15 +122,26 @@ public final class Candidates {
     List<String> all =
         queries.namesIncludingAncestors(Types.raw(dependency.type()), dependency.eager());
     List<String> found = new ArrayList<>(1);
+    // Any raw collection would fit a place that gathers beans, so it must be named or qualified.
+    Class<?> raw = Types.raw(dependency.type());
+    boolean gathers =
+        !settings.contributors.isEmpty()
+            && (raw == Map.class || elementType(dependency.type()) != null)
+            && !isQualified(dependency);
     for (int pass = 0; pass < 3 && found.isEmpty(); pass++) {
       for (String name : all) {
         boolean self = isSelf(name, dependency.requester());
         boolean wantedNow =
             pass < 2 ? !self : self && (selfAllowed || !name.equals(dependency.requester()));
-        if (wantedNow && objection(name, dependency, pass > 0) == null) found.add(name);
+        boolean lenient = pass > 0 && (!gathers || name.equals(dependency.name()));
+        if (wantedNow && objection(name, dependency, lenient) == null) found.add(name);
       }
     }
     return found;
+  }
+
+  private static boolean isQualified(Dependency dependency) {
+    return dependency.qualifiers().objection("", null, null) != null;
   }
 
   private boolean isSelf(String name, @Nullable String requester) {

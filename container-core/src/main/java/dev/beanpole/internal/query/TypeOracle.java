@@ -230,6 +230,8 @@ public final class TypeOracle {
         own != null && product
             ? productType(canonical, own, Types.raw(wanted), true)
             : typeOf(name, true);
+    // A factory's declaration, such as the List<Object> of a util:list, says less than it knows.
+    if (type != null && product && lenient) type = Types.raw(type);
     return type != null && fits(wanted, type, product ? null : canonical, lenient);
   }
 

@@ -1,0 +1,42 @@
+package dev.beanpole.internal.reflect;
+
+import java.lang.reflect.InvocationHandler;
+import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
+import java.lang.reflect.Proxy;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Makes objects of a given type that hand every call to a handler. */
+public final class Proxies {
+  private Proxies() {}
+
+  /** No constructor of a class runs, and its final methods are not handed on. */
+  public static Object of(Class<?> type, InvocationHandler handler)
+      throws ReflectiveOperationException {
+    return type.isInterface()
+        ? Proxy.newProxyInstance(type.getClassLoader(), new Class<?>[] {type}, handler)
+        : new Subclasses(type, overridable(type)).allocate(handler);
+  }
+
+  private static List<Method> overridable(Class<?> type) {
+    Map<String, Method> bySignature = new LinkedHashMap<>();
+    for (Class<?> level : Classes.hierarchy(type)) {
+      for (Method method : level.getDeclaredMethods()) {
+        int access = method.getModifiers();
+        boolean reachable = Modifier.isPublic(access) || !Classes.isJdk(level);
+        if (reachable
+            && !method.isBridge()
+            && !Modifier.isStatic(access)
+            && !Modifier.isPrivate(access))
+          bySignature.putIfAbsent(
+              method.getName() + Arrays.toString(method.getParameterTypes()), method);
+      }
+    }
+    return bySignature.values().stream()
+        .filter(method -> !Modifier.isFinal(method.getModifiers()))
+        .toList();
+  }
+}
