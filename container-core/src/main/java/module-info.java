@@ -16,6 +16,8 @@ module dev.beanpole.core {
   exports dev.beanpole.lifecycle;
   exports dev.beanpole.internal.annotation to
       dev.beanpole.xml;
+  exports dev.beanpole.internal.check to
+      dev.beanpole.xml;
   exports dev.beanpole.internal.config to
       dev.beanpole.xml;
   exports dev.beanpole.internal.engine to

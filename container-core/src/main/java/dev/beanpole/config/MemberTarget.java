@@ -2,6 +2,7 @@ package dev.beanpole.config;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.beanpole.internal.convert.Standin;
 import dev.beanpole.internal.reflect.Classes;
 import dev.beanpole.internal.reflect.Types;
 import dev.beanpole.internal.support.Spelling;
@@ -44,7 +45,7 @@ final class MemberTarget {
               Objects.requireNonNullElse(SpringNames.ours(className), className), loader);
       member = name.substring(dot + 1);
     }
-    Class<?> owner = object != null ? object.getClass() : type;
+    Class<?> owner = object != null ? Standin.classOf(object) : type;
     if (owner == null || member == null)
       throw new IllegalArgumentException(
           "set static" + kind + ", or target" + kind + " with targetClass or targetObject");

@@ -4,6 +4,7 @@ import dev.beanpole.definition.StringValueResolver;
 import dev.beanpole.error.BeanDefinitionStoreException;
 import dev.beanpole.error.Problem;
 import dev.beanpole.factory.ConfigurableListableBeanFactory;
+import dev.beanpole.internal.config.Inspection;
 import dev.beanpole.internal.engine.Engine;
 import dev.beanpole.internal.placeholder.Origin;
 import dev.beanpole.internal.placeholder.Placeholders;
@@ -53,19 +54,22 @@ final class PlaceholderPass extends Rewriter implements StringValueResolver {
       visit(entry.definition);
       if (touched) changed.add(entry);
     }
-    if (!problems.isEmpty()) throw new BeanDefinitionStoreException(null, problems, null);
+    if (!problems.isEmpty())
+      engine.settings.fail(new BeanDefinitionStoreException(null, problems, null));
     try {
       factory.resolveAliases(this);
     } catch (Placeholders.Failure | IllegalStateException e) {
-      throw new BeanDefinitionStoreException(
-          null,
-          List.of(
-              Problems.error(
-                  "bad-alias",
-                  "an alias cannot be resolved: "
-                      + engine.reporter.scrub(String.valueOf(e.getMessage())),
-                  null)),
-          null);
+      engine.settings.fail(
+          new BeanDefinitionStoreException(
+              null,
+              List.of(
+                  Problems.error(
+                      "bad-alias",
+                      "an alias cannot be resolved: "
+                          + engine.reporter.scrub(String.valueOf(e.getMessage())),
+                      null)),
+              null),
+          Inspection.Gap.NAMES);
     }
     writing = true;
     for (Entry entry : changed) visit(entry.definition);
@@ -81,16 +85,20 @@ final class PlaceholderPass extends Rewriter implements StringValueResolver {
   @Override
   protected @Nullable String rewrite(String text, boolean isName, @Nullable Object source) {
     if (writing) return results.getOrDefault(text, text);
-    if (problems.size() >= Problems.MOST || room < 0) return text;
+    Inspection inspection = engine.settings.inspection;
+    if ((problems.size() >= Problems.MOST && inspection == null) || room < 0) return text;
     try {
       String resolved = resolve(text, isName);
       if (resolved == text) return text;
-      if (isName && (resolved == null || resolved.isEmpty()))
+      if (isName && (resolved == null || resolved.isEmpty())) {
         report(
             "empty-name",
             "'" + text + "' resolves to nothing, where a name is needed",
             source,
             List.of());
+        if (inspection != null) inspection.unresolved(text);
+        return text;
+      }
       room -= resolved == null ? 0 : resolved.length();
       if (room < 0)
         report(
@@ -102,6 +110,7 @@ final class PlaceholderPass extends Rewriter implements StringValueResolver {
       touched = true;
       namesChanged |= isName;
     } catch (Placeholders.Failure e) {
+      if (inspection != null) inspection.unresolved(text);
       report(
           e.code,
           String.valueOf(e.getMessage()),

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.beanpole.error.BeanInitializationException;
 import dev.beanpole.factory.BeanFactoryPostProcessor;
 import dev.beanpole.factory.ConfigurableListableBeanFactory;
+import dev.beanpole.internal.config.Inspection;
 import dev.beanpole.internal.engine.Engine;
 import dev.beanpole.internal.registry.Entry;
 import dev.beanpole.internal.report.Problems;
@@ -38,13 +39,16 @@ abstract class PropertiesConfigurer extends PropertiesBean
       Engine engine = Engine.of(factory);
       Entry declared = engine.declarationOf(this);
       String reason = engine.reporter.scrub(String.valueOf(e.getMessage()));
-      throw new BeanInitializationException(
-          List.of(
-              Problems.error(
-                  "unreadable",
-                  "cannot read properties: " + reason,
-                  declared == null ? null : declared.definition.getSource())),
-          e);
+      engine.settings.fail(
+          new BeanInitializationException(
+              List.of(
+                  Problems.error(
+                      "unreadable",
+                      "cannot read properties: " + reason,
+                      declared == null ? null : declared.definition.getSource())),
+              e),
+          Inspection.Gap.PLACEHOLDERS);
+      return;
     }
     convertProperties(properties);
     processProperties(factory, properties);

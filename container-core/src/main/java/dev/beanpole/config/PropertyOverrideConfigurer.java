@@ -58,7 +58,7 @@ public class PropertyOverrideConfigurer extends PropertiesConfigurer {
       else if (!again || !overridden.contains(entry.name)) targets.put(key, entry);
     }
     if (!problems.isEmpty() && !ignoreInvalidKeys)
-      throw new BeanInitializationException(problems, null);
+      engine.settings.fail(new BeanInitializationException(problems, null));
     for (Map.Entry<String, Entry> target : targets.entrySet())
       override(
           target.getKey(),

@@ -12,6 +12,7 @@ import java.io.OutputStream;
 import java.io.Writer;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.UnaryOperator;
 
 /**
  * Writes a registry as one flat bean file, without imports or profiles, that reads back to the same
@@ -42,7 +43,7 @@ public final class XmlBeanDefinitionWriter {
               registry.getBeanDefinition(name),
               name,
               registry.isAlias(name) ? new String[0] : registry.getAliases(name)));
-    return new Flattener(Flattener.Mask.NONE).write(beans);
+    return new Flattener(Flattener.Mask.NONE, UnaryOperator.identity()).write(beans);
   }
 
   /** Writes the document in UTF-8, or nothing if it fails. The stream stays open. */

@@ -2,7 +2,9 @@ package dev.beanpole.internal.annotation;
 
 import dev.beanpole.definition.AbstractBeanDefinition;
 import dev.beanpole.definition.BeanDefinitionRegistry;
+import dev.beanpole.error.BeansException;
 import dev.beanpole.factory.BeanDefinitionRegistryPostProcessor;
+import dev.beanpole.internal.config.Inspection;
 import dev.beanpole.internal.engine.Engine;
 import dev.beanpole.internal.registry.Entry;
 import dev.beanpole.internal.report.Fault;
@@ -35,7 +37,9 @@ public final class ConfigurationProcessor
         configurations.process(fresh);
       }
     } catch (Fault e) {
-      throw e.toException(null);
+      engine.settings.fail(e.toException(null), Inspection.Gap.NAMES, Inspection.Gap.PLACEHOLDERS);
+    } catch (BeansException e) {
+      engine.settings.fail(e, Inspection.Gap.NAMES, Inspection.Gap.PLACEHOLDERS);
     }
   }
 }

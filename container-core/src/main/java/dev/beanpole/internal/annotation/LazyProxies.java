@@ -4,6 +4,7 @@ import dev.beanpole.error.BeanDefinitionStoreException;
 import dev.beanpole.error.BeansException;
 import dev.beanpole.error.NoSuchBeanDefinitionException;
 import dev.beanpole.internal.config.Dependency;
+import dev.beanpole.internal.convert.Standin;
 import dev.beanpole.internal.engine.Engine;
 import dev.beanpole.internal.query.Candidates;
 import dev.beanpole.internal.query.Wiring;
@@ -35,6 +36,11 @@ final class LazyProxies implements InvocationHandler {
     LazyProxies handler = new LazyProxies(engine, dependency);
     if (Modifier.isFinal(type.getModifiers()) || type.isSealed())
       throw refusal(type, "it is final or sealed", null);
+    if (engine.settings.inspection != null) {
+      // Making the proxy would initialise the class, and a check wants to know of a missing bean.
+      if (Candidates.elementType(dependency.type()) == null) engine.candidates.resolve(dependency);
+      return new Standin(dependency.type(), false);
+    }
     try {
       return Proxies.of(type, handler);
     } catch (ReflectiveOperationException e) {

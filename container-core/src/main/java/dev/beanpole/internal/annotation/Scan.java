@@ -53,6 +53,8 @@ public final class Scan {
   private final ClassLoader loader;
   private final Map<String, Optional<ClassFacts>> known = new HashMap<>();
 
+  private int filesRead;
+
   public Scan(BeanDefinitionRegistry registry, ResourceLoader resources, Environment environment) {
     this.registry = registry;
     this.resources = resources;
@@ -113,7 +115,12 @@ public final class Scan {
         : filter.expression;
   }
 
+  public int filesRead() {
+    return filesRead;
+  }
+
   private void consider(ClassFacts facts, List<String> registered) {
+    filesRead++;
     if (!facts.canBeBean() || excludes.stream().anyMatch(filter -> matches(filter, facts))) return;
     Map<String, List<String>> kinds = kinds(facts);
     boolean stereotyped =

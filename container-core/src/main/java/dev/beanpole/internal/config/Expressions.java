@@ -1,5 +1,6 @@
 package dev.beanpole.internal.config;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the expressions in the texts of definitions. Only a context has one. */
@@ -7,6 +8,11 @@ public interface Expressions {
   /** Text with expressions in it, parsed. */
   interface Template {
     @Nullable Object evaluate();
+
+    /** Returns the names of the beans that the expressions mention. */
+    default List<String> beans() {
+      return List.of();
+    }
   }
 
   /** Returns null if the text is plain. The source is where the text stands, for errors. */

@@ -3,6 +3,7 @@ package dev.beanpole.internal.config;
 import dev.beanpole.definition.StringValueResolver;
 import dev.beanpole.env.ConfigurableEnvironment;
 import dev.beanpole.env.StandardEnvironment;
+import dev.beanpole.error.BeansException;
 import dev.beanpole.error.Problem;
 import dev.beanpole.internal.convert.Conversions;
 import dev.beanpole.internal.placeholder.Origins;
@@ -48,6 +49,9 @@ public final class Settings {
 
   /** The declared post-processors that are being applied just now. */
   public volatile @Nullable Batch batch;
+
+  /** Present while the definitions are checked and not run. */
+  public volatile @Nullable Inspection inspection;
 
   public volatile Processors processors = Processors.NONE;
   public volatile @Nullable Parent parent;
@@ -184,6 +188,18 @@ public final class Settings {
 
   /** Logs a warning, unless this container has logged the same one before. */
   public void warnOnce(Problem warning) {
-    if (warned.add(warning.location() + warning.message())) Log.warn(warning.toString());
+    Inspection checking = inspection;
+    if (checking != null) checking.report(warning);
+    else if (warned.add(warning.location() + warning.message())) Log.warn(warning.toString());
+  }
+
+  /**
+   * Throws, unless the definitions are being checked. Then the caller goes on as well as it can.
+   */
+  public void fail(BeansException failure, Inspection.Gap... gaps) {
+    Inspection checking = inspection;
+    if (checking == null) throw failure;
+    for (Problem problem : failure.getProblems()) checking.report(problem);
+    for (Inspection.Gap gap : gaps) checking.open(gap, "a post-processor failed");
   }
 }

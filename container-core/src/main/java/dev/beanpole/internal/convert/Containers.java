@@ -178,7 +178,8 @@ public final class Containers {
       }
     }
     if (same) return value;
-    if (conversions.isDry()) return new Standin(type, true);
+    // A configurer that is made for a check needs its real properties.
+    if (conversions.isDry() && raw != Properties.class) return new Standin(type, true);
     try {
       Map<@Nullable Object, @Nullable Object> result = newMap(raw, Types.raw(keyType), value);
       result.putAll(converted);

@@ -46,7 +46,7 @@ public final class Conversions {
   private volatile @Nullable UnaryOperator<String> locationResolver;
   private volatile @Nullable ForeignResources foreign;
   private final Map<Class<?>, Optional<Class<?>>> conventionalEditors = new ConcurrentHashMap<>();
-  private final boolean dry;
+  private volatile boolean dry;
 
   private static volatile @Nullable Function<Object, Conversions> access;
 
@@ -59,19 +59,9 @@ public final class Conversions {
     return requireNonNull(access).apply(simpleTypeConverter);
   }
 
-  public Conversions() {
-    this(false);
-  }
-
-  private Conversions(boolean dry) {
-    this.dry = dry;
-  }
-
-  /** Returns a copy that runs none of the user's code and gives a {@link Standin} in its place. */
-  public Conversions dry() {
-    Conversions copy = new Conversions(true);
-    copy.copyFrom(this);
-    return copy;
+  /** From now on runs none of the user's code, and gives a {@link Standin} in its place. */
+  public void makeDry() {
+    dry = true;
   }
 
   public void copyFrom(Conversions other) {
@@ -241,7 +231,9 @@ public final class Conversions {
     if (scalar != Scalars.NOT_SCALAR) return scalar;
     if (raw == Class.class) return text.isBlank() ? null : loadClass(text);
     if (Locations.handles(raw))
-      return dry ? new Standin(type, false) : Locations.convert(text, raw, this);
+      return dry && raw != Resource.class
+          ? new Standin(type, false)
+          : Locations.convert(text, raw, this);
     if (isResource(raw)) return builtIn(Locations.convert(text, Resource.class, this), type, path);
     Class<?> editor = conventionalEditor(raw);
     if (editor != null) return edit(editor, text, type, path);
@@ -284,9 +276,11 @@ public final class Conversions {
             || standin.couldBe(String.class)
             || known.isArray()
             || wanted == Optional.class
-            || (Number.class.isAssignableFrom(wanted) && standin.couldBe(Number.class))
+            || (Number.class.isAssignableFrom(wanted)
+                && (Number.class.isAssignableFrom(known) || known.isAssignableFrom(Integer.class)))
             || (wanted == String.class && Classes.isPrimitiveOrWrapper(known))
             || (Map.class.isAssignableFrom(wanted) && standin.couldBe(Map.class))
+            || (isResource(wanted) && standin.couldBe(Resource.class))
             || conventionalEditor(wanted) != null;
     if (!possible && (wanted.isArray() || Collection.class.isAssignableFrom(wanted))) {
       if (!standin.couldBe(Collection.class))

@@ -13,6 +13,8 @@ import org.jspecify.annotations.Nullable;
  * @param exact whether the object will be of just this class, and not of a subtype
  */
 public record Standin(Type type, boolean exact) {
+  public static final Standin UNKNOWN = new Standin(Object.class, false);
+
   /** Returns the class of a value, or of the one that it stands for. */
   public static Class<?> classOf(Object value) {
     return value instanceof Standin standin

@@ -6,6 +6,7 @@ import dev.beanpole.definition.BeanDefinition;
 import dev.beanpole.definition.MutablePropertyValues;
 import dev.beanpole.definition.PropertyValues;
 import dev.beanpole.internal.config.Dialect;
+import dev.beanpole.internal.config.Inspection;
 import dev.beanpole.internal.config.Maker;
 import dev.beanpole.internal.config.NullBean;
 import dev.beanpole.internal.config.Processors;
@@ -16,6 +17,7 @@ import dev.beanpole.internal.plan.MemberWiring;
 import dev.beanpole.internal.plan.PropertyPlan;
 import dev.beanpole.internal.reflect.Types;
 import dev.beanpole.internal.registry.Entry;
+import dev.beanpole.internal.registry.Reporter;
 import dev.beanpole.internal.report.Fault;
 import dev.beanpole.internal.report.Problems;
 import dev.beanpole.internal.store.Claim;
@@ -84,6 +86,10 @@ final class BeanFrame extends Frame {
     this.scope = scope;
     this.properties = plan.properties();
     this.processors = engine.settings.processors;
+    Inspection inspection = engine.settings.inspection;
+    if (inspection != null && !inspection.mayMake(plan.definition(), plan.beanClass()))
+      throw Fault.of(
+          Inspection.RUN_TIME, plan.subject() + " is not made by a check", plan.source(), null);
   }
 
   /** Limits the work to some stages, for an object that the program made or will finish. */
@@ -107,11 +113,7 @@ final class BeanFrame extends Frame {
         run(now);
       }
     } catch (LinkageError | TypeNotPresentException e) {
-      throw Fault.of(
-          "unknown-class",
-          subject() + ": its class refers to one that cannot be loaded: " + e,
-          source(),
-          e);
+      throw Reporter.unlinked(subject(), e, source());
     } catch (RuntimeException e) {
       throw engine.reporter.threw(subject(), "a post-processor", e, source());
     }

@@ -27,10 +27,8 @@ import dev.beanpole.internal.registry.Definitions;
 import dev.beanpole.internal.registry.Entry;
 import dev.beanpole.internal.registry.Reporter;
 import dev.beanpole.internal.report.Fault;
-import dev.beanpole.internal.report.Problems;
 import dev.beanpole.internal.store.Disposals;
 import dev.beanpole.internal.store.SingletonStore;
-import dev.beanpole.internal.support.Spelling;
 import dev.beanpole.lifecycle.BeanPostProcessor;
 import java.lang.reflect.Method;
 import java.lang.reflect.Type;
@@ -229,12 +227,7 @@ public final class Engine implements TypeOracle.Factories {
     if (scope != null) return scope;
     List<String> known = new ArrayList<>(settings.scopes.keySet());
     Collections.addAll(known, BeanDefinition.SCOPE_SINGLETON, BeanDefinition.SCOPE_PROTOTYPE);
-    Problem problem =
-        Problems.error(
-            "unknown-scope",
-            plan.subject() + ": no scope is registered as " + settings.origins.show(name),
-            plan.source(),
-            Spelling.suggest(name, known));
+    Problem problem = reporter.unknownScope(name, plan.subject(), known, plan.source());
     throw new Fault(Fault.Kind.UNKNOWN_SCOPE, problem, null).inDependency();
   }
 

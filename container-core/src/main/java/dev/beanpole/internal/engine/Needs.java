@@ -14,6 +14,7 @@ import dev.beanpole.internal.plan.BeanPlan;
 import dev.beanpole.internal.plan.Need;
 import dev.beanpole.internal.registry.Definitions;
 import dev.beanpole.internal.registry.Entry;
+import dev.beanpole.internal.registry.Reporter;
 import dev.beanpole.internal.report.Fault;
 import dev.beanpole.internal.report.Problems;
 import dev.beanpole.internal.store.Claim;
@@ -105,12 +106,7 @@ final class Needs {
           plan != null ? plan.definition() : engine.definitions.merged(entry);
       if (definition.isAbstract())
         throw new Fault(
-            Fault.Kind.ABSTRACT,
-            Problems.error(
-                "abstract-bean",
-                "bean '" + canonical + "' is abstract, so it can only be a parent",
-                definition.getSource()),
-            null);
+            Fault.Kind.ABSTRACT, Reporter.abstractBean(canonical, definition.getSource()), null);
       if (definition.isSingleton()) return singleton(frame, canonical, entry, null, arguments);
       if (plan == null) plan = engine.planner.plan(entry);
     } catch (Fault e) {

@@ -31,6 +31,7 @@ public final class BeanExpressions implements Expressions {
     Source source =
         new Source(text, Boolean.getBoolean(OPT_IN) ? null : engine.settings.origins.of(text));
     List<Expr> parts = new ArrayList<>();
+    List<String> beans = new ArrayList<>(0);
     int done = 0;
     try {
       for (; start >= 0; start = text.indexOf("#{", Math.max(done, start + 2))) {
@@ -47,7 +48,7 @@ public final class BeanExpressions implements Expressions {
         }
         int end = closingBrace(source, start);
         if (start > done) parts.add(new Expr.Literal(text.substring(done, start)));
-        parts.add(Parser.parse(source, start + 2, end, false));
+        parts.add(Parser.parse(source, start + 2, end, false, beans));
         done = end + 1;
       }
     } catch (Wrong e) {
@@ -55,13 +56,25 @@ public final class BeanExpressions implements Expressions {
     }
     if (parts.isEmpty()) return null;
     if (done < text.length()) parts.add(new Expr.Literal(text.substring(done)));
-    return () -> evaluate(parts, text, at);
+    return new Template() {
+      @Override
+      public @Nullable Object evaluate() {
+        return BeanExpressions.this.evaluate(parts, text, at);
+      }
+
+      @Override
+      public List<String> beans() {
+        return beans.stream().filter(name -> !name.equals("beanFactory")).toList();
+      }
+    };
   }
 
   /** Parses a bare expression that tests some variables. */
   public Predicate<Map<String, Object>> condition(String text) {
     Expr parsed =
-        explained(() -> Parser.parse(new Source(text, null), 0, text.length(), true), text);
+        explained(
+            () -> Parser.parse(new Source(text, null), 0, text.length(), true, new ArrayList<>()),
+            text);
     return variables -> {
       World scope = new World(factory, variables);
       return explained(() -> scope.truth(parsed.evaluate(scope), 0), text);

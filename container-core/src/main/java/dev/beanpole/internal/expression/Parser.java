@@ -40,22 +40,29 @@ final class Parser {
   private final List<Lexer.Token> tokens;
   private final int deepest = Limit.EXPRESSION_DEPTH.get();
   private final boolean variables;
+  private final List<String> beans;
   private int at;
   private int depth;
 
-  private Parser(List<Lexer.Token> tokens, boolean variables) {
+  private Parser(List<Lexer.Token> tokens, boolean variables, List<String> beans) {
+    this.beans = beans;
     this.variables = variables;
     this.tokens = tokens;
   }
 
-  /** Only a listener's condition has variables. */
-  static Expr parse(Source source, int start, int end, boolean variables) {
+  /** Only a listener's condition has variables. The beans that are named are added to the list. */
+  static Expr parse(Source source, int start, int end, boolean variables, List<String> beans) {
     if (end - start > Limit.EXPRESSION_LENGTH.get())
       throw new Wrong(start, Limit.EXPRESSION_LENGTH.exceededBy("its length"));
-    Parser parser = new Parser(Lexer.tokens(source, start, end), variables);
+    Parser parser = new Parser(Lexer.tokens(source, start, end), variables, beans);
     Expr parsed = parser.expression();
     if (parser.peek().kind() != Lexer.Kind.END) throw parser.unexpected("an operator or the end");
     return parsed;
+  }
+
+  private Expr bean(String name, boolean bare, int position) {
+    beans.add(name);
+    return new Expr.Bean(name, bare, position);
   }
 
   private Lexer.Token peek() {
@@ -178,8 +185,7 @@ final class Parser {
     if (accept("@") || accept("&")) {
       String prefix = token.text().equals("&") ? "&" : "";
       boolean quoted = peek().kind() == Lexer.Kind.LITERAL && peek().value() instanceof String;
-      return new Expr.Bean(
-          prefix + (quoted ? tokens.get(at++).value() : name()), false, token.position());
+      return bean(prefix + (quoted ? tokens.get(at++).value() : name()), false, token.position());
     }
     if (token.kind() != Lexer.Kind.NAME) throw unexpected("a value");
     at++;
@@ -188,7 +194,7 @@ final class Parser {
     if (word.equals("true") || word.equals("false")) return new Expr.Literal(word.equals("true"));
     if (word.equals("new") && peek().kind() == Lexer.Kind.NAME)
       return construction(token.position());
-    if (!accept("(")) return new Expr.Bean(token.text(), true, token.position());
+    if (!accept("(")) return bean(token.text(), true, token.position());
     if (!token.text().equals("T"))
       return new Expr.RootCall(token.text(), list(")"), token.position());
     StringBuilder type = new StringBuilder(typeName());

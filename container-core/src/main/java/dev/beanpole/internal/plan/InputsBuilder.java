@@ -13,8 +13,10 @@ import dev.beanpole.definition.RuntimeBeanReference;
 import dev.beanpole.definition.TypedStringValue;
 import dev.beanpole.error.BeanExpressionException;
 import dev.beanpole.internal.config.Expressions;
+import dev.beanpole.internal.config.Inspection;
 import dev.beanpole.internal.config.NullBean;
 import dev.beanpole.internal.config.Settings;
+import dev.beanpole.internal.convert.Standin;
 import dev.beanpole.internal.query.Wiring;
 import dev.beanpole.internal.registry.Reporter;
 import dev.beanpole.internal.report.Fault;
@@ -87,13 +89,11 @@ public final class InputsBuilder {
     if (written instanceof ManagedList<?> list) {
       String element = list.getElementTypeName();
       boolean array = list instanceof ManagedArray;
+      Class<?> component =
+          !array || element == null || element.isEmpty() ? null : load(element, site);
       return items(
           list,
-          !array
-              ? List.class
-              : element == null || element.isEmpty()
-                  ? Object[].class
-                  : load(element, site).arrayType(),
+          !array ? List.class : component == null ? Object[].class : component.arrayType(),
           site);
     }
     if (written instanceof BeanDefinitionHolder holder)
@@ -121,7 +121,8 @@ public final class InputsBuilder {
           expressions == null ? null : expressions.parse(text, site.source());
       return template != null ? template : text;
     } catch (BeanExpressionException e) {
-      throw new Fault(Fault.Kind.CREATION, e.getProblems(), e).prefixed(subject + ", " + site);
+      fail(new Fault(Fault.Kind.CREATION, e.getProblems(), e).prefixed(subject + ", " + site));
+      return (Expressions.Template) () -> null;
     }
   }
 
@@ -129,18 +130,27 @@ public final class InputsBuilder {
     String text = typed.getValue();
     Value value = text == null ? new Value.Constant(null) : text(text, site);
     String type = typed.getTargetTypeName();
-    return type == null
-        ? value
-        : new Value.Converted(
-            value, typed.hasTargetType() ? typed.getTargetType() : load(type, site));
+    if (type == null) return value;
+    Class<?> stated = typed.hasTargetType() ? typed.getTargetType() : load(type, site);
+    return stated == null
+        ? new Value.Constant(Standin.UNKNOWN)
+        : new Value.Converted(value, stated);
   }
 
-  private Class<?> load(String type, Site site) {
+  /** A check takes the problem and goes on, so as to find the bean's others. */
+  private void fail(Fault fault) {
+    Inspection inspection = settings.inspection;
+    if (inspection == null) throw fault;
+    fault.problems().forEach(inspection::report);
+  }
+
+  private @Nullable Class<?> load(String type, Site site) {
     try {
       return reporter.load(type, subject + ", " + site, site.source());
     } catch (Fault e) {
       // Only the bean's own class being absent is a CannotLoadBeanClassException.
-      throw new Fault(Fault.Kind.CREATION, e.problems(), e.getCause());
+      fail(new Fault(Fault.Kind.CREATION, e.problems(), e.getCause()));
+      return null;
     }
   }
 

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.beanpole.error.BeansException;
 import dev.beanpole.internal.config.Contributor;
+import dev.beanpole.internal.config.Inspection;
 import dev.beanpole.internal.config.Settings;
 import dev.beanpole.internal.query.Candidates;
 import dev.beanpole.internal.query.Wiring;
@@ -40,7 +41,10 @@ public record MemberWiring(Settings settings, Planner planner, Candidates candid
         }
       }
     }
-    if (!faults.isEmpty()) throw Fault.join(faults);
+    Inspection inspection = settings.inspection;
+    if (!faults.isEmpty() && inspection == null) throw Fault.join(faults);
+    if (!faults.isEmpty() && inspection != null)
+      Fault.join(faults).problems().forEach(inspection::report);
     return injections;
   }
 

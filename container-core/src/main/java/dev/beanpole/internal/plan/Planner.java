@@ -65,15 +65,15 @@ public final class Planner {
           inner.name() == null
               ? "(inner bean)#" + Integer.toHexString(System.identityHashCode(inner.definition()))
               : inner.name();
-      plan =
-          plan(
-              name,
-              name.contains("#") ? "an inner bean" : "inner bean '" + name + "'",
-              inner.definition(),
-              merged);
+      plan = plan(name, subjectOf(inner), inner.definition(), merged);
       inner.plan().set(plan);
     }
     return plan;
+  }
+
+  public static String subjectOf(Need.Inner inner) {
+    String name = inner.name();
+    return name == null || name.contains("#") ? "an inner bean" : "inner bean '" + name + "'";
   }
 
   /** Plans an object that the factory does not keep. */
@@ -97,15 +97,35 @@ public final class Planner {
         definition.getFactoryBeanName() != null && byFactory
             ? null
             : reporter.classOf(definition, subject);
-    if (beanClass == null
-        && definition.getInstanceSupplier() == null
-        && (definition.getFactoryBeanName() == null || !byFactory)) {
-      String lacks =
-          definition.getFactoryBeanName() != null
-              ? "a factory-bean but no factory-method"
-              : "no class";
-      throw Fault.of("incomplete-bean", subject + " has " + lacks, definition.getSource(), null);
-    }
+    requireComplete(subject, definition);
+    return plan(name, subject, written, definition, beanClass, byFactory);
+  }
+
+  /** Plans only what a definition needs, for when its class cannot be had. */
+  public BeanPlan outline(String name, String subject, AbstractBeanDefinition merged) {
+    return plan(name, subject, merged, merged, null, true);
+  }
+
+  /** Fails unless the definition says how its bean comes to be. */
+  public static void requireComplete(String subject, AbstractBeanDefinition definition) {
+    boolean factory = definition.getFactoryBeanName() != null;
+    if (definition.getInstanceSupplier() != null
+        || definition.getBeanClassName() != null
+        || (factory && definition.getFactoryMethodName() != null)) return;
+    throw Fault.of(
+        "incomplete-bean",
+        subject + " has " + (factory ? "a factory-bean but no factory-method" : "no class"),
+        definition.getSource(),
+        null);
+  }
+
+  private BeanPlan plan(
+      String name,
+      String subject,
+      AbstractBeanDefinition written,
+      AbstractBeanDefinition definition,
+      @Nullable Class<?> beanClass,
+      boolean byFactory) {
     try {
       List<BeanPlan.Argument> arguments =
           new ArrayList<>(definition.getConstructorArgumentValues().getArgumentCount());
@@ -128,11 +148,7 @@ public final class Planner {
           properties,
           setters);
     } catch (LinkageError | TypeNotPresentException e) {
-      throw Fault.of(
-          "unknown-class",
-          subject + ": its class refers to one that cannot be loaded: " + e,
-          definition.getSource(),
-          e);
+      throw Reporter.unlinked(subject, e, definition.getSource());
     }
   }
 

@@ -5,6 +5,7 @@ import dev.beanpole.error.NoSuchBeanDefinitionException;
 import dev.beanpole.error.NoUniqueBeanDefinitionException;
 import dev.beanpole.internal.config.Dependency;
 import dev.beanpole.internal.config.Dialect;
+import dev.beanpole.internal.config.Inspection;
 import dev.beanpole.internal.config.Parent;
 import dev.beanpole.internal.config.Settings;
 import dev.beanpole.internal.reflect.Types;
@@ -260,8 +261,13 @@ public final class Candidates {
             + (notes.isEmpty() ? "" : "suitable ")
             + "bean is of type "
             + Types.name(sought.type());
+    Inspection inspection = settings.inspection;
+    boolean open = inspection != null && inspection.couldAppear(Types.raw(sought.type()));
+    if (open) notes.add("a factory may yet make one");
     return new NoSuchBeanDefinitionException(
-        null, Types.raw(sought.type()), Problems.error("unknown-bean", message, null, notes));
+        null,
+        Types.raw(sought.type()),
+        Problems.error(open ? Inspection.RUN_TIME : "unknown-bean", message, null, notes));
   }
 
   private String describe(String name) {

@@ -37,6 +37,9 @@ public final class TypeOracle {
     Object whole(String name);
   }
 
+  /** The attribute in which a definition may state the type of its factory bean's product. */
+  public static final String STATED_PRODUCT = "factoryBeanObjectType";
+
   private static final int LONGEST_FACTORY_CHAIN = 200;
 
   private final Settings settings;
@@ -171,8 +174,7 @@ public final class TypeOracle {
     Entry entry = definitions.entry(canonical);
     Object stored = store.peek(canonical);
     if (!(stored instanceof Maker) && entry != null) {
-      if (entry.definition.getAttribute("factoryBeanObjectType") instanceof Class<?> stated)
-        return stated;
+      if (entry.definition.getAttribute(STATED_PRODUCT) instanceof Class<?> stated) return stated;
       boolean surelyFits = wanted != null && wanted.isAssignableFrom(bound);
       boolean settled =
           known != null
@@ -188,7 +190,7 @@ public final class TypeOracle {
 
   private @Nullable Object makerFor(Entry entry, boolean maySetUp) {
     AbstractBeanDefinition definition = definitions.merged(entry);
-    if (definition.isAbstract()) return null;
+    if (definition.isAbstract() || settings.inspection != null) return null;
     try {
       Object bare = factories.bare(entry);
       if (bare != null && settings.stored(bare) instanceof Maker maker && ask(maker) != null)

@@ -67,7 +67,8 @@ public final class TypeQueries implements SingletonStore.Listener {
       try {
         settled &= examine(slot.name(), wanted, includeNonSingletons, eager, names);
       } catch (Fault e) {
-        if (eager) tolerate(slot.name(), e);
+        // A check reports the bean in its own turn.
+        if (eager && settings.inspection == null) tolerate(slot.name(), e);
       }
     }
     if (usual && settled) known.byType.put(wanted, names);

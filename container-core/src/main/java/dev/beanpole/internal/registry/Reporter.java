@@ -178,6 +178,28 @@ public final class Reporter {
         Spelling.suggest(canonical, known));
   }
 
+  public Problem unknownScope(
+      String name, String subject, Collection<String> known, @Nullable Object source) {
+    return Problems.error(
+        "unknown-scope",
+        subject + ": no scope is registered as " + settings.origins.show(name),
+        source,
+        Spelling.suggest(name, known));
+  }
+
+  public static Problem abstractBean(String name, @Nullable Object source) {
+    return Problems.error(
+        "abstract-bean", "bean '" + name + "' is abstract, so it can only be a parent", source);
+  }
+
+  public static Fault unlinked(String subject, Throwable thrown, @Nullable Object source) {
+    return Fault.of(
+        "unknown-class",
+        subject + ": its class refers to one that cannot be loaded: " + thrown,
+        source,
+        thrown);
+  }
+
   /** Loads a class that a definition names, or reports why it cannot be had. */
   public Class<?> load(String className, String subject, @Nullable Object source) {
     try {

@@ -58,6 +58,12 @@ public final class ContextSetup {
     if (factory.containsBean(CONVERSION_SERVICE)
         && factory.isTypeMatch(CONVERSION_SERVICE, ConversionService.class))
       factory.setConversionService(factory.getBean(CONVERSION_SERVICE, ConversionService.class));
+    resolveFromEnvironment(factory, environment);
+  }
+
+  /** Without a configurer, the placeholders in annotations are filled from the environment. */
+  public static void resolveFromEnvironment(
+      DefaultListableBeanFactory factory, ConfigurableEnvironment environment) {
     if (factory.hasEmbeddedValueResolver()) return;
     Origins origins = Engine.of(factory).settings.origins;
     factory.addEmbeddedValueResolver(

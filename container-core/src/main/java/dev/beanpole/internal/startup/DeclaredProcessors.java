@@ -6,6 +6,7 @@ import dev.beanpole.factory.BeanDefinitionRegistryPostProcessor;
 import dev.beanpole.factory.BeanFactoryPostProcessor;
 import dev.beanpole.factory.DefaultListableBeanFactory;
 import dev.beanpole.internal.config.Batch;
+import dev.beanpole.internal.config.Inspection;
 import dev.beanpole.internal.config.Ordering;
 import dev.beanpole.internal.engine.Engine;
 import dev.beanpole.internal.registry.Entry;
@@ -116,7 +117,8 @@ public final class DeclaredProcessors {
 
   /** Adds the declared bean post-processors to the factory. */
   public void addBeanProcessors() {
-    reportUnusable();
+    // A check reports such beans in their own turn.
+    if (engine.settings.inspection == null) reportUnusable();
     taken.clear();
     List<String> names = names(BeanPostProcessor.class);
     for (Class<?> rank : RANKS) {
@@ -134,7 +136,10 @@ public final class DeclaredProcessors {
     for (String name : names) {
       if (!taken.contains(name) && engine.oracle.matches(name, rank, false)) {
         taken.add(name);
-        found.add(factory.getBean(name, type));
+        Inspection inspection = engine.settings.inspection;
+        Object processor =
+            inspection == null ? factory.getBean(name, type) : inspection.processor(name);
+        if (processor != null) found.add(type.cast(processor));
       }
     }
     if (found.size() > 1 && rank != Object.class) found.sort(new Ordering(engine.settings));

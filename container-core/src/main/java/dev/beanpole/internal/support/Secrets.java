@@ -208,7 +208,7 @@ public final class Secrets {
     return text.substring(start, end);
   }
 
-  private static void blank(int from, int to, char[] chars) {
+  public static void blank(int from, int to, char[] chars) {
     for (int i = from; i < to; i++) {
       if (chars[i] != '\n') chars[i] = BLANK;
     }

@@ -83,7 +83,7 @@ public final class SpringNames {
       stereotype annotation Component Service Repository Controller
       context.annotation annotation Configuration Bean ComponentScan Import ImportResource
       context.annotation annotation PropertySource Scope Lazy Primary DependsOn Profile
-      context.annotation annotation CommonAnnotationBeanPostProcessor
+      context.annotation annotation CommonAnnotationBeanPostProcessor FilterType
       context.annotation annotation AnnotationConfigApplicationContext
       core.annotation annotation Order
       context.event annotation EventListener

@@ -21,6 +21,13 @@ public final class AllNamespaces implements Namespaces {
     this.options = options;
   }
 
+  /** Tells whether an element is one of Spring's that we do not have. */
+  public static boolean lacks(Node node) {
+    return node.namespace.equals(CONTEXT)
+        ? ContextElements.REFUSED.contains(node.name)
+        : node.namespace.startsWith(Node.SPRING) && !node.isCore() && !node.namespace.equals(UTIL);
+  }
+
   private ThirdParty thirdParty() {
     if (thirdParty == null) thirdParty = new ThirdParty(options);
     return thirdParty;

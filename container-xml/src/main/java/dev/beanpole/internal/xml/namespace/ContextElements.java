@@ -14,7 +14,7 @@ import java.util.List;
 record ContextElements(Node node, Section section) {
   private static final List<String> NAMES =
       List.of("property-placeholder", "property-override", "annotation-config", "component-scan");
-  private static final List<String> REFUSED =
+  static final List<String> REFUSED =
       List.of("load-time-weaver", "spring-configured", "mbean-export", "mbean-server");
   private static final List<String> OVERRIDE =
       List.of(

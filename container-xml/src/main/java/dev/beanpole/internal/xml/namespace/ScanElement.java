@@ -44,7 +44,16 @@ record ScanElement(Node node, Section section) {
     for (Node filter : node.children()) readFilter(filter, scan);
     String packages = checks.required(node, "base-package");
     try {
-      if (packages != null && checks.count() == known) scan.run(List.of(packages));
+      if (!options.classes()) checks.skipped.add(node);
+      else if (packages != null && checks.count() == known) {
+        scan.run(List.of(packages));
+        if (scan.filesRead() == 0)
+          checks.warn(
+              "empty-scan",
+              "the scan finds no class at all",
+              node.locate("base-package"),
+              "is the package on the class path?");
+      }
     } catch (Fault e) {
       for (Problem problem : e.problems())
         checks.error(problem.code(), problem.message(), node.location, problem.notes());

@@ -40,6 +40,7 @@ final class ThirdParty {
   }
 
   @Nullable BeanDefinition parse(Node node, @Nullable BeanDefinition outer, Section section) {
+    if (isPassedOver(node.namespace, node, section)) return null;
     int known = section.checks().count();
     BeanDefinition parsed =
         with(
@@ -68,6 +69,8 @@ final class ThirdParty {
       BeanDefinitionHolder bean,
       @Nullable BeanDefinition outer,
       Section section) {
+    if (isPassedOver(attribute != null ? attribute.namespace() : node.namespace, node, section))
+      return bean;
     HandlerContext context = new HandlerContext(section, outer, node);
     BeanDefinitionHolder decorated;
     if (attribute != null) {
@@ -95,6 +98,13 @@ final class ThirdParty {
               });
     }
     return decorated != null ? decorated : bean;
+  }
+
+  /** Without classes there is no handler to ask, but Spring's own never run here. */
+  private boolean isPassedOver(String namespace, Node node, Section section) {
+    return !options.classes()
+        && !namespace.startsWith(Node.SPRING)
+        && section.checks().skipped.add(node);
   }
 
   private @Nullable Element checked(Node node, Section section) {
@@ -173,7 +183,7 @@ final class ThirdParty {
     String mapped = mapped(namespace);
     if (mapped != null)
       return List.of("its handler " + mapped + " is written for Spring, and cannot run here");
-    String spring = "http://www.springframework.org/schema/";
+    String spring = Node.SPRING;
     List<String> near =
         Spelling.suggest(namespace, List.of(Node.BEANS, spring + "util", spring + "context"));
     String last = namespace.substring(namespace.lastIndexOf('/') + 1);

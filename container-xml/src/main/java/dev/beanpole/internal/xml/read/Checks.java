@@ -20,6 +20,12 @@ public final class Checks {
   /** What loads, but deserves a word when the files are checked. */
   final List<Problem> warnings = new ArrayList<>();
 
+  /** The top-level elements that have errors. */
+  final List<Node> damaged = new ArrayList<>();
+
+  /** The elements that were passed over for want of classes. */
+  public final List<Node> skipped = new ArrayList<>();
+
   public void error(String code, String message, @Nullable Object source, List<String> notes) {
     if (!isFull()) problems.add(Problems.error(code, message, source, notes));
   }
@@ -37,7 +43,7 @@ public final class Checks {
     return problems.size() >= Problems.MOST;
   }
 
-  void warn(String code, String message, @Nullable Object source, String note) {
+  public void warn(String code, String message, @Nullable Object source, String note) {
     if (warnings.size() < Problems.MOST)
       warnings.add(Problems.warning(code, message, source, List.of(note)));
   }

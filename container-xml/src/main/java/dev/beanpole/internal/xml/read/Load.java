@@ -90,6 +90,12 @@ public final class Load {
     return target.getBeanDefinitionCount() - before;
   }
 
+  /** Applies what could be read, whatever else was wrong, and returns the rest of the story. */
+  public Reading salvage() {
+    registry.commit();
+    return new Reading(checks.problems, checks.warnings, checks.damaged, checks.skipped, isOver());
+  }
+
   void overrideRefused(BeanDefinitionOverrideException refusal) {
     if (checks.problems.isEmpty()) overridden = refusal.getBeanName();
     checks.problems.addAll(refusal.getProblems());
@@ -120,7 +126,9 @@ public final class Load {
         enter(node, section.defaults(), resource, elements, open);
       } else {
         elements.readContent(node);
+        int known = checks.count();
         readTopLevel(node, section);
+        if (checks.count() > known) checks.damaged.add(node);
       }
     }
     if (!isOver()) elements.next(null, checks.problems);

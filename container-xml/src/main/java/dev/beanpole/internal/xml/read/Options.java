@@ -17,4 +17,9 @@ public interface Options {
   boolean validating();
 
   Namespaces namespaces();
+
+  /** Tells whether the user's classes are there. Without them, what needs them is passed over. */
+  default boolean classes() {
+    return true;
+  }
 }

@@ -6,7 +6,8 @@ import org.jspecify.annotations.Nullable;
 
 /** An element with its content. Only one top-level element's tree exists at a time. */
 public final class Node {
-  public static final String BEANS = "http://www.springframework.org/schema/beans";
+  public static final String SPRING = "http://www.springframework.org/schema/";
+  public static final String BEANS = SPRING + "beans";
 
   /** An attribute. Its namespace is empty if it has no prefix. */
   public record Attribute(String namespace, String prefix, String name, String value) {

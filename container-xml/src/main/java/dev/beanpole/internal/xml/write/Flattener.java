@@ -38,6 +38,7 @@ import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** Writes definitions as one document that reads back to the same. */
@@ -60,11 +61,14 @@ public final class Flattener {
 
   private final Markup xml = new Markup();
   private final Mask mask;
+  private final UnaryOperator<AbstractBeanDefinition> inner;
   private final Deque<String> under = new ArrayDeque<>();
   private final Set<BeanDefinition> open = Collections.newSetFromMap(new IdentityHashMap<>());
   private Lenient section = new Lenient(null, null);
 
-  public Flattener(Mask mask) {
+  /** The operator gives what to write for an inner bean. */
+  public Flattener(Mask mask, UnaryOperator<AbstractBeanDefinition> inner) {
+    this.inner = inner;
     this.mask = mask;
   }
 
@@ -134,10 +138,13 @@ public final class Flattener {
   }
 
   private void bean(@Nullable String id, BeanDefinition definition) {
-    AbstractBeanDefinition d = (AbstractBeanDefinition) definition;
+    AbstractBeanDefinition d =
+        open.isEmpty()
+            ? (AbstractBeanDefinition) definition
+            : inner.apply((AbstractBeanDefinition) definition);
     if (d.getInstanceSupplier() != null)
       throw new IllegalArgumentException("XML cannot hold an instance supplier");
-    if (!open.add(d)) throw new IllegalArgumentException("it contains itself");
+    if (!open.add(definition)) throw new IllegalArgumentException("it contains itself");
     xml.start("bean")
         .attribute("id", id)
         .attribute("class", d.getBeanClassName())
@@ -180,7 +187,7 @@ public final class Flattener {
     }
     extras(Extras.of(d));
     xml.end();
-    open.remove(d);
+    open.remove(definition);
   }
 
   private static @Nullable String method(
@@ -261,7 +268,7 @@ public final class Flattener {
       bean(
           holder.getBeanName().contains("#") ? null : holder.getBeanName(),
           holder.getBeanDefinition());
-    else if (value instanceof BeanDefinition inner) bean(null, inner);
+    else if (value instanceof BeanDefinition nested) bean(null, nested);
     else if (value instanceof Properties properties) properties(properties);
     else if (value instanceof Map<?, ?> map) map(map);
     else if (value instanceof ManagedArray array)

@@ -3,6 +3,7 @@ package dev.beanpole.samples.orders;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.beanpole.xml.XmlBeanChecker;
 import java.io.ByteArrayOutputStream;
 import java.io.PrintStream;
 import java.sql.SQLException;
@@ -46,5 +47,12 @@ class MainTest {
       System.setOut(console);
     }
     return printed.toString(UTF_8).lines().toList();
+  }
+
+  @Test
+  void theBeanFilesCheckClean() {
+    XmlBeanChecker.Report report = new XmlBeanChecker().check("classpath:orders.xml");
+    assertThat(report.problems()).isEmpty();
+    assertThat(report.notChecked()).isEmpty();
   }
 }

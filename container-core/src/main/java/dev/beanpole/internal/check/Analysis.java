@@ -1,0 +1,40 @@
+package dev.beanpole.internal.check;
+
+import dev.beanpole.error.Problem;
+import dev.beanpole.error.SourceLocation;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * All that checking a configuration finds out.
+ *
+ * @param notChecked what only running the program would tell, each as a warning
+ * @param cyclic the edges that are part of some cycle, whether it has a solution or not
+ */
+public record Analysis(
+    List<Problem> problems,
+    List<Problem> notChecked,
+    List<Bean> beans,
+    List<Edge> edges,
+    Set<Edge> cyclic) {
+  /** A named bean. Its inner beans count as part of it. */
+  public record Bean(
+      String name,
+      List<String> aliases,
+      String type,
+      List<String> traits,
+      @Nullable SourceLocation location,
+      List<Problem> problems) {}
+
+  /** That one bean names another, which need not exist. */
+  public record Edge(
+      String from, String to, Timing timing, String label, @Nullable SourceLocation location) {}
+
+  /** When the other bean is needed. */
+  public enum Timing {
+    BEFORE_IT_EXISTS,
+    WHILE_IT_IS_SET_UP,
+    NOT_TO_MAKE_IT
+  }
+}

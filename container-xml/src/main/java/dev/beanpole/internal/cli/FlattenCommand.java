@@ -1,0 +1,70 @@
+package dev.beanpole.internal.cli;
+
+import dev.beanpole.definition.AbstractBeanDefinition;
+import dev.beanpole.definition.BeanDefinitionHolder;
+import dev.beanpole.error.Problem;
+import dev.beanpole.internal.engine.Engine;
+import dev.beanpole.internal.registry.Entry;
+import dev.beanpole.internal.report.Fault;
+import dev.beanpole.internal.support.Strings;
+import dev.beanpole.internal.xml.check.CheckedFiles;
+import dev.beanpole.internal.xml.write.Flattener;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+    name = "flatten",
+    description = "Prints one bean file, with imports, profiles and parents applied.")
+final class FlattenCommand implements Callable<Integer> {
+  private final Console console;
+  @Mixin BeanFiles files = new BeanFiles();
+
+  @Option(names = "--resolve", description = "Fills in placeholders, and masks secrets.")
+  boolean resolve;
+
+  FlattenCommand(Console console) {
+    this.console = console;
+  }
+
+  @Override
+  public Integer call() throws IOException {
+    try (BeanFiles.Opened opened = files.open(console)) {
+      CheckedFiles read = opened.read(true);
+      Engine engine = Engine.of(read.checker.factory());
+      // The beans that @Bean methods add are not listed: the annotations bring them back.
+      List<String> names = engine.definitions.names();
+      List<Problem> problems =
+          resolve
+              ? read.checker.resolve()
+              : Stream.concat(read.reading.errors().stream(), read.reading.warnings().stream())
+                  .toList();
+      console.report(problems);
+      if (Console.hasErrors(problems)) return 1;
+      List<BeanDefinitionHolder> beans = new ArrayList<>();
+      for (String name : names) {
+        Entry entry = engine.definitions.entry(name);
+        if (entry != null
+            && !entry.definition.isAbstract()
+            && engine.definitions.canonical(name).equals(name))
+          beans.add(
+              new BeanDefinitionHolder(
+                  engine.merged(entry), name, Strings.array(engine.definitions.aliasesOf(name))));
+      }
+      UnaryOperator<AbstractBeanDefinition> merge = inner -> engine.definitions.merged(null, inner);
+      Flattener.Mask mask = resolve ? new SecretMask(engine.settings.origins) : Flattener.Mask.NONE;
+      // A first pass shows the mask each secret, as one may be copied to a place before its own.
+      if (resolve) new Flattener(mask, merge).write(beans);
+      console.out().print(new Flattener(mask, merge).write(beans));
+      return 0;
+    } catch (Fault e) {
+      throw e.toException(null);
+    }
+  }
+}

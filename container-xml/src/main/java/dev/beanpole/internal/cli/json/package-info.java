@@ -1,0 +1,5 @@
+/** Writes JSON. */
+@NullMarked
+package dev.beanpole.internal.cli.json;
+
+import org.jspecify.annotations.NullMarked;
