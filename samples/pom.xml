@@ -24,6 +24,7 @@
   <modules>
     <module>quickstart</module>
     <module>orders</module>
+    <module>benchmarks</module>
   </modules>
 
   <properties>

@@ -14,7 +14,7 @@ import java.util.concurrent.ConcurrentHashMap;
 /** A thread-safe registry of aliases that stands alone. */
 public class SimpleAliasRegistry implements AliasRegistry {
   // Read without a lock; written, like the other map, under the lock of this map.
-  private final Map<String, String> names = new ConcurrentHashMap<>();
+  private final ConcurrentHashMap<String, String> names = new ConcurrentHashMap<>();
   private final Map<String, Set<String>> aliases = new LinkedHashMap<>();
 
   public SimpleAliasRegistry() {}

@@ -125,7 +125,13 @@ public class DefaultListableBeanFactory extends DefaultSingletonBeanRegistry
 
   @Override
   public <T> T getBean(Class<T> requiredType) {
-    return getBean(requiredType, (Object[]) null);
+    Object bean = engine.bean(requiredType);
+    if (requiredType.isInstance(bean) && bean != NullBean.INSTANCE) return requiredType.cast(bean);
+    BeanFactory above = parent;
+    if (bean == null && above != null) return above.getBean(requiredType);
+    if (bean == null || bean == NullBean.INSTANCE)
+      throw new NoSuchBeanDefinitionException(requiredType);
+    return as(requiredType, String.valueOf(engine.candidates.unique(requiredType)), bean);
   }
 
   @Override
@@ -652,16 +658,19 @@ public class DefaultListableBeanFactory extends DefaultSingletonBeanRegistry
   @Override
   public void ignoreDependencyType(Class<?> type) {
     settings.ignoredTypes.add(type);
+    settings.planRevision.incrementAndGet();
   }
 
   @Override
   public void ignoreDependencyInterface(Class<?> type) {
     settings.ignoredInterfaces.add(type);
+    settings.planRevision.incrementAndGet();
   }
 
   @Override
   public void registerResolvableDependency(Class<?> type, @Nullable Object value) {
     if (value == null) return;
+    settings.planRevision.incrementAndGet();
     if (type.isInstance(value)) settings.resolvable.put(type, new Settings.Given(value));
     else if (value instanceof ObjectFactory<?> factory)
       settings.resolvable.put(type, factory::getObject);

@@ -34,6 +34,11 @@ final class OwnDialect implements Dialect {
   }
 
   @Override
+  public boolean isAware(Object bean) {
+    return bean instanceof Aware;
+  }
+
+  @Override
   public void makeAware(Object bean, String name) {
     if (!(bean instanceof Aware)) return;
     if (bean instanceof BeanNameAware aware) aware.setBeanName(name);

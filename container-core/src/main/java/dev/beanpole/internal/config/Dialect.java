@@ -16,6 +16,11 @@ public interface Dialect {
     return null;
   }
 
+  /** Tells whether {@link #makeAware} may have something for the bean. */
+  default boolean isAware(Object bean) {
+    return false;
+  }
+
   /** Hands the bean its name and whatever else it asks for. */
   default void makeAware(Object bean, String name) throws Throwable {}
 

@@ -31,7 +31,7 @@ import org.jspecify.annotations.Nullable;
 public final class Containers {
   private Containers() {}
 
-  static boolean handles(Class<?> type) {
+  public static boolean handles(Class<?> type) {
     return type.isArray()
         || Collection.class.isAssignableFrom(type)
         || Map.class.isAssignableFrom(type);

@@ -45,6 +45,7 @@ final class Assembly {
   Object run(Frame root) {
     Frame outer = top;
     Frame outerBase = base;
+    if (outer instanceof BeanFrame caller) caller.repeatable = false;
     start(root, outer);
     base = root;
     try {
@@ -62,6 +63,18 @@ final class Assembly {
       reported = failure;
       base = outerBase;
     }
+  }
+
+  /**
+   * Makes the exception for a fault that happened off the stack, given the frames that it stands
+   * for.
+   */
+  BeansException explain(Deque<Frame> frames, Fault fault) {
+    Frame outer = top;
+    for (Frame frame : frames) start(frame, top);
+    top = outer;
+    reported = Failures.explain(fault, frames.getLast(), frames.getFirst(), null);
+    return reported;
   }
 
   private void step(Frame frame) {

@@ -14,6 +14,7 @@ import dev.beanpole.internal.plan.BeanPlan;
 import dev.beanpole.internal.plan.Call;
 import dev.beanpole.internal.plan.Inputs;
 import dev.beanpole.internal.plan.MemberWiring;
+import dev.beanpole.internal.plan.Need;
 import dev.beanpole.internal.plan.PropertyPlan;
 import dev.beanpole.internal.reflect.Types;
 import dev.beanpole.internal.registry.Entry;
@@ -65,6 +66,10 @@ final class BeanFrame extends Frame {
 
   @Nullable Object @Nullable [] givenArguments;
 
+  /** Whether a recipe could do this frame's work, as far as is known. */
+  boolean repeatable;
+
+  private int stamp;
   private Stage stage = Stage.START;
   private Stage last = Stage.INITIALIZE;
   private @Nullable Object factory;
@@ -146,6 +151,12 @@ final class BeanFrame extends Frame {
     Fault fault = plan.setters() == null ? null : plan.setters().fault();
     if (fault != null && instantiationAware().isEmpty() && last.compareTo(Stage.SET) >= 0)
       throw fault;
+    BeanPlan.Use use = plan.use();
+    if (scope.equals(BeanDefinition.SCOPE_PROTOTYPE) && givenArguments == null) {
+      if (use.runs < Shortcuts.HOT) use.runs++;
+      stamp = engine.shortcuts.stamp();
+      repeatable = use.runs >= Shortcuts.HOT && !Shortcuts.isSettled(plan, stamp);
+    }
     require(plan.prerequisites());
   }
 
@@ -290,7 +301,21 @@ final class BeanFrame extends Frame {
     } else if (destroyer != null) {
       engine.scope(scope, plan).onDestruction(name, destroyer);
     }
+    if (repeatable && call != null)
+      engine.shortcuts.keep(
+          plan,
+          new RecipeWriter(engine, plan, raw, stamp).write(call, wired, injections),
+          stamp,
+          !isRegistered());
     finish(bean);
+  }
+
+  private boolean isRegistered() {
+    Entry entry = engine.definitions.entry(name);
+    return entry != null
+        && entry.definition == plan.written()
+        && container == null
+        && requestedBy instanceof Need.Bean;
   }
 
   /** Makes sure that the rest of a cycle holds the same object as everybody else will. */

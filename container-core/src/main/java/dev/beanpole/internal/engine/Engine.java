@@ -61,6 +61,8 @@ public final class Engine implements TypeOracle.Factories {
   public final PropertyWiring propertyWiring;
   public final MemberWiring memberWiring;
 
+  final Shortcuts shortcuts;
+
   private final SimpleAliasRegistry aliases;
   private final Class<?> factoryBeanType;
 
@@ -91,6 +93,7 @@ public final class Engine implements TypeOracle.Factories {
     this.instantiations = new Instantiations(settings, reporter, candidates, oracle);
     this.propertyWiring = new PropertyWiring(settings, planner, candidates, oracle, definitions);
     this.memberWiring = new MemberWiring(settings, planner, candidates);
+    this.shortcuts = new Shortcuts(this);
     store.setListener(queries);
   }
 
@@ -115,17 +118,37 @@ public final class Engine implements TypeOracle.Factories {
 
   public Object bean(String name) {
     Object shared = store.get(name);
-    return shared != null && !(shared instanceof Maker) && !aliases.isAlias(name)
-        ? shared
-        : bean(name, null);
+    if (shared != null && !(shared instanceof Maker) && !aliases.isAlias(name)) return shared;
+    return bean(name, null);
+  }
+
+  /** Returns the one local bean of a type, or null if there is none. */
+  public @Nullable Object bean(Class<?> type) {
+    Object known = shortcuts.singleton(type);
+    return known != null ? known : seek(type);
+  }
+
+  private @Nullable Object seek(Class<?> type) {
+    int stamp = shortcuts.stamp();
+    String name = candidates.unique(type);
+    if (name == null) return null;
+    Object bean = bean(name);
+    if (store.get(name) == bean && queries.isSettled(type)) shortcuts.keep(type, bean, stamp);
+    return bean;
+  }
+
+  /** Returns a singleton, or a factory bean's one product, if it is finished. */
+  @Nullable Object published(String name) {
+    Object shared = Definitions.wantsFactory(name) ? null : store.get(aliases.canonicalName(name));
+    if (!(shared instanceof Maker maker)) return shared;
+    return maker.productKey != null && maker.isSingleton() ? store.get(maker.productKey) : null;
   }
 
   /** Returns the bean. The arguments replace the definition's if a new one is made. */
   public Object bean(String name, @Nullable Object @Nullable [] arguments) {
-    Object shared = Definitions.wantsFactory(name) ? null : store.get(aliases.canonicalName(name));
-    if (shared instanceof Maker maker)
-      shared = maker.productKey != null && maker.isSingleton() ? store.get(maker.productKey) : null;
-    if (shared != null) return shared;
+    Object bean = arguments == null ? shortcuts.prototype(aliases.canonicalName(name)) : null;
+    if (bean == null) bean = published(name);
+    if (bean != null) return bean;
     return run(
         new RequestFrame(
             Inputs.of(new Need.Bean(name, false, false, arguments, Site.CALL)), null, settings));
@@ -135,6 +158,11 @@ public final class Engine implements TypeOracle.Factories {
   public @Nullable Object wire(@Nullable Wiring wiring, @Nullable String requester) {
     Inputs inputs = planner.inputs("a provider").addWiring(wiring, Site.CALL).build();
     return NullBean.unwrap(run(new RequestFrame(inputs, requester, settings)));
+  }
+
+  /** Returns this thread's assembly, or one that is not kept. */
+  Assembly assembly() {
+    return top() == null ? new Assembly(this) : assemblies.get();
   }
 
   Object run(Frame frame) {

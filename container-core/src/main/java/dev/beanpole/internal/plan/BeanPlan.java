@@ -24,7 +24,14 @@ public record BeanPlan(
     List<Argument> arguments,
     Inputs argumentValues,
     PropertyPlan properties,
-    PropertyPlan.@Nullable Bound setters) {
+    PropertyPlan.@Nullable Bound setters,
+    Use use) {
+  /** What the assembler notes while it runs the plan. A lost update only delays a shortcut. */
+  public static final class Use {
+    public int runs;
+    public volatile @Nullable Object shortcut;
+  }
+
   /** What a constructor argument says about the parameter that it is for. Index -1 is none. */
   public record Argument(int index, @Nullable String type, @Nullable String name) {}
 

@@ -24,10 +24,10 @@ public final class LifecycleMethods {
   public static @Nullable Method init(BeanPlan plan, Class<?> type, Settings settings) {
     String name = plan.definition().getInitMethodName();
     if (name == null || name.isEmpty()) return null;
-    Method method = Members.withoutArguments(type, name);
+    Method method = settings.classes.of(type).callback(name);
     if (method == null && plan.definition().isEnforceInitMethod())
       throw missing("init", name, plan, type, settings);
-    return method == null ? null : Members.callable(method, type);
+    return method;
   }
 
   /**
@@ -43,7 +43,8 @@ public final class LifecycleMethods {
         : name.equals(AbstractBeanDefinition.INFER_METHOD))
       return disposable ? null : inferred(type);
     if (name == null || name.isEmpty()) return null;
-    Method found = Members.withoutArguments(type, name);
+    Method found = settings.classes.of(type).callback(name);
+    if (found != null) return found;
     for (Method method : Members.named(type, name)) {
       if (found == null
           && Arrays.equals(method.getParameterTypes(), new Class<?>[] {boolean.class}))

@@ -44,6 +44,11 @@ public final class Planner {
         : null;
   }
 
+  /** Tells whether a kept plan has to be compared with its definition before each use. */
+  public boolean isWatched(Entry entry) {
+    return entry.plan instanceof Cached cached && cached.snapshot != null;
+  }
+
   /** Plans a registered bean. A singleton's plan is used once, so it is not kept. */
   public BeanPlan plan(Entry entry) {
     int revision = settings.planRevision.get();
@@ -146,7 +151,8 @@ public final class Planner {
           arguments,
           argumentValues,
           properties,
-          setters);
+          setters,
+          new BeanPlan.Use());
     } catch (LinkageError | TypeNotPresentException e) {
       throw Reporter.unlinked(subject, e, definition.getSource());
     }

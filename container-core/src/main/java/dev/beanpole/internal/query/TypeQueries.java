@@ -81,6 +81,12 @@ public final class TypeQueries implements SingletonStore.Listener {
     return type == null ? List.of() : namesFor(type, includeNonSingletons, false);
   }
 
+  /** Tells whether the last answer for a type holds until some bean changes. */
+  public boolean isSettled(Type wanted) {
+    Answers known = answers.get();
+    return known != null && known.byType.containsKey(wanted);
+  }
+
   public void forgetAnswers() {
     answers.set(null);
   }

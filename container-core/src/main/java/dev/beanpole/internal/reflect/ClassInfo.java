@@ -12,6 +12,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
@@ -27,6 +28,8 @@ public final class ClassInfo {
   private volatile @Nullable List<Executable> constructors;
   private volatile @Nullable Map<String, List<Method>> methodsByProperty;
   private final Map<String, List<Accessor>> setters = new ConcurrentHashMap<>();
+
+  private final Map<String, Optional<Method>> callbacks = new ConcurrentHashMap<>();
 
   ClassInfo(Class<?> type) {
     this.type = type;
@@ -70,6 +73,17 @@ public final class ClassInfo {
     }
     setters.put(property, found);
     return found;
+  }
+
+  /** Returns the method of that name that takes no arguments, ready to call, or null. */
+  public @Nullable Method callback(String name) {
+    Optional<Method> known = callbacks.get(name);
+    if (known == null) {
+      Method method = Members.withoutArguments(type, name);
+      known = Optional.ofNullable(method == null ? null : Members.callable(method, type));
+      callbacks.put(name, known);
+    }
+    return known.orElse(null);
   }
 
   private List<Method> overloads(List<Method> methods) {

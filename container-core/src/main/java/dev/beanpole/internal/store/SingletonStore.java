@@ -13,6 +13,7 @@ import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 
@@ -53,7 +54,11 @@ public final class SingletonStore {
 
   private static final String PRODUCT = "\0";
 
-  private final Map<String, Object> published = new ConcurrentHashMap<>();
+  private final ConcurrentHashMap<String, Object> published = new ConcurrentHashMap<>();
+
+  /** Rises whenever a name gains or loses its instance. */
+  public final AtomicInteger revision = new AtomicInteger();
+
   private final AtomicLong places = new AtomicLong();
   // The rest is guarded by this object.
   private final Map<String, Long> names = new HashMap<>();
@@ -221,6 +226,7 @@ public final class SingletonStore {
 
   private void publish(String name, Object bean, long place) {
     published.put(name, bean);
+    revision.incrementAndGet();
     if (name.startsWith(PRODUCT)) return;
     names.put(name, place != 0 ? place : places.incrementAndGet());
     if (listener != null) listener.changed(name, bean);
@@ -261,7 +267,7 @@ public final class SingletonStore {
   /** Forgets a singleton and its product. Work that another thread has begun on them is doomed. */
   synchronized void retire(String name) {
     for (String key : List.of(name, productKey(name))) {
-      published.remove(key);
+      if (published.remove(key) != null) revision.incrementAndGet();
       Claim claim = claims.get(key);
       if (claim == null
           || claim.cleaning

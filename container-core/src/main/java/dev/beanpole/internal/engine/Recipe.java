@@ -1,0 +1,170 @@
+package dev.beanpole.internal.engine;
+
+import dev.beanpole.definition.BeanDefinition;
+import dev.beanpole.internal.config.Processors;
+import dev.beanpole.internal.plan.BeanPlan;
+import dev.beanpole.internal.plan.Inputs;
+import dev.beanpole.internal.plan.Need;
+import dev.beanpole.internal.plan.Site;
+import dev.beanpole.internal.reflect.Members;
+import dev.beanpole.internal.registry.Entry;
+import dev.beanpole.internal.report.Fault;
+import java.lang.reflect.Constructor;
+import java.lang.reflect.Executable;
+import java.lang.reflect.Member;
+import java.lang.reflect.Method;
+import java.util.ArrayDeque;
+import java.util.Arrays;
+import java.util.Deque;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The calls that make one prototype, with every choice already made. Running it takes no frame,
+ * lock or look-up.
+ */
+final class Recipe {
+  /** Gives a value that is ready for its parameter. */
+  interface Source {
+    @Nullable Object get();
+  }
+
+  /** Some values, made in the order of their sources and each put at its position. */
+  static final class Values {
+    private final @Nullable Object[] constants;
+    private Source[] sources = {};
+    private int[] positions = {};
+
+    Values(int count) {
+      constants = new Object[count];
+    }
+
+    void put(int position, Source source) {
+      if (source instanceof Sources.Constant constant) {
+        constants[position] = constant.value();
+        return;
+      }
+      sources = Arrays.copyOf(sources, sources.length + 1);
+      positions = Arrays.copyOf(positions, sources.length);
+      sources[sources.length - 1] = source;
+      positions[sources.length - 1] = position;
+    }
+
+    /** The result may be shared, and must not be changed. */
+    @Nullable Object[] make() {
+      if (sources.length == 0) return constants;
+      @Nullable Object[] values = new Object[constants.length];
+      for (int i = 0; i < values.length; i++) values[i] = constants[i];
+      for (int i = 0; i < sources.length; i++) values[positions[i]] = sources[i].get();
+      return values;
+    }
+  }
+
+  record Injection(Member member, Values arguments) {}
+
+  /** Some properties, with a setter and a site for each value. */
+  @SuppressWarnings("ArrayRecordComponent")
+  record Setters(Method[] methods, List<Site> sites, Values values) {}
+
+  /** A fault on its way out, which gathers the frames that the assembler would have had. */
+  static final class Failure extends RuntimeException {
+    private static final long serialVersionUID = 1L;
+
+    final transient Deque<Frame> frames = new ArrayDeque<>();
+    final Fault fault;
+    transient @Nullable Need need;
+
+    Failure(Fault fault) {
+      super(null, null, false, false);
+      this.fault = fault;
+    }
+  }
+
+  final BeanPlan plan;
+
+  /** The beans whose definitions the program may change unannounced, with their plans. */
+  final Map<Entry, BeanPlan> watched;
+
+  private final Engine engine;
+  private final Constructor<?> constructor;
+  private final Values arguments;
+  private final Setters autowired;
+  private final Injection[] injections;
+  private final Setters written;
+  private final boolean hasCallbacks;
+
+  Recipe(
+      Engine engine,
+      BeanPlan plan,
+      Map<Entry, BeanPlan> watched,
+      Constructor<?> constructor,
+      Values arguments,
+      Setters autowired,
+      List<Injection> injections,
+      Setters written,
+      boolean hasCallbacks) {
+    this.engine = engine;
+    this.plan = plan;
+    this.watched = watched;
+    this.constructor = constructor;
+    this.arguments = arguments;
+    this.autowired = autowired;
+    this.injections = injections.toArray(new Injection[0]);
+    this.written = written;
+    this.hasCallbacks = hasCallbacks;
+  }
+
+  /** Takes the steps in the order of {@link BeanFrame}. */
+  Object make() {
+    try {
+      Object bean = construct(arguments.make());
+      @Nullable Object[] wired = autowired.values.make();
+      for (Injection injection : injections)
+        new PropertySetter(engine, plan, bean).inject(injection.member, injection.arguments.make());
+      set(bean, written, written.values.make());
+      if (wired.length > 0) set(bean, autowired, wired);
+      if (hasCallbacks)
+        new Initializer(engine, plan, plan.name()).initialize(bean, Processors.NONE);
+      return bean;
+    } catch (Fault fault) {
+      throw through(new Failure(fault));
+    } catch (Failure failure) {
+      throw through(failure);
+    }
+  }
+
+  private Object construct(@Nullable Object[] values) {
+    try {
+      return constructor.newInstance(values);
+    } catch (ReflectiveOperationException e) {
+      throw threw(constructor, e, plan.source());
+    }
+  }
+
+  private void set(Object bean, Setters setters, @Nullable Object[] values) {
+    for (int i = 0; i < values.length; i++) {
+      try {
+        setters.methods[i].invoke(bean, values[i]);
+      } catch (ReflectiveOperationException e) {
+        throw threw(setters.methods[i], e, setters.sites.get(i).source());
+      }
+    }
+  }
+
+  private Fault threw(Executable called, ReflectiveOperationException e, @Nullable Object source) {
+    return engine.reporter.threw(
+        plan.subject(),
+        Members.signature(called, null),
+        Objects.requireNonNullElse(e.getCause(), e),
+        source);
+  }
+
+  private Failure through(Failure failure) {
+    BeanFrame frame = new BeanFrame(engine, plan, plan.name(), BeanDefinition.SCOPE_PROTOTYPE);
+    if (failure.need != null) frame.require(Inputs.of(failure.need));
+    failure.frames.push(frame);
+    return failure;
+  }
+}

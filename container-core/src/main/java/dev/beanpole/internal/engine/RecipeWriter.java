@@ -1,0 +1,134 @@
+package dev.beanpole.internal.engine;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.beanpole.definition.AbstractBeanDefinition;
+import dev.beanpole.internal.config.Dialect;
+import dev.beanpole.internal.plan.BeanPlan;
+import dev.beanpole.internal.plan.Call;
+import dev.beanpole.internal.plan.Inputs;
+import dev.beanpole.internal.plan.LifecycleMethods;
+import dev.beanpole.internal.plan.MemberWiring;
+import dev.beanpole.internal.plan.Need;
+import dev.beanpole.internal.reflect.ClassInfo;
+import dev.beanpole.internal.reflect.Types;
+import dev.beanpole.internal.registry.Entry;
+import dev.beanpole.lifecycle.BeanPostProcessor;
+import java.lang.reflect.Constructor;
+import java.lang.reflect.Field;
+import java.lang.reflect.Method;
+import java.lang.reflect.Type;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Writes down how a frame has just made its prototype, if it would go the same way again. */
+final class RecipeWriter {
+  private final Engine engine;
+  private final BeanPlan plan;
+  private final Object bean;
+  private final Sources sources;
+
+  RecipeWriter(Engine engine, BeanPlan plan, Object bean, int stamp) {
+    this.engine = engine;
+    this.plan = plan;
+    this.bean = bean;
+    this.sources = new Sources(engine, stamp);
+  }
+
+  /** Returns null if some step depends on more than the definitions and the singletons. */
+  @Nullable Recipe write(Call call, Inputs wired, List<MemberWiring.Injection> members) {
+    if (!(call.executable() instanceof Constructor<?> constructor) || !isRepeatable()) return null;
+    // What autowiring finds also depends on a parent factory, which does not tell of its changes.
+    boolean autowires =
+        plan.autowireMode() != AbstractBeanDefinition.AUTOWIRE_NO
+            || !engine.settings.contributors.isEmpty();
+    if (autowires && engine.settings.parent != null) return null;
+    Entry entry = engine.definitions.entry(plan.name());
+    if (entry != null && entry.definition == plan.written()) {
+      if (engine.planner.cached(entry) != plan) return null;
+      if (engine.planner.isWatched(entry)) sources.watched.put(entry, plan);
+    }
+    List<Recipe.Injection> injections = new ArrayList<>();
+    for (MemberWiring.Injection member : members) injections.add(injection(member));
+    Recipe recipe =
+        new Recipe(
+            engine,
+            plan,
+            sources.watched,
+            constructor,
+            arguments(call),
+            setters(wired),
+            injections,
+            setters(plan.properties().inputs()),
+            hasCallbacks());
+    return sources.complete ? recipe : null;
+  }
+
+  private boolean isRepeatable() {
+    for (BeanPostProcessor processor : engine.settings.processors.all) {
+      if (!(processor instanceof Plugin)) return false;
+    }
+    for (Need need : plan.prerequisites().needs()) {
+      if (!(need instanceof Need.Bean first
+          && first.name() instanceof String name
+          && engine.published(name) != null)) return false;
+    }
+    return bean.getClass() == plan.beanClass()
+        && engine.settings.factoryInterface(bean.getClass()) == null
+        && !engine.settings.conversions.isCustomized();
+  }
+
+  private Recipe.Values arguments(Call call) {
+    List<Type> types = Types.parameters(call.executable(), bean.getClass());
+    Recipe.Values values = new Recipe.Values(types.size());
+    // The written arguments are made in their own order, and then the autowired ones.
+    for (int argument = 0; argument < plan.arguments().size(); argument++) {
+      int position = 0;
+      while (position < types.size() && call.sources()[position] != argument) position++;
+      if (position == types.size()) sources.complete = false;
+      else values.put(position, sources.of(plan.argumentValues(), argument, types.get(position)));
+    }
+    for (int position = 0, next = 0; position < types.size(); position++) {
+      if (call.sources()[position] < 0)
+        values.put(position, sources.of(call.autowired(), next++, types.get(position)));
+    }
+    return values;
+  }
+
+  private Recipe.Setters setters(Inputs inputs) {
+    Method[] methods = new Method[inputs.sites().size()];
+    Recipe.Values values = new Recipe.Values(methods.length);
+    for (int i = 0; i < methods.length && sources.complete; i++) {
+      List<ClassInfo.Accessor> setters =
+          engine
+              .settings
+              .classes
+              .of(bean.getClass())
+              .setters(requireNonNull(inputs.sites().get(i).name()));
+      values.put(
+          i, setters.size() == 1 ? sources.of(inputs, i, setters.get(0).type()) : sources.none());
+      if (setters.size() == 1) methods[i] = setters.get(0).method();
+    }
+    return new Recipe.Setters(methods, inputs.sites(), values);
+  }
+
+  private Recipe.Injection injection(MemberWiring.Injection member) {
+    List<Type> types =
+        member.member() instanceof Field field
+            ? List.of(field.getType())
+            : Types.parameters((Method) member.member(), bean.getClass());
+    Recipe.Values values = new Recipe.Values(types.size());
+    for (int i = 0; i < types.size(); i++)
+      values.put(i, sources.of(member.inputs(), i, types.get(i)));
+    return new Recipe.Injection(member.member(), values);
+  }
+
+  private boolean hasCallbacks() {
+    for (Dialect dialect : engine.settings.dialects) {
+      if (dialect.isAware(bean) || dialect.isInitializing(bean)) return true;
+    }
+    return LifecycleMethods.init(plan, bean.getClass(), engine.settings) != null
+        || !LifecycleMethods.contributed(plan, bean.getClass(), true, engine.settings).isEmpty();
+  }
+}

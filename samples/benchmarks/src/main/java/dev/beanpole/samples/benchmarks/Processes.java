@@ -1,0 +1,105 @@
+package dev.beanpole.samples.benchmarks;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+
+/** Starts JVMs with default flags, and measures them from outside. */
+record Processes(Path workload) {
+  private static final int ROUNDS = 11;
+  private static final List<String> SIDES = List.of("beanpole", "spring");
+
+  /** Times both sides in alternation, so that a busy spell of the machine slows both. */
+  void cold() throws IOException, InterruptedException {
+    Table.head("New JVM to exit, ms", "Beanpole", "Spring", "Times faster");
+    for (String mode : List.of("factory", "context")) {
+      for (int count : List.of(10, 1_000, 10_000)) {
+        List<List<Double>> times = List.of(new ArrayList<>(), new ArrayList<>());
+        Set<List<String>> digests = new HashSet<>();
+        for (int run = 0; run < ROUNDS * 2; run++) {
+          long start = System.nanoTime();
+          digests.add(start(SIDES.get(run % 2), count, mode));
+          times.get(run % 2).add((System.nanoTime() - start) / 1e6);
+        }
+        if (digests.size() > 1)
+          throw new IllegalStateException("the sides built different objects");
+        double ours = Table.median(times.get(0));
+        double theirs = Table.median(times.get(1));
+        Table.row(
+            String.format(Locale.ROOT, "%s, %,d beans", mode, count), ours, theirs, theirs / ours);
+      }
+    }
+  }
+
+  void size() throws IOException, InterruptedException {
+    Table.head("Size", "Beanpole", "Spring");
+    Table.row(
+        "heap kept per bean at 10,000 beans, bytes",
+        heapPerBean("beanpole"),
+        heapPerBean("spring"));
+    Table.row("jars, kB", jarSize("beanpole"), jarSize("spring"));
+  }
+
+  private double heapPerBean(String side) throws IOException, InterruptedException {
+    return (Long.parseLong(start(side, 10_000, "heap").get(1))
+            - Long.parseLong(start(side, 10, "heap").get(1)))
+        / 9_990.0;
+  }
+
+  private static double jarSize(String side) {
+    return jars(side).stream().mapToLong(jar -> new File(jar).length()).sum() / 1000.0;
+  }
+
+  /** Returns what an application of that side has on its class path. */
+  private static List<String> jars(String side) {
+    String names =
+        side.equals("spring")
+            ? "spring-|commons-logging|micrometer-|jspecify"
+            : "container-|woodstox|stax2|asm-|jspecify";
+    return classPath().stream()
+        .filter(entry -> new File(entry).getName().matches("(" + names + ").*\\.jar"))
+        .toList();
+  }
+
+  private static List<String> classPath() {
+    return List.of(System.getProperty("java.class.path").split(File.pathSeparator, -1));
+  }
+
+  private List<String> start(String side, int count, String mode)
+      throws IOException, InterruptedException {
+    List<String> path = new ArrayList<>(List.of(classPath().get(0)));
+    path.addAll(jars(side));
+    Process process = java(path, Start.class, side, "start-" + count + ".xml", mode).start();
+    List<String> lines = process.inputReader().lines().toList();
+    await(process);
+    return lines;
+  }
+
+  /** Runs a program that has every side and the workload on its class path. */
+  void run(Class<?> main, String... arguments) throws IOException, InterruptedException {
+    await(
+        java(classPath(), main, arguments).redirectOutput(ProcessBuilder.Redirect.INHERIT).start());
+  }
+
+  private ProcessBuilder java(List<String> path, Class<?> main, String... arguments) {
+    List<String> command =
+        new ArrayList<>(
+            List.of(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-cp",
+                String.join(File.pathSeparator, path) + File.pathSeparator + workload,
+                main.getName()));
+    Collections.addAll(command, arguments);
+    return new ProcessBuilder(command).redirectError(ProcessBuilder.Redirect.INHERIT);
+  }
+
+  private static void await(Process process) throws IOException, InterruptedException {
+    if (process.waitFor() != 0) throw new IOException("a benchmark failed");
+  }
+}

@@ -1,0 +1,136 @@
+package dev.beanpole.samples.benchmarks;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import javax.tools.ToolProvider;
+
+/** Writes the classes and the bean files that all sides run. */
+final class Workload {
+  static final List<String> SHAPES = List.of("plain", "aliased", "unnamed", "autowired", "chained");
+
+  private static final int CLASSES = 100;
+  private static final int SERVICES = 500;
+
+  // A bean's hash code covers its class, its values, and which bean it refers to.
+  private static final String BEAN =
+      """
+      package generated;
+      public class Bean# implements java.util.function.Supplier<String> {
+        private final String name;
+        private int size;
+        private String url;
+        private java.util.function.Supplier<String> next;
+        private java.util.List<String> tags;
+        public Bean#(String name) { this.name = name; }
+        public void setSize(int size) { this.size = size; }
+        public void setUrl(String url) { this.url = url; }
+        public void setNext(java.util.function.Supplier<String> next) { this.next = next; }
+        public void setTags(java.util.List<String> tags) { this.tags = tags; }
+        public String get() { return name; }
+        public int hashCode() { return java.util.Objects.hash(#, name, size, url, next == null ? null : next.get(), tags); }
+      }
+      """;
+  private static final String SERVICE =
+      "package generated; public class Service# { public int hashCode() { return #; } }";
+  private static final String CLIENT =
+      """
+      package generated;
+      public class Client# {
+        private Service# service;
+        public void setService(Service# service) { this.service = service; }
+        public int hashCode() { return service.hashCode() + 1; }
+      }
+      """;
+
+  private final Path folder;
+
+  Workload(Path folder) {
+    this.folder = folder;
+  }
+
+  void write() throws IOException {
+    Files.createDirectories(folder.resolve("sources"));
+    List<String> javac = new ArrayList<>(List.of("-proc:none", "-d", folder.toString()));
+    for (int i = 0; i < SERVICES; i++) {
+      if (i < CLASSES) javac.add(source("Bean", BEAN, i));
+      Collections.addAll(javac, source("Service", SERVICE, i), source("Client", CLIENT, i));
+    }
+    if (ToolProvider.getSystemJavaCompiler().run(null, null, null, javac.toArray(String[]::new))
+        != 0) throw new IOException("the workload does not compile");
+    Files.writeString(
+        folder.resolve("app.properties"),
+        repeat(CLASSES, i -> "url." + i + "=jdbc:example:" + i + "\n"));
+    for (int count : List.of(10, 1_000, 10_000)) file("start-" + count, startUp(count));
+    file("lookup", startUp(1_000) + Order.BEANS);
+    file("autowired-5000", repeat(5_000, i -> shaped("autowired", i)));
+    for (String shape : SHAPES) {
+      for (int count : List.of(2_000, 20_000))
+        file(shape + "-" + count, repeat(count, i -> shaped(shape, i)));
+    }
+  }
+
+  private static String startUp(int count) {
+    return """
+        <bean id="configurer" class="org.springframework.beans.factory.config.PropertyPlaceholderConfigurer">
+          <property name="location" value="classpath:app.properties"/>
+        </bean>
+        """
+        + repeat(
+            count,
+            i ->
+                """
+        <bean id="bean%1$d" class="generated.Bean%2$d">
+          <constructor-arg value="name%1$d"/>
+          <property name="size" value="%1$d"/>
+          <property name="url" value="${url.%2$d}"/>
+          <property name="next" ref="bean%3$d"/>
+          <property name="tags"><list><value>red</value><value>tag%1$d</value></list></property>
+        </bean>
+        """
+                    .formatted(i, i % CLASSES, i / 2));
+  }
+
+  private static String shaped(String shape, int i) {
+    if (shape.equals("autowired"))
+      return "<bean id='bean%d' class='generated.%s%d' autowire='byType'/>\n"
+          .formatted(i, i < SERVICES ? "Service" : "Client", i % SERVICES);
+    String names =
+        shape.equals("unnamed")
+            ? ""
+            : " id='bean" + i + "'" + (shape.equals("aliased") ? " name='alias" + i + "'" : "");
+    String next =
+        shape.equals("chained") && i > 0 ? "<property name='next' ref='bean" + (i - 1) + "'/>" : "";
+    return "<bean%s class='generated.Bean%d'><constructor-arg value='name%d'/>%s</bean>\n"
+        .formatted(names, shape.equals("unnamed") ? 0 : i % CLASSES, i, next);
+  }
+
+  private String source(String stem, String template, int number) throws IOException {
+    return Files.writeString(
+            folder.resolve("sources/" + stem + number + ".java"),
+            template.replace("#", Integer.toString(number)))
+        .toString();
+  }
+
+  private void file(String name, String beans) throws IOException {
+    Files.writeString(
+        folder.resolve(name + ".xml"),
+        """
+        <?xml version="1.0" encoding="UTF-8"?>
+        <beans xmlns="http://www.springframework.org/schema/beans" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+            xsi:schemaLocation="http://www.springframework.org/schema/beans https://www.springframework.org/schema/beans/spring-beans.xsd">
+        """
+            + beans
+            + "</beans>\n");
+  }
+
+  private static String repeat(int count, IntFunction<String> piece) {
+    return IntStream.range(0, count).mapToObj(piece).collect(Collectors.joining());
+  }
+}

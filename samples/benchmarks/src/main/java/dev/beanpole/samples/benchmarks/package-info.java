@@ -1,0 +1,5 @@
+/** Measures Beanpole beside Spring, Guice and hand-written code. */
+@NullMarked
+package dev.beanpole.samples.benchmarks;
+
+import org.jspecify.annotations.NullMarked;
