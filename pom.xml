@@ -81,6 +81,16 @@
         <plugin>
           <artifactId>maven-jar-plugin</artifactId>
           <version>3.5.1</version>
+          <configuration>
+            <archive>
+              <addMavenDescriptor>false</addMavenDescriptor>
+            </archive>
+            <excludes>
+              <exclude>dev/beanpole/internal/**/package-info.class</exclude>
+              <!-- The command line is in beanpole.jar only. -->
+              <exclude>dev/beanpole/internal/cli/**</exclude>
+            </excludes>
+          </configuration>
         </plugin>
         <plugin>
           <artifactId>maven-install-plugin</artifactId>
@@ -153,6 +163,9 @@
           <execution>
             <id>default-compile</id>
             <configuration>
+              <!-- Bean files may name our constructors' arguments. Other local names are a tenth of the jars. -->
+              <parameters>true</parameters>
+              <debuglevel>source,lines</debuglevel>
               <compilerArgs combine.children="append">
                 <arg>${errorprone} ${nullaway}</arg>
               </compilerArgs>

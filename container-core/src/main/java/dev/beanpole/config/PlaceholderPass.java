@@ -14,8 +14,10 @@ import dev.beanpole.internal.report.Problems;
 import dev.beanpole.internal.support.Limit;
 import dev.beanpole.internal.support.Spelling;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** One pass over a factory's definitions. If any text fails, none is changed. */
@@ -25,6 +27,7 @@ final class PlaceholderPass extends Rewriter implements StringValueResolver {
   private final Placeholders placeholders;
   private final List<Object> resolvers;
   private final IdentityHashMap<String, @Nullable String> results = new IdentityHashMap<>();
+  private final Map<String, String> byText = new HashMap<>();
   private final List<Problem> problems = new ArrayList<>();
   private long room = Limit.PLACEHOLDER_TOTAL.get();
   private boolean touched;
@@ -84,11 +87,13 @@ final class PlaceholderPass extends Rewriter implements StringValueResolver {
 
   @Override
   protected @Nullable String rewrite(String text, boolean isName, @Nullable Object source) {
+    if (!options.trimValues && options.nullValue == null && options.syntax.next(text, 0) < 0)
+      return text;
     if (writing) return results.getOrDefault(text, text);
     Inspection inspection = engine.settings.inspection;
     if ((problems.size() >= Problems.MOST && inspection == null) || room < 0) return text;
     try {
-      String resolved = resolve(text, isName);
+      String resolved = isName ? resolve(text, true) : resolveOnce(text);
       if (resolved == text) return text;
       if (isName && (resolved == null || resolved.isEmpty())) {
         report(
@@ -120,6 +125,20 @@ final class PlaceholderPass extends Rewriter implements StringValueResolver {
               : List.of());
     }
     return text;
+  }
+
+  /**
+   * The same placeholder often stands in many places, which can share one result and its origin.
+   */
+  private @Nullable String resolveOnce(String text) {
+    if (options.syntax.next(text, 0) < 0 || engine.settings.origins.of(text) != null)
+      return resolve(text, false);
+    String resolved = byText.get(text);
+    if (resolved == null) {
+      resolved = resolve(text, false);
+      if (resolved != null && resolved != text) byText.put(text, resolved);
+    }
+    return resolved;
   }
 
   private void report(String code, String message, @Nullable Object source, List<String> notes) {

@@ -28,6 +28,11 @@ final class ContextDialect implements Dialect {
   }
 
   @Override
+  public boolean serves(Class<?> type) {
+    return Aware.class.isAssignableFrom(type) || ApplicationListener.class.isAssignableFrom(type);
+  }
+
+  @Override
   public void makeAware(Object bean, String name) {
     if (!(bean instanceof Aware)) return;
     if (bean instanceof EnvironmentAware aware) aware.setEnvironment(context.getEnvironment());

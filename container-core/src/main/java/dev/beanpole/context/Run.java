@@ -32,7 +32,7 @@ final class Run {
   void prepare() {
     ConfigurableEnvironment environment = context.getEnvironment();
     ContextSetup.apply(factory, context, environment);
-    engine.settings.dialects.add(new ContextDialect(context, factory, listeners));
+    engine.settings.addDialect(new ContextDialect(context, factory, listeners));
     factory.registerResolvableDependency(ApplicationEventPublisher.class, context);
     factory.registerResolvableDependency(ApplicationContext.class, context);
   }

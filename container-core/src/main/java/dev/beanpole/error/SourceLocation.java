@@ -10,22 +10,42 @@ public final class SourceLocation implements Serializable {
   private static final int WIDTH = 160;
   private static final int LOOK_AROUND = 8192;
 
-  private final String file;
+  /** What the locations in one file share. */
+  private static final class Source implements Serializable {
+    private static final long serialVersionUID = 1L;
+
+    final String file;
+    // Not serialised: it is the whole file, secrets included.
+    final transient @Nullable String text;
+
+    Source(String file, @Nullable String text) {
+      this.file = file;
+      this.text = text;
+    }
+  }
+
+  private final Source source;
   private final int line;
   private final int column;
-  // Not serialised: it is the whole file, secrets included.
-  private final transient @Nullable String text;
 
   /** Creates a location. With the file's text, messages show an excerpt of it. */
   public SourceLocation(String file, int line, int column, @Nullable String text) {
-    this.file = file;
+    this(new Source(file, text), line, column);
+  }
+
+  private SourceLocation(Source source, int line, int column) {
+    this.source = source;
     this.line = line;
     this.column = column;
-    this.text = text;
+  }
+
+  /** Returns another position in the same file. */
+  public SourceLocation at(int otherLine, int otherColumn) {
+    return new SourceLocation(source, otherLine, otherColumn);
   }
 
   public String file() {
-    return file;
+    return source.file;
   }
 
   public int line() {
@@ -38,6 +58,7 @@ public final class SourceLocation implements Serializable {
 
   /** Returns the line with a caret under the column and with secrets masked, or empty text. */
   public String excerpt() {
+    String text = source.text;
     if (text == null) return "";
     int start = 0;
     for (int i = 1; i < line; i++) {
@@ -84,19 +105,19 @@ public final class SourceLocation implements Serializable {
   @Override
   public boolean equals(@Nullable Object other) {
     return other instanceof SourceLocation that
-        && file.equals(that.file)
+        && file().equals(that.file())
         && line == that.line
         && column == that.column;
   }
 
   @Override
   public int hashCode() {
-    return (file.hashCode() * 31 + line) * 31 + column;
+    return (file().hashCode() * 31 + line) * 31 + column;
   }
 
   /** Returns {@code file:line:column}. */
   @Override
   public String toString() {
-    return file + ":" + line + ":" + column;
+    return file() + ":" + line + ":" + column;
   }
 }

@@ -383,8 +383,20 @@ public class DefaultListableBeanFactory extends DefaultSingletonBeanRegistry
 
   @Override
   public void resolveAliases(StringValueResolver resolver) {
-    super.resolveAliases(resolver);
-    settings.changed();
+    // Renaming costs every plan and predicted type, and is rare.
+    class Watching implements StringValueResolver {
+      boolean renamed;
+
+      @Override
+      public @Nullable String resolveStringValue(String name) {
+        String resolved = resolver.resolveStringValue(name);
+        renamed |= !name.equals(resolved);
+        return resolved;
+      }
+    }
+    Watching watching = new Watching();
+    super.resolveAliases(watching);
+    if (watching.renamed) settings.changed();
   }
 
   @Override

@@ -34,8 +34,11 @@ final class OwnDialect implements Dialect {
   }
 
   @Override
-  public boolean isAware(Object bean) {
-    return bean instanceof Aware;
+  public boolean serves(Class<?> type) {
+    return Aware.class.isAssignableFrom(type)
+        || InitializingBean.class.isAssignableFrom(type)
+        || DisposableBean.class.isAssignableFrom(type)
+        || FactoryBean.class.isAssignableFrom(type);
   }
 
   @Override

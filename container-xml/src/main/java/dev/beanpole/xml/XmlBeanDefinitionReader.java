@@ -130,7 +130,9 @@ public class XmlBeanDefinitionReader {
 
   private Load newLoad() {
     // A subclass may want to see each registration, so only our own classes are bypassed.
-    boolean generic = registry instanceof ConfigurableApplicationContext;
+    boolean generic =
+        !(registry instanceof DefaultListableBeanFactory)
+            && registry instanceof ConfigurableApplicationContext;
     Object factory =
         generic ? ((ConfigurableApplicationContext) registry).getBeanFactory() : registry;
     boolean direct =

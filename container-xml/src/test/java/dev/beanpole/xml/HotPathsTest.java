@@ -31,7 +31,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** A request that has been answered many times must still be answered as the first was. */
 class HotPathsTest {
-  private static final int OFTEN = 50;
+  private static final int OFTEN = 80;
 
   private static <T> T often(Supplier<T> request) {
     return Stream.generate(request).limit(OFTEN).toList().get(OFTEN - 1);

@@ -30,7 +30,7 @@ record AnnotationDialect(Engine engine) implements Dialect, Candidates.Prioritie
   static void plugInto(Engine engine) {
     if (engine.settings.dialects.stream().anyMatch(AnnotationDialect.class::isInstance)) return;
     AnnotationDialect dialect = new AnnotationDialect(engine);
-    engine.settings.dialects.add(dialect);
+    engine.settings.addDialect(dialect);
     engine.candidates.setPriorities(dialect);
     if (engine.settings.dependencyOrder == null)
       engine.settings.dependencyOrder = new Ordering(engine.settings);

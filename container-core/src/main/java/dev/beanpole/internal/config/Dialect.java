@@ -16,8 +16,8 @@ public interface Dialect {
     return null;
   }
 
-  /** Tells whether {@link #makeAware} may have something for the bean. */
-  default boolean isAware(Object bean) {
+  /** Tells whether making or destroying a bean of this class may involve any of the callbacks. */
+  default boolean serves(Class<?> type) {
     return false;
   }
 

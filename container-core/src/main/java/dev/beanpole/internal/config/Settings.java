@@ -65,6 +65,7 @@ public final class Settings {
   public volatile boolean skipMissingClasses;
 
   private final Map<String, Class<?>> loaded = new ConcurrentHashMap<>();
+  private final Map<Class<?>, Dialect[]> serving = new ConcurrentHashMap<>();
   private final Set<String> warned = ConcurrentHashMap.newKeySet();
   private @Nullable ConfigurableEnvironment environment;
   private volatile ClassLoader classLoader = Classes.defaultLoader();
@@ -138,6 +139,11 @@ public final class Settings {
     if (!processors.smart.isEmpty()) typeRevision.incrementAndGet();
   }
 
+  /** Returns the class of that name if {@link #load} has found it before. */
+  public @Nullable Class<?> loaded(@Nullable String name) {
+    return name == null ? null : loaded.get(name);
+  }
+
   /** Loads a class that a definition names. Spring's names stand for ours where we have them. */
   public Class<?> load(String name) throws ClassNotFoundException {
     Class<?> type = loaded.get(name);
@@ -150,9 +156,29 @@ public final class Settings {
     return type;
   }
 
+  public void addDialect(Dialect dialect) {
+    dialects.add(dialect);
+    serving.clear();
+    planRevision.incrementAndGet();
+  }
+
+  /** Returns the dialects that have callbacks for a class. Most classes have none. */
+  public Dialect[] serving(Class<?> type) {
+    Dialect[] known = serving.get(type);
+    if (known == null) {
+      List<Dialect> found = new ArrayList<>(0);
+      for (Dialect dialect : dialects) {
+        if (dialect.serves(type)) found.add(dialect);
+      }
+      known = found.toArray(new Dialect[0]);
+      serving.put(type, known);
+    }
+    return known;
+  }
+
   /** Returns what is stored for a bean: a maker for a factory bean, else the bean itself. */
   public Object stored(Object bean) {
-    for (Dialect dialect : dialects) {
+    for (Dialect dialect : serving(bean.getClass())) {
       Maker maker = dialect.maker(bean);
       if (maker != null) return maker;
     }
@@ -160,7 +186,7 @@ public final class Settings {
   }
 
   public @Nullable Class<?> factoryInterface(Class<?> type) {
-    for (Dialect dialect : dialects) {
+    for (Dialect dialect : serving(type)) {
       Class<?> found = dialect.factoryInterface(type);
       if (found != null) return found;
     }
@@ -178,8 +204,8 @@ public final class Settings {
 
   /** Fails, or warns, if a dialect cannot serve beans of this class. */
   public void vet(Class<?> type, String subject, @Nullable Object source) {
-    for (int i = 0; i < dialects.size(); i++) {
-      Problem problem = dialects.get(i).objection(type, subject, source);
+    for (Dialect dialect : serving(type)) {
+      Problem problem = dialect.objection(type, subject, source);
       if (problem != null && problem.severity() == Problem.Severity.ERROR)
         throw new Fault(Fault.Kind.CREATION, problem, null);
       if (problem != null) warnOnce(problem);

@@ -131,7 +131,8 @@ public final class Conversions {
 
   /** Converts a value. The path of its property, if any, selects editors. */
   public @Nullable Object convert(@Nullable Object value, Type target, @Nullable String path) {
-    Type type = target instanceof Class ? target : Types.bound(target);
+    if (target == String.class && value instanceof String && !isCustomized()) return value;
+    Type type = Types.bound(target);
     Class<?> raw = Types.raw(type);
     if (value instanceof Standin standin) return judge(standin, type);
     Editors registered = editors;

@@ -33,7 +33,8 @@ public final class Setters {
       String path,
       Conversions conversions) {
     Mismatch first = null;
-    for (ClassInfo.Accessor setter : setters) {
+    for (int i = 0; i < setters.size(); i++) {
+      ClassInfo.Accessor setter = setters.get(i);
       try {
         // An overload that takes an object as it is beats one that would wrap or print it.
         if (setters.size() > 1
@@ -41,7 +42,11 @@ public final class Setters {
             && !takesAsIs(setter, value)
             && anyTakesAsIs(setters, value)) continue;
         return new Bound(
-            setter, conversions.convert(value, Types.resolve(setter.type(), owner), path));
+            setter,
+            conversions.convert(
+                value,
+                owner instanceof Class ? setter.type() : Types.resolve(setter.type(), owner),
+                path));
       } catch (Mismatch e) {
         if (first == null) first = e;
       }

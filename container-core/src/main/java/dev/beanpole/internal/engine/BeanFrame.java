@@ -2,6 +2,7 @@ package dev.beanpole.internal.engine;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.beanpole.definition.AbstractBeanDefinition;
 import dev.beanpole.definition.BeanDefinition;
 import dev.beanpole.definition.MutablePropertyValues;
 import dev.beanpole.definition.PropertyValues;
@@ -78,7 +79,7 @@ final class BeanFrame extends Frame {
   private boolean isFactoryBean;
   private PropertyPlan properties;
   private Inputs wired = Inputs.NONE;
-  private @Nullable Object[] wiredValues = {};
+  private @Nullable Object[] wiredValues = NO_SLOTS;
   private List<MemberWiring.Injection> injections = List.of();
   private int injected;
   private boolean entered;
@@ -110,7 +111,7 @@ final class BeanFrame extends Frame {
     try {
       while (result == null && need() == null) {
         Stage now = stage;
-        if (now.compareTo(last) > 0) {
+        if (now == Stage.END || (last != Stage.INITIALIZE && now.compareTo(last) > 0)) {
           result = instance();
           return;
         }
@@ -197,7 +198,7 @@ final class BeanFrame extends Frame {
   }
 
   private @Nullable Object[] values() {
-    return PropertySetter.values(engine, plan, inputs, slots);
+    return inputs == Inputs.NONE ? NO_SLOTS : PropertySetter.values(engine, plan, inputs, slots);
   }
 
   private void construct() {
@@ -221,6 +222,12 @@ final class BeanFrame extends Frame {
   }
 
   private void autowire() {
+    if (plan.autowireMode() == AbstractBeanDefinition.AUTOWIRE_NO
+        && engine.settings.contributors.isEmpty()
+        && instantiationAware().isEmpty()) {
+      stage = Stage.PROCESS;
+      return;
+    }
     for (InstantiationAwareBeanPostProcessor processor : instantiationAware()) {
       if (!processor.postProcessAfterInstantiation(instance(), name)) {
         stage = Stage.INITIALIZE;
@@ -296,7 +303,7 @@ final class BeanFrame extends Frame {
     if (scope.equals(BeanDefinition.SCOPE_SINGLETON)) {
       if (destroyer != null) engine.disposals.register(name, destroyer);
       if (container != null) engine.disposals.addContained(name, container);
-      for (Dialect dialect : engine.settings.dialects)
+      for (Dialect dialect : engine.settings.serving(bean.getClass()))
         dialect.singletonMade(bean, name, container != null);
     } else if (destroyer != null) {
       engine.scope(scope, plan).onDestruction(name, destroyer);

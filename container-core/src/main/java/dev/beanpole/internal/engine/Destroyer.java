@@ -8,7 +8,6 @@ import dev.beanpole.internal.support.Log;
 import dev.beanpole.lifecycle.DestructionAwareBeanPostProcessor;
 import dev.beanpole.lifecycle.DisposableBean;
 import java.lang.reflect.Method;
-import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -23,12 +22,12 @@ record Destroyer(
     implements DisposableBean, Runnable {
   /** Returns null if there is nothing to do when the bean goes. */
   static @Nullable Destroyer of(Engine engine, BeanPlan plan, Object bean, String name) {
-    List<DestructionAwareBeanPostProcessor> processors = new ArrayList<>(0);
-    for (DestructionAwareBeanPostProcessor processor : engine.settings.processors.destruction) {
-      if (processor.requiresDestruction(bean)) processors.add(processor);
-    }
+    List<DestructionAwareBeanPostProcessor> processors = engine.settings.processors.destruction;
+    if (!processors.isEmpty())
+      processors =
+          processors.stream().filter(processor -> processor.requiresDestruction(bean)).toList();
     Dialect callback = null;
-    for (Dialect dialect : engine.settings.dialects) {
+    for (Dialect dialect : engine.settings.serving(bean.getClass())) {
       if (callback == null && dialect.isDisposable(bean)) callback = dialect;
     }
     Method method =
@@ -37,7 +36,7 @@ record Destroyer(
     List<Method> annotated =
         LifecycleMethods.contributed(plan, bean.getClass(), false, engine.settings);
     if (method != null && LifecycleMethods.isAmong(method, annotated)) method = null;
-    if (LifecycleMethods.hasNamed("destroy", annotated)) callback = null;
+    if (callback != null && LifecycleMethods.hasNamed("destroy", annotated)) callback = null;
     if (processors.isEmpty() && annotated.isEmpty() && callback == null && method == null)
       return null;
     return new Destroyer(

@@ -66,9 +66,9 @@ public final class Engine implements TypeOracle.Factories {
   private final SimpleAliasRegistry aliases;
   private final Class<?> factoryBeanType;
 
-  // Set only while the thread is inside this engine, so it keeps nothing alive.
-  @SuppressWarnings("ThreadLocalUsage")
-  private final ThreadLocal<Assembly> assemblies = new ThreadLocal<>();
+  // Null unless the thread is inside this engine, so it keeps nothing alive.
+  @SuppressWarnings({"ThreadLocalUsage", "ThreadLocalSetNull"})
+  private final ThreadLocal<@Nullable Assembly> assemblies = new ThreadLocal<>();
 
   private final Set<String> innerNames = ConcurrentHashMap.newKeySet();
   private final AtomicInteger innerCount = new AtomicInteger();
@@ -162,7 +162,8 @@ public final class Engine implements TypeOracle.Factories {
 
   /** Returns this thread's assembly, or one that is not kept. */
   Assembly assembly() {
-    return top() == null ? new Assembly(this) : assemblies.get();
+    Assembly assembly = assemblies.get();
+    return assembly != null ? assembly : new Assembly(this);
   }
 
   Object run(Frame frame) {
@@ -174,7 +175,7 @@ public final class Engine implements TypeOracle.Factories {
     try {
       return assembly.run(frame);
     } finally {
-      if (assembly.isIdle()) assemblies.remove();
+      if (assembly.isIdle()) assemblies.set(null);
     }
   }
 
@@ -185,7 +186,7 @@ public final class Engine implements TypeOracle.Factories {
 
   private @Nullable Frame top() {
     Assembly assembly = assemblies.get();
-    if (assembly == null) assemblies.remove();
+
     return assembly == null ? null : assembly.top();
   }
 

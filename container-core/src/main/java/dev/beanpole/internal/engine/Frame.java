@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * slots, and it then advances to its next needs or to its result.
  */
 abstract class Frame {
-  private static final Object[] NO_SLOTS = {};
+  static final Object[] NO_SLOTS = {};
 
   /** The frame that asked for this one, and where. These make the path in an error. */
   @Nullable Frame requester;
@@ -78,7 +78,8 @@ abstract class Frame {
 
   final void require(Inputs next) {
     inputs = next;
-    slots = next.needs().isEmpty() ? NO_SLOTS : new Object[next.needs().size()];
+    slots =
+        next == Inputs.NONE || next.needs().isEmpty() ? NO_SLOTS : new Object[next.needs().size()];
     filled = 0;
   }
 

@@ -15,7 +15,7 @@ record Initializer(Engine engine, BeanPlan plan, String name) {
     engine.settings.vet(raw.getClass(), plan.subject(), plan.source());
     String step = "an aware callback";
     try {
-      for (Dialect dialect : engine.settings.dialects) dialect.makeAware(raw, name);
+      for (Dialect dialect : engine.settings.serving(raw.getClass())) dialect.makeAware(raw, name);
       step = "a post-processor";
       Object bean = processors.beforeInitialization(raw, name);
       Method init = LifecycleMethods.init(plan, bean.getClass(), engine.settings);
@@ -27,7 +27,7 @@ record Initializer(Engine engine, BeanPlan plan, String name) {
       }
       if (init != null && LifecycleMethods.isAmong(init, annotated)) init = null;
       step = "afterPropertiesSet()";
-      for (Dialect dialect : engine.settings.dialects) {
+      for (Dialect dialect : engine.settings.serving(bean.getClass())) {
         if (!dialect.isInitializing(bean)) continue;
         if (!LifecycleMethods.hasNamed("afterPropertiesSet", annotated)) dialect.initialize(bean);
         if (init != null && init.getName().equals("afterPropertiesSet")) init = null;

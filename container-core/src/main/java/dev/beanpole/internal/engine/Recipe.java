@@ -9,6 +9,7 @@ import dev.beanpole.internal.plan.Site;
 import dev.beanpole.internal.reflect.Members;
 import dev.beanpole.internal.registry.Entry;
 import dev.beanpole.internal.report.Fault;
+import java.lang.invoke.MethodHandle;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Member;
@@ -18,7 +19,6 @@ import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -52,6 +52,10 @@ final class Recipe {
       positions[sources.length - 1] = position;
     }
 
+    boolean isConstant() {
+      return sources.length == 0;
+    }
+
     /** The result may be shared, and must not be changed. */
     @Nullable Object[] make() {
       if (sources.length == 0) return constants;
@@ -64,9 +68,8 @@ final class Recipe {
 
   record Injection(Member member, Values arguments) {}
 
-  /** Some properties, with a setter and a site for each value. */
-  @SuppressWarnings("ArrayRecordComponent")
-  record Setters(Method[] methods, List<Site> sites, Values values) {}
+  /** A property. The handle takes the bean and the value. */
+  record Setter(Method method, MethodHandle handle, Site site, Source source) {}
 
   /** A fault on its way out, which gathers the frames that the assembler would have had. */
   static final class Failure extends RuntimeException {
@@ -89,10 +92,11 @@ final class Recipe {
 
   private final Engine engine;
   private final Constructor<?> constructor;
+  private final MethodHandle construct;
   private final Values arguments;
-  private final Setters autowired;
+  private final Setter[] autowired;
   private final Injection[] injections;
-  private final Setters written;
+  private final Setter[] written;
   private final boolean hasCallbacks;
 
   Recipe(
@@ -100,15 +104,17 @@ final class Recipe {
       BeanPlan plan,
       Map<Entry, BeanPlan> watched,
       Constructor<?> constructor,
+      MethodHandle construct,
       Values arguments,
-      Setters autowired,
+      Setter[] autowired,
       List<Injection> injections,
-      Setters written,
+      Setter[] written,
       boolean hasCallbacks) {
     this.engine = engine;
     this.plan = plan;
     this.watched = watched;
     this.constructor = constructor;
+    this.construct = construct;
     this.arguments = arguments;
     this.autowired = autowired;
     this.injections = injections.toArray(new Injection[0]);
@@ -120,11 +126,11 @@ final class Recipe {
   Object make() {
     try {
       Object bean = construct(arguments.make());
-      @Nullable Object[] wired = autowired.values.make();
+      @Nullable Object[] wired = autowired.length == 0 ? Frame.NO_SLOTS : values(autowired);
       for (Injection injection : injections)
         new PropertySetter(engine, plan, bean).inject(injection.member, injection.arguments.make());
-      set(bean, written, written.values.make());
-      if (wired.length > 0) set(bean, autowired, wired);
+      if (written.length > 0) set(bean, written, values(written));
+      if (autowired.length > 0) set(bean, autowired, wired);
       if (hasCallbacks)
         new Initializer(engine, plan, plan.name()).initialize(bean, Processors.NONE);
       return bean;
@@ -137,28 +143,34 @@ final class Recipe {
 
   private Object construct(@Nullable Object[] values) {
     try {
-      return constructor.newInstance(values);
-    } catch (ReflectiveOperationException e) {
+      return (Object) construct.invokeExact(values);
+    } catch (Throwable e) {
       throw threw(constructor, e, plan.source());
     }
   }
 
-  private void set(Object bean, Setters setters, @Nullable Object[] values) {
+  private static @Nullable Object[] values(Setter[] setters) {
+    @Nullable Object[] values = new Object[setters.length];
     for (int i = 0; i < values.length; i++) {
+      Source source = setters[i].source;
+      values[i] = source instanceof Sources.Constant constant ? constant.value() : source.get();
+    }
+    return values;
+  }
+
+  private void set(Object bean, Setter[] setters, @Nullable Object[] values) {
+    for (int i = 0; i < setters.length; i++) {
+      Setter setter = setters[i];
       try {
-        setters.methods[i].invoke(bean, values[i]);
-      } catch (ReflectiveOperationException e) {
-        throw threw(setters.methods[i], e, setters.sites.get(i).source());
+        setter.handle.invokeExact(bean, values[i]);
+      } catch (Throwable e) {
+        throw threw(setter.method, e, setter.site.source());
       }
     }
   }
 
-  private Fault threw(Executable called, ReflectiveOperationException e, @Nullable Object source) {
-    return engine.reporter.threw(
-        plan.subject(),
-        Members.signature(called, null),
-        Objects.requireNonNullElse(e.getCause(), e),
-        source);
+  private Fault threw(Executable called, Throwable thrown, @Nullable Object source) {
+    return engine.reporter.threw(plan.subject(), Members.signature(called, null), thrown, source);
   }
 
   private Failure through(Failure failure) {

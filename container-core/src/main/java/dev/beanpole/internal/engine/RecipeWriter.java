@@ -3,13 +3,13 @@ package dev.beanpole.internal.engine;
 import static java.util.Objects.requireNonNull;
 
 import dev.beanpole.definition.AbstractBeanDefinition;
-import dev.beanpole.internal.config.Dialect;
 import dev.beanpole.internal.plan.BeanPlan;
 import dev.beanpole.internal.plan.Call;
 import dev.beanpole.internal.plan.Inputs;
 import dev.beanpole.internal.plan.LifecycleMethods;
 import dev.beanpole.internal.plan.MemberWiring;
 import dev.beanpole.internal.plan.Need;
+import dev.beanpole.internal.plan.Site;
 import dev.beanpole.internal.reflect.ClassInfo;
 import dev.beanpole.internal.reflect.Types;
 import dev.beanpole.internal.registry.Entry;
@@ -27,12 +27,14 @@ final class RecipeWriter {
   private final Engine engine;
   private final BeanPlan plan;
   private final Object bean;
+  private final ClassInfo info;
   private final Sources sources;
 
   RecipeWriter(Engine engine, BeanPlan plan, Object bean, int stamp) {
     this.engine = engine;
     this.plan = plan;
     this.bean = bean;
+    this.info = engine.settings.classes.of(bean.getClass());
     this.sources = new Sources(engine, stamp);
   }
 
@@ -57,6 +59,7 @@ final class RecipeWriter {
             plan,
             sources.watched,
             constructor,
+            info.handle(constructor),
             arguments(call),
             setters(wired),
             injections,
@@ -80,7 +83,7 @@ final class RecipeWriter {
   }
 
   private Recipe.Values arguments(Call call) {
-    List<Type> types = Types.parameters(call.executable(), bean.getClass());
+    List<Type> types = info.parameters(call.executable());
     Recipe.Values values = new Recipe.Values(types.size());
     // The written arguments are made in their own order, and then the autowired ones.
     for (int argument = 0; argument < plan.arguments().size(); argument++) {
@@ -96,21 +99,21 @@ final class RecipeWriter {
     return values;
   }
 
-  private Recipe.Setters setters(Inputs inputs) {
-    Method[] methods = new Method[inputs.sites().size()];
-    Recipe.Values values = new Recipe.Values(methods.length);
-    for (int i = 0; i < methods.length && sources.complete; i++) {
-      List<ClassInfo.Accessor> setters =
-          engine
-              .settings
-              .classes
-              .of(bean.getClass())
-              .setters(requireNonNull(inputs.sites().get(i).name()));
-      values.put(
-          i, setters.size() == 1 ? sources.of(inputs, i, setters.get(0).type()) : sources.none());
-      if (setters.size() == 1) methods[i] = setters.get(0).method();
+  private Recipe.Setter[] setters(Inputs inputs) {
+    Recipe.Setter[] all = new Recipe.Setter[inputs.sites().size()];
+    for (int i = 0; i < all.length; i++) {
+      Site site = inputs.sites().get(i);
+      List<ClassInfo.Accessor> setters = info.setters(requireNonNull(site.name()));
+      if (setters.size() != 1) sources.complete = false;
+      else
+        all[i] =
+            new Recipe.Setter(
+                setters.get(0).method(),
+                info.handle(setters.get(0).method()),
+                site,
+                sources.of(inputs, i, setters.get(0).type()));
     }
-    return new Recipe.Setters(methods, inputs.sites(), values);
+    return all;
   }
 
   private Recipe.Injection injection(MemberWiring.Injection member) {
@@ -125,10 +128,8 @@ final class RecipeWriter {
   }
 
   private boolean hasCallbacks() {
-    for (Dialect dialect : engine.settings.dialects) {
-      if (dialect.isAware(bean) || dialect.isInitializing(bean)) return true;
-    }
-    return LifecycleMethods.init(plan, bean.getClass(), engine.settings) != null
+    return engine.settings.serving(bean.getClass()).length > 0
+        || LifecycleMethods.init(plan, bean.getClass(), engine.settings) != null
         || !LifecycleMethods.contributed(plan, bean.getClass(), true, engine.settings).isEmpty();
   }
 }

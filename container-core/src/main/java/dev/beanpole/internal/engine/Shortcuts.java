@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Shortcuts {
   /** How often a prototype is made the long way before it is worth a recipe. */
-  static final int HOT = 16;
+  static final int HOT = 64;
 
   /** The value is a recipe or a singleton. For a plan, null means that no recipe can be written. */
   private record Stamped(int stamp, @Nullable Object value) {}

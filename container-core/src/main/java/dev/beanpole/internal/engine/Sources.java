@@ -56,15 +56,18 @@ final class Sources {
     @Override
     public Object get() {
       @Nullable Object[] values = items.make();
-      if (kind == ArrayList.class) {
-        List<@Nullable Object> list = new ArrayList<>(values.length);
-        for (Object value : values) list.add(value);
-        return list;
-      }
+      if (kind == ArrayList.class) return new ArrayList<>(Arrays.asList(values));
       if (kind == LinkedHashSet.class) return new LinkedHashSet<>(Arrays.asList(values));
       Map<@Nullable Object, @Nullable Object> map = new LinkedHashMap<>();
       for (int i = 0; i < values.length; i += 2) map.put(values[i], values[i + 1]);
       return map;
+    }
+  }
+
+  private record Copy(ArrayList<?> template) implements Source {
+    @Override
+    public Object get() {
+      return template.clone();
     }
   }
 
@@ -133,7 +136,10 @@ final class Sources {
                   ? raw
                   : Types.bound(
                       Types.argument(target, container, container == Map.class ? i % 2 : 0))));
-    return new Filled(kind, values);
+    Source filled = new Filled(kind, values);
+    return values.isConstant() && filled.get() instanceof ArrayList<?> list
+        ? new Copy(list)
+        : filled;
   }
 
   private Source bean(Need need, Type target) {
@@ -163,7 +169,7 @@ final class Sources {
     return raw.isAssignableFrom(type) && !Containers.handles(raw);
   }
 
-  Source none() {
+  private Source none() {
     complete = false;
     return new Constant(null);
   }

@@ -7,6 +7,7 @@ import java.lang.reflect.Type;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
 
@@ -57,7 +58,7 @@ public final class Extras {
 
   private List<Injection> injections = List.of();
   private List<Qualifier> qualifiers = List.of();
-  private List<AtomicInteger> watchers = List.of();
+  private volatile @Nullable List<AtomicInteger> watchers;
   private List<Method> factoryMethods = List.of();
   private boolean scanned;
   private @Nullable Type targetType;
@@ -124,11 +125,13 @@ public final class Extras {
 
   /** Has the counter raised by every change that could alter the answer to a query by type. */
   public synchronized void watch(AtomicInteger counter) {
-    if (!watchers.contains(counter)) watchers = with(watchers, counter);
+    List<AtomicInteger> all = Objects.requireNonNullElse(watchers, List.of());
+    if (!all.contains(counter)) watchers = with(all, counter);
   }
 
-  public synchronized void changed() {
-    for (AtomicInteger watcher : watchers) watcher.incrementAndGet();
+  public void changed() {
+    List<AtomicInteger> all = watchers;
+    for (int i = 0; all != null && i < all.size(); i++) all.get(i).incrementAndGet();
   }
 
   private static <T> List<T> with(List<T> list, T added) {

@@ -11,8 +11,6 @@ import dev.beanpole.definition.RuntimeBeanReference;
 import dev.beanpole.definition.TypedStringValue;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
-import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -22,7 +20,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Rewrites the texts of definitions in which placeholders may stand. */
 public abstract class Rewriter {
-  private final Set<BeanDefinition> open = Collections.newSetFromMap(new IdentityHashMap<>());
+  // The definitions around the current one. Nesting is shallow, so a list is quickest.
+  private final List<BeanDefinition> open = new ArrayList<>();
 
   /**
    * Returns the new text, or the same instance to keep it.
@@ -32,7 +31,10 @@ public abstract class Rewriter {
   protected abstract @Nullable String rewrite(String text, boolean isName, @Nullable Object source);
 
   public final void visit(BeanDefinition d) {
-    if (!open.add(d)) return;
+    for (int i = 0; i < open.size(); i++) {
+      if (open.get(i) == d) return;
+    }
+    open.add(d);
     Object at = d.getSource();
     String name = name(d.getParentName(), at);
     if (name != d.getParentName()) d.setParentName(name);
@@ -53,14 +55,15 @@ public abstract class Rewriter {
       if (value != property.getValue()) properties.set(i, new PropertyValue(property, value));
     }
     ConstructorArgumentValues arguments = d.getConstructorArgumentValues();
-    if (!arguments.isEmpty()) {
+    if (!arguments.getIndexedArgumentValues().isEmpty()) {
       for (ConstructorArgumentValues.ValueHolder holder :
           arguments.getIndexedArgumentValues().values())
         holder.setValue(value(holder.getValue(), holder.getSource()));
-      for (ConstructorArgumentValues.ValueHolder holder : arguments.getGenericArgumentValues())
-        holder.setValue(value(holder.getValue(), holder.getSource()));
     }
-    open.remove(d);
+    List<ConstructorArgumentValues.ValueHolder> generic = arguments.getGenericArgumentValues();
+    for (int i = 0; i < generic.size(); i++)
+      generic.get(i).setValue(value(generic.get(i).getValue(), generic.get(i).getSource()));
+    open.remove(open.size() - 1);
   }
 
   private @Nullable String name(@Nullable String name, @Nullable Object source) {

@@ -17,7 +17,7 @@ public record Syntax(
   }
 
   private boolean isStandard() {
-    return prefix.equals("${") && suffix.equals("}");
+    return this == STANDARD || (prefix.equals("${") && suffix.equals("}"));
   }
 
   /** Returns the position of the next prefix, or -1. */

@@ -84,7 +84,8 @@ public final class Overloads {
       sorted.sort(SignatureOrder.INSTANCE);
     }
     Call best = null;
-    for (Executable candidate : sorted) {
+    for (int i = 0; i < sorted.size(); i++) {
+      Executable candidate = sorted.get(i);
       if (best != null && candidate.getParameterCount() < best.values().length) break;
       Call call =
           given
@@ -148,7 +149,10 @@ public final class Overloads {
     Class<?>[] classes = candidate.getParameterTypes();
     int[] sources = assign(candidate, classes, values);
     if (sources == null) return null;
-    List<Type> types = Types.parameters(candidate, owner);
+    List<Type> types =
+        owner instanceof Class<?> plain
+            ? settings.classes.of(plain).parameters(candidate)
+            : Types.parameters(candidate, owner);
     @Nullable Object[] raw = new Object[count];
     @Nullable Object[] converted = new Object[count];
     InputsBuilder wired = null;
@@ -197,8 +201,9 @@ public final class Overloads {
   private int @Nullable [] assign(
       Executable candidate, Class<?>[] classes, @Nullable Object[] values) {
     List<BeanPlan.Argument> arguments = plan.arguments();
-    List<String> names = hasNamedArgument() ? settings.classes.parameterNames(candidate) : null;
-    List<Integer> inDocument = names == null && hasNamedArgument() ? documentOrder() : null;
+    boolean named = hasNamedArgument();
+    List<String> names = named ? settings.classes.parameterNames(candidate) : null;
+    List<Integer> inDocument = names == null && named ? documentOrder() : null;
     boolean[] used = new boolean[values.length];
     int[] sources = new int[classes.length];
     for (int p = 0; p < classes.length; p++) {
@@ -256,8 +261,8 @@ public final class Overloads {
   }
 
   private boolean hasNamedArgument() {
-    for (BeanPlan.Argument argument : plan.arguments()) {
-      if (argument.name() != null) return true;
+    for (int i = 0; i < plan.arguments().size(); i++) {
+      if (plan.arguments().get(i).name() != null) return true;
     }
     return false;
   }

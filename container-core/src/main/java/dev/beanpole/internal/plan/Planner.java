@@ -186,15 +186,19 @@ public final class Planner {
         definition.getFactoryMethodName() == null
             ? "constructor argument"
             : "factory method argument";
-    for (Map.Entry<Integer, ConstructorArgumentValues.ValueHolder> indexed :
-        written.getIndexedArgumentValues().entrySet()) {
-      ConstructorArgumentValues.ValueHolder holder = indexed.getValue();
-      arguments.add(new BeanPlan.Argument(indexed.getKey(), holder.getType(), holder.getName()));
-      inputs.add(
-          holder.getValue(),
-          new Site(kind, holder.getName(), indexed.getKey(), holder.getSource()));
+    if (!written.getIndexedArgumentValues().isEmpty()) {
+      for (Map.Entry<Integer, ConstructorArgumentValues.ValueHolder> indexed :
+          written.getIndexedArgumentValues().entrySet()) {
+        ConstructorArgumentValues.ValueHolder holder = indexed.getValue();
+        arguments.add(new BeanPlan.Argument(indexed.getKey(), holder.getType(), holder.getName()));
+        inputs.add(
+            holder.getValue(),
+            new Site(kind, holder.getName(), indexed.getKey(), holder.getSource()));
+      }
     }
-    for (ConstructorArgumentValues.ValueHolder holder : written.getGenericArgumentValues()) {
+    List<ConstructorArgumentValues.ValueHolder> generic = written.getGenericArgumentValues();
+    for (int i = 0; i < generic.size(); i++) {
+      ConstructorArgumentValues.ValueHolder holder = generic.get(i);
       inputs.add(
           holder.getValue(),
           new Site(kind, holder.getName(), arguments.size(), holder.getSource()));

@@ -37,11 +37,11 @@ public record PropertyPlan(Inputs inputs, Set<String> optional) {
     List<List<ClassInfo.Accessor>> all = new ArrayList<>(inputs.sites().size());
     List<Setters.@Nullable Bound> ready = new ArrayList<>(inputs.sites().size());
     List<Fault> faults = new ArrayList<>(0);
+    ClassInfo info = settings.classes.of(type);
     for (int i = 0; i < inputs.sites().size(); i++) {
       Site site = inputs.sites().get(i);
       String name = requireNonNull(site.name());
-      List<ClassInfo.Accessor> setters =
-          PropertyPath.isSimple(name) ? settings.classes.of(type).setters(name) : List.of();
+      List<ClassInfo.Accessor> setters = info.setters(name);
       all.add(setters);
       ready.add(null);
       if (setters.isEmpty() && PropertyPath.isSimple(name) && !optional.contains(name)) {

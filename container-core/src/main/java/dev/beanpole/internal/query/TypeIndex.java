@@ -116,17 +116,34 @@ final class TypeIndex {
         // From here on, changes are noted.
         if (builtAt < 0) builtAt = Integer.MAX_VALUE;
       }
-      List<String> everything = stale ? definitions.names() : List.of();
-      if (stale) everything.addAll(store.names());
+      if (stale) rebuild(revision);
       Map<String, Object> todo;
       synchronized (this) {
-        for (String name : everything) pending.put(name, new Object());
-        builtAt = revision;
         if (pending.isEmpty()) return;
         todo = new LinkedHashMap<>(pending);
       }
       for (Map.Entry<String, Object> change : todo.entrySet())
         refile(change.getKey(), change.getValue());
+    }
+  }
+
+  /** Files every bean. One that changes meanwhile is pending, and is filed again afterwards. */
+  private void rebuild(int revision) {
+    List<Entry> entries = definitions.all();
+    @Nullable Class<?>[] types = new Class<?>[entries.size()];
+    for (int i = 0; i < types.length; i++)
+      types[i] = settledType(entries.get(i).name, entries.get(i));
+    List<String> instances = store.names();
+    synchronized (this) {
+      if (builtAt == revision) return;
+      builtAt = revision;
+      for (int i = 0; i < types.length; i++) {
+        Entry entry = entries.get(i);
+        file(entry.name, entry, types[i]);
+        // Another thread may have filed a newer state of it already.
+        if (definitions.entry(entry.name) != entry) pending.put(entry.name, new Object());
+      }
+      for (String name : instances) pending.put(name, new Object());
     }
   }
 
@@ -136,18 +153,22 @@ final class TypeIndex {
     Class<?> type = exists ? settledType(name, entry) : null;
     synchronized (this) {
       if (!pending.remove(name, change)) return;
-      Slot old = slots.remove(name);
-      if (!exists) return;
-      Slot slot =
-          new Slot(
-              name,
-              entry != null
-                  ? entry.position
-                  : old != null && old.position >= MANUAL ? old.position : MANUAL + manualCount++,
-              type);
-      slots.put(name, slot);
-      (type == null ? open : filedUnder(type)).add(slot);
+      if (exists) file(name, entry, type);
+      else slots.remove(name);
     }
+  }
+
+  private void file(String name, @Nullable Entry entry, @Nullable Class<?> type) {
+    Slot old = entry == null ? slots.get(name) : null;
+    Slot slot =
+        new Slot(
+            name,
+            entry != null
+                ? entry.position
+                : old != null && old.position >= MANUAL ? old.position : MANUAL + manualCount++,
+            type);
+    slots.put(name, slot);
+    (type == null ? open : filedUnder(type)).add(slot);
   }
 
   private @Nullable Class<?> settledType(String name, @Nullable Entry entry) {

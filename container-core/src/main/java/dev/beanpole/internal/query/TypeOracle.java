@@ -81,7 +81,8 @@ public final class TypeOracle {
   private @Nullable Type predicted(Entry entry, int depth) {
     AbstractBeanDefinition definition = definitions.merged(entry);
     Type type = declared(definition, entry.name, depth);
-    if (type == null || definition.isSynthetic()) return type;
+    if (type == null || definition.isSynthetic() || settings.processors.smart.isEmpty())
+      return type;
     for (SmartInstantiationAwareBeanPostProcessor processor : settings.processors.smart) {
       Class<?> replaced = processor.predictBeanType(Types.raw(type), entry.name);
       if (replaced != null) return replaced;
@@ -100,7 +101,7 @@ public final class TypeOracle {
     String method = definition.getFactoryMethodName();
     String factory = definition.getFactoryBeanName();
     if (method == null || definition.getInstanceSupplier() != null)
-      return reporter.classOf(definition, "bean '" + name + "'");
+      return classOf(definition, name);
     Type owner =
         factory == null
             ? reporter.classOf(definition, "bean '" + name + "'")
@@ -109,6 +110,13 @@ public final class TypeOracle {
         ? null
         : FactoryMethods.resultType(
             owner, method, factory == null, definition.getConstructorArgumentValues(), settings);
+  }
+
+  /** Nearly every class has been loaded for an earlier bean, and then no message is prepared. */
+  private @Nullable Class<?> classOf(AbstractBeanDefinition definition, String name) {
+    Class<?> known =
+        definition.hasBeanClass() ? null : settings.loaded(definition.getBeanClassName());
+    return known != null ? known : reporter.classOf(definition, "bean '" + name + "'");
   }
 
   /** Returns the type of what a name stands for, here or in a parent, or null if it is unknown. */

@@ -42,7 +42,7 @@ public final class TypeQueries implements SingletonStore.Listener {
   /** Notes that a name has a new definition, a new instance, or none. */
   @Override
   public void changed(String name, @Nullable Object bean) {
-    if (index.changed(name, bean)) answers.set(null);
+    if (index.changed(name, bean) && answers.get() != null) answers.set(null);
   }
 
   /**

@@ -1,6 +1,9 @@
 package dev.beanpole.internal.reflect;
 
 import dev.beanpole.internal.support.Strings;
+import java.lang.invoke.MethodHandle;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.MethodType;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Field;
@@ -31,8 +34,24 @@ public final class ClassInfo {
 
   private final Map<String, Optional<Method>> callbacks = new ConcurrentHashMap<>();
 
+  private final Map<Executable, List<Type>> parameters = new ConcurrentHashMap<>();
+
+  private final Map<Executable, MethodHandle> handles = new ConcurrentHashMap<>();
+
   ClassInfo(Class<?> type) {
     this.type = type;
+  }
+
+  /**
+   * Returns the parameter types of one of the class's constructors or methods, as it binds them.
+   */
+  public List<Type> parameters(Executable executable) {
+    List<Type> known = parameters.get(executable);
+    if (known == null) {
+      known = Types.parameters(executable, type);
+      parameters.put(executable, known);
+    }
+    return known;
   }
 
   public List<Executable> constructors() {
@@ -84,6 +103,32 @@ public final class ClassInfo {
       callbacks.put(name, known);
     }
     return known.orElse(null);
+  }
+
+  /**
+   * Returns a handle for a constructor or setter that reflection has called. A constructor's takes
+   * an array of arguments, and a setter's the bean and the value. It pays off only after many
+   * calls.
+   */
+  public MethodHandle handle(Executable executable) {
+    return handles.computeIfAbsent(executable, ClassInfo::unreflect);
+  }
+
+  private static MethodHandle unreflect(Executable executable) {
+    try {
+      if (executable instanceof Constructor<?> constructor)
+        return MethodHandles.lookup()
+            .unreflectConstructor(constructor)
+            .asFixedArity()
+            .asType(MethodType.genericMethodType(constructor.getParameterCount()))
+            .asSpreader(Object[].class, constructor.getParameterCount());
+      MethodHandle setter = MethodHandles.lookup().unreflect((Method) executable).asFixedArity();
+      if (Modifier.isStatic(executable.getModifiers()))
+        setter = MethodHandles.dropArguments(setter, 0, Object.class);
+      return setter.asType(MethodType.methodType(void.class, Object.class, Object.class));
+    } catch (IllegalAccessException e) {
+      throw new IllegalStateException("reflection could call " + executable, e);
+    }
   }
 
   private List<Method> overloads(List<Method> methods) {

@@ -7,8 +7,10 @@ import java.lang.reflect.Type;
 import java.lang.reflect.TypeVariable;
 import java.lang.reflect.WildcardType;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
@@ -19,6 +21,7 @@ public final class Types {
   /** Returns the erasure. A wildcard erases to its lower bound if it has one, else its upper. */
   public static Class<?> raw(Type type) {
     if (type instanceof Class<?> plain) return plain;
+    if (type instanceof Parameterized own) return own.raw;
     if (type instanceof ParameterizedType generic) return (Class<?>) generic.getRawType();
     if (type instanceof GenericArrayType array)
       return raw(array.getGenericComponentType()).arrayType();
@@ -27,6 +30,7 @@ public final class Types {
 
   /** Replaces a wildcard or an open variable by its bound. */
   public static Type bound(Type type) {
+    if (type instanceof Class || type instanceof Parameterized) return type;
     if (type instanceof WildcardType wildcard) {
       Type[] lower = wildcard.getLowerBounds();
       return bound(lower.length > 0 ? lower[0] : wildcard.getUpperBounds()[0]);
@@ -46,6 +50,11 @@ public final class Types {
 
   /** Returns one type argument that the type gives a supertype: a variable if it leaves it open. */
   public static Type argument(Type type, Class<?> supertype, int index) {
+    // Nearly every collection is declared as one of these, which pass their arguments straight up.
+    if (type instanceof Parameterized own
+        && (own.raw == supertype
+            || (supertype == Collection.class && (own.raw == List.class || own.raw == Set.class))))
+      return own.arguments.get(index);
     return as(type, supertype) instanceof ParameterizedType generic
         ? generic.getActualTypeArguments()[index]
         : supertype.getTypeParameters()[index];

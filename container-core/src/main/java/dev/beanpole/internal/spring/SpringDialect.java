@@ -137,13 +137,13 @@ public final class SpringDialect implements Dialect, Conversions.ForeignResource
   }
 
   @Override
-  public boolean isAware(Object bean) {
-    return !interfacesOf(bean.getClass()).isEmpty();
+  public boolean serves(Class<?> type) {
+    return !interfacesOf(type).isEmpty();
   }
 
   @Override
   public void makeAware(Object bean, String name) throws Throwable {
-    if (!isAware(bean)) return;
+
     if (is(bean, BEANS + "BeanNameAware")) call(bean, BEANS + "BeanNameAware", "setBeanName", name);
     if (is(bean, BEANS + "BeanClassLoaderAware"))
       call(bean, BEANS + "BeanClassLoaderAware", "setBeanClassLoader", settings.classLoader());

@@ -4,6 +4,7 @@ import dev.beanpole.internal.support.Log;
 import dev.beanpole.lifecycle.DisposableBean;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.Iterator;
@@ -11,17 +12,18 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Which bean depends on which, and how to destroy each, so that dependents go first. */
 public final class Disposals {
+  private static final int FEW = 8;
+
   private final SingletonStore store;
   // All guarded by the store, so that a bean and its entries here are taken in one step.
   private final Map<String, DisposableBean> disposables = new LinkedHashMap<>();
-  private final Map<String, Set<String>> dependents = new HashMap<>();
-  private final Map<String, Set<String>> dependencies = new HashMap<>();
-  private final Map<String, Set<String>> contained = new HashMap<>();
+  private final Map<String, Collection<String>> dependents = new HashMap<>();
+  private final Map<String, Collection<String>> dependencies = new HashMap<>();
+  private final Map<String, Collection<String>> contained = new HashMap<>();
 
   public Disposals(SingletonStore store) {
     this.store = store;
@@ -47,20 +49,20 @@ public final class Disposals {
     }
   }
 
-  // Most beans have one edge, and a set of one is a fraction of a hash set's size.
-  private static boolean add(Map<String, Set<String>> edges, String from, String to) {
-    Set<String> present = edges.get(from);
-    if (present == null) return edges.put(from, Set.of(to)) == null;
-    if (present.contains(to)) return false;
-    if (!(present instanceof LinkedHashSet)) {
-      present = new LinkedHashSet<>(present);
+  // Most beans have few edges, and a list of those is a fraction of a hash set's size.
+  private static boolean add(Map<String, Collection<String>> edges, String from, String to) {
+    Collection<String> present = edges.get(from);
+    if (present != null && present.contains(to)) return false;
+    if (present == null) return edges.put(from, List.of(to)) == null;
+    if (present.size() == 1 || present.size() == FEW) {
+      present = present.size() == 1 ? new ArrayList<>(present) : new LinkedHashSet<>(present);
       edges.put(from, present);
     }
     return present.add(to);
   }
 
-  private static void remove(Map<String, Set<String>> edges, String from, String to) {
-    Set<String> present = edges.get(from);
+  private static void remove(Map<String, Collection<String>> edges, String from, String to) {
+    Collection<String> present = edges.get(from);
     if (present == null || !present.contains(to)) return;
     if (present.size() == 1) edges.remove(from);
     else present.remove(to);
@@ -68,13 +70,13 @@ public final class Disposals {
 
   public List<String> dependentsOf(String name) {
     synchronized (store) {
-      return List.copyOf(dependents.getOrDefault(name, Set.of()));
+      return List.copyOf(dependents.getOrDefault(name, List.of()));
     }
   }
 
   public List<String> dependenciesOf(String name) {
     synchronized (store) {
-      return List.copyOf(dependencies.getOrDefault(name, Set.of()));
+      return List.copyOf(dependencies.getOrDefault(name, List.of()));
     }
   }
 
@@ -86,7 +88,7 @@ public final class Disposals {
     @Nullable DisposableBean disposable;
     @Nullable Iterator<String> inner;
 
-    Step(String name, Set<String> before, @Nullable DisposableBean disposable) {
+    Step(String name, Collection<String> before, @Nullable DisposableBean disposable) {
       this.name = name;
       this.before = before.iterator();
       this.disposable = disposable;
@@ -137,8 +139,8 @@ public final class Disposals {
     }
   }
 
-  private static Set<String> orNone(@Nullable Set<String> names) {
-    return names == null ? Set.of() : names;
+  private static Collection<String> orNone(@Nullable Collection<String> names) {
+    return names == null ? List.of() : names;
   }
 
   /** Runs a destroy callback. Its failure is logged, so that the rest still run. */

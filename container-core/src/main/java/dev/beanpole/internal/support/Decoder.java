@@ -8,6 +8,7 @@ import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** Turns a file's bytes into text, strictly: bytes that do not fit are an error with a line. */
@@ -33,8 +34,16 @@ public final class Decoder {
 
   /** Reads a whole stream, up to the limit on a document's size. */
   public static byte[] readAll(InputStream in) throws IOException {
-    byte[] bytes = in.readNBytes(Limit.DOCUMENT_SIZE.get());
-    if (in.read() >= 0) throw new IOException(Limit.DOCUMENT_SIZE.exceededBy("its size"));
+    int most = Limit.DOCUMENT_SIZE.get();
+    // Most streams know their size, and can then be read in one go.
+    byte[] bytes = new byte[Math.max(0, Math.min(most, in.available()))];
+    int count = in.readNBytes(bytes, 0, bytes.length);
+    byte[] rest = in.readNBytes(most - count);
+    if (count + rest.length == most && in.read() >= 0)
+      throw new IOException(Limit.DOCUMENT_SIZE.exceededBy("its size"));
+    if (count == bytes.length && rest.length == 0) return bytes;
+    bytes = Arrays.copyOf(bytes, count + rest.length);
+    System.arraycopy(rest, 0, bytes, count, rest.length);
     return bytes;
   }
 

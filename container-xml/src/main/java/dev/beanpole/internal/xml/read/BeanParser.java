@@ -288,8 +288,7 @@ public final class BeanParser {
   private BeanDefinitionHolder readPrefixed(
       BeanDefinitionHolder plain, @Nullable BeanDefinition outer) {
     SortedMap<String, Node.Attribute> prefixed = null;
-    for (int i = 0; i < node.attributes.size(); i++) {
-      Node.Attribute attribute = node.attributes.get(i);
+    for (Node.Attribute attribute : node.attributes) {
       if (attribute.namespace().isEmpty() || Checks.isNeutral(attribute)) continue;
       if (prefixed == null) prefixed = new TreeMap<>();
       prefixed.put(attribute.written(), attribute);

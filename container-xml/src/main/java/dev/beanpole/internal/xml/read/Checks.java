@@ -69,8 +69,7 @@ public final class Checks {
 
   /** With {@code extensible}, attributes from other namespaces are left to the caller. */
   public void attributes(Node node, List<String> allowed, boolean extensible) {
-    for (int i = 0; i < node.attributes.size(); i++) {
-      Node.Attribute attribute = node.attributes.get(i);
+    for (Node.Attribute attribute : node.attributes) {
       if (attribute.namespace().isEmpty()
           ? allowed.contains(attribute.name())
           : extensible || isNeutral(attribute)) continue;
@@ -83,7 +82,7 @@ public final class Checks {
   }
 
   public void noText(Node node) {
-    if (!node.text().isBlank())
+    if (!node.text().isEmpty() && !node.text().isBlank())
       error(
           "stray-text",
           node.tag() + " cannot contain text",
@@ -107,7 +106,8 @@ public final class Checks {
   }
 
   private void noChildren(Node node) {
-    for (Node child : node.children()) misplaced(child, node, List.of());
+    for (int i = 0; i < node.children().size(); i++)
+      misplaced(node.children().get(i), node, List.of());
   }
 
   public void misplaced(Node child, Node parent, List<String> allowed) {
@@ -157,6 +157,7 @@ public final class Checks {
   private static final List<String> FLAGS = List.of("true", "false", "default");
 
   public boolean flag(Node node, String attribute, boolean otherwise) {
+    if (node.raw(attribute) == null) return otherwise;
     // The schema lets 0 and 1 through, and Spring takes both for false.
     if ("1".equals(node.get(attribute)))
       Log.warn(

@@ -45,7 +45,8 @@ public final class ValueParser {
         text != null
             ? text(text, type, node.location)
             : reference != null ? reference(reference, false, node.location) : null;
-    for (Node child : node.children()) {
+    for (int i = 0; i < node.children().size(); i++) {
+      Node child = node.children().get(i);
       if (child.is("description")
           || (child.is("meta") && node.is("property"))
           || (child.is("key") && node.is("entry"))) continue;

@@ -12,7 +12,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The text of an XML file, with line ends normalised, and its name for messages. */
-public record Document(String name, String text) {
+public record Document(SourceLocation start, String text) {
   /**
    * Decodes by the caller's encoding, else the byte-order mark, else the declaration, else UTF-8.
    */
@@ -26,10 +26,10 @@ public record Document(String name, String text) {
             : declaredEncoding(new String(bytes, 0, Math.min(bytes.length, 1024), ISO_8859_1));
     if (charset == null) charset = declared == null ? UTF_8 : charset(name, declared);
     try {
-      return new Document(
-          name,
-          withDeclarationFirst(
-              Decoder.decode(bytes, charset).replace("\r\n", "\n").replace('\r', '\n')));
+      String text = Decoder.decode(bytes, charset);
+      if (text.indexOf('\r') >= 0) text = text.replace("\r\n", "\n").replace('\r', '\n');
+      text = withDeclarationFirst(text);
+      return new Document(new SourceLocation(name, 1, 1, text), text);
     } catch (Decoder.BadBytes e) {
       String advice =
           given != null || marked != null
@@ -100,7 +100,7 @@ public record Document(String name, String text) {
   }
 
   public SourceLocation at(int line, int column) {
-    return new SourceLocation(name, Math.max(1, line), Math.max(1, column), text);
+    return start.at(Math.max(1, line), Math.max(1, column));
   }
 
   /** Returns the location of an offset, counting on from a known earlier one. */

@@ -8,7 +8,9 @@ import dev.beanpole.internal.report.Problems;
 import dev.beanpole.internal.support.Limit;
 import java.io.StringReader;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import javax.xml.stream.Location;
 import javax.xml.stream.XMLResolver;
 import javax.xml.stream.XMLStreamConstants;
@@ -23,6 +25,7 @@ public final class Elements {
   private final XMLStreamReader in;
   private final int deepest = Limit.ELEMENT_DEPTH.get();
   private final StringBuilder texts = new StringBuilder();
+  private final Map<String, String> names = new HashMap<>();
   private long characters;
   private int depth;
 
@@ -127,6 +130,8 @@ public final class Elements {
       } else if (isText(event)) {
         spend(in.getTextLength());
         blank = blank && in.isWhiteSpace();
+        // Only a third party's element may care where its white space stands.
+        if (blank && node.isCore() && !node.children.isEmpty()) continue;
         texts.append(in.getTextCharacters(), in.getTextStart(), in.getTextLength());
       }
     }
@@ -153,16 +158,18 @@ public final class Elements {
     if (++depth > deepest) throw over(Limit.ELEMENT_DEPTH, "the nesting of elements", location);
     if (!budget.take(1 + count))
       throw over(Limit.ELEMENT_COUNT, "the size of the configuration", location);
-    List<Node.Attribute> attributes = count == 0 ? List.of() : new ArrayList<>(count);
+    Node.Attribute[] attributes = new Node.Attribute[count];
     for (int i = 0; i < count; i++) {
       String value = in.getAttributeValue(i);
       spend(value.length());
-      attributes.add(
+      String prefix = orEmpty(in.getAttributePrefix(i));
+      String name = in.getAttributeLocalName(i);
+      attributes[i] =
           new Node.Attribute(
-              orEmpty(in.getAttributeNamespace(i)),
-              orEmpty(in.getAttributePrefix(i)),
-              in.getAttributeLocalName(i),
-              value));
+              prefix.isEmpty() ? "" : orEmpty(in.getAttributeNamespace(i)),
+              prefix,
+              name,
+              isName(name) ? shared(value) : value);
     }
     return new Node(
         orEmpty(in.getNamespaceURI()),
@@ -172,6 +179,19 @@ public final class Elements {
         document,
         location,
         at.getCharacterOffset());
+  }
+
+  private static boolean isName(String attribute) {
+    return switch (attribute) {
+      case "name", "class", "id", "ref" -> true;
+      default -> false;
+    };
+  }
+
+  /** The names of properties, classes and beans repeat, and the definitions keep them. */
+  private String shared(String name) {
+    String first = names.putIfAbsent(name, name);
+    return first != null ? first : name;
   }
 
   private void spend(int length) {

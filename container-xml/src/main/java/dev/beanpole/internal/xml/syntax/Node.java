@@ -20,10 +20,11 @@ public final class Node {
   public final String prefix;
   public final String name;
   public final SourceLocation location;
-  public final List<Attribute> attributes;
+  public final Attribute[] attributes;
 
   private final Document document;
   private final int offset;
+  private final boolean core;
   List<Node> children = List.of();
   String text = "";
 
@@ -34,11 +35,12 @@ public final class Node {
       String namespace,
       String prefix,
       String name,
-      List<Attribute> attributes,
+      Attribute[] attributes,
       Document document,
       SourceLocation location,
       int offset) {
     this.namespace = namespace;
+    this.core = namespace.isEmpty() || namespace.equals(BEANS);
     this.prefix = prefix;
     this.name = name;
     this.attributes = attributes;
@@ -64,11 +66,11 @@ public final class Node {
    * Tells whether the element is of the {@code beans} vocabulary, with or without its namespace.
    */
   public boolean isCore() {
-    return namespace.isEmpty() || namespace.equals(BEANS);
+    return core;
   }
 
   public boolean is(String coreName) {
-    return name.equals(coreName) && isCore();
+    return core && name.equals(coreName);
   }
 
   /** Returns the tag for messages, such as {@code <util:list>}. */
@@ -82,8 +84,7 @@ public final class Node {
 
   /** Returns the value of an attribute without a prefix, or null. */
   public @Nullable String raw(String attribute) {
-    for (int i = 0; i < attributes.size(); i++) {
-      Attribute candidate = attributes.get(i);
+    for (Attribute candidate : attributes) {
       if (candidate.name.equals(attribute) && candidate.namespace.isEmpty()) return candidate.value;
     }
     return null;
