@@ -158,6 +158,7 @@ class CheckerTest {
         "<bean class='~Registrar'/><bean class='@Pool' p:backup-ref='late'/>",
         "<bean class='~Decoding'/><bean class='@Pool' p:pinToken='${n}'/>",
         "<bean class='@Pool' p:pinToken='#{1 + 1}' p:url='#{containsObject(\"a\") ? a : \"\"}'/>",
+        "<bean class='@Box' c:_0='#{{word: 1}[word]}'/>",
         "<bean class='@Pool'><property name='limits[a]' value='1'/></bean>",
       })
   void whatOnlyRunningTellsIsNotAnError(String elements) {
@@ -269,6 +270,14 @@ class CheckerTest {
         beans.xml:5:41: error: an inner bean, property 'pinToken': cannot convert the value to int: it is not a whole number in range [type-mismatch]
           needed by 'c' (beans.xml:4, constructor argument 0)
         """);
+  }
+
+  @Test
+  void aPrototypeMayTakeItsArgumentsFromTheCaller() {
+    String prototype = "<bean id='a' class='@Box' scope='prototype'/>";
+    assertThat(check(prototype, true).toString()).endsWith("0 errors, 1 warning, 0 not checked");
+    assertThat(codes(check(prototype + "<bean class='@Box' c:_0-ref='a'/>", true).errors()))
+        .isEqualTo("no-constructor");
   }
 
   @Test

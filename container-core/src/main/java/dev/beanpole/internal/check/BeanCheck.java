@@ -133,7 +133,9 @@ final class BeanCheck {
       walk.values(subject, call.autowired(), Timing.BEFORE_IT_EXISTS);
       if (!constructed) made = engine.oracle.declared(plan.definition(), plan.name());
     } catch (Fault e) {
-      if (mightFit(factory, arguments))
+      if (takesArgumentsFromCaller(e.problems().get(0)))
+        walk.rehearsal.needArguments.put(plan.name(), e.problems().get(0));
+      else if (mightFit(factory, arguments))
         findings.add(
             Findings.atRunTime(e.problems().get(0), "the type of an argument is not known"));
       else report(e, factory == null || isSettled(factory));
@@ -142,6 +144,14 @@ final class BeanCheck {
       findings.notChecked(
           subject + ": the type of its factory method's result is not known", plan.source());
     return made == null ? Standin.UNKNOWN : new Standin(made, constructed);
+  }
+
+  /** A prototype with no arguments of its own may be meant for {@code getBean(name, arguments)}. */
+  private boolean takesArgumentsFromCaller(Problem problem) {
+    return plan.definition().isPrototype()
+        && walk.isAtNamedBean()
+        && plan.arguments().isEmpty()
+        && problem.message().endsWith("fits 0 arguments");
   }
 
   private Call choose(@Nullable Standin factory, @Nullable Object[] arguments) {

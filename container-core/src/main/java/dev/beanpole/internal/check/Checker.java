@@ -100,6 +100,19 @@ public final class Checker {
     reportCycles(
         needed.stream().filter(edge -> !merged(edge.from()).isSingleton()).toList(),
         "each needs a new instance of the next");
+    Set<String> referred = needed.stream().map(Edge::to).collect(Collectors.toSet());
+    rehearsal.needArguments.forEach(
+        (name, problem) -> {
+          findings.about(name, rehearsal.damaged.contains(problem.location()));
+          findings.add(
+              referred.contains(name)
+                  ? problem
+                  : Problems.warning(
+                      problem.code(),
+                      problem.message(),
+                      problem.location(),
+                      List.of("only getBean with arguments can make it")));
+        });
     List<Problem> problems = findings.problems();
     return new Analysis(
         problems,
@@ -121,7 +134,10 @@ public final class Checker {
               "parent",
               Problems.location(definition.getSource())));
     if (definition.isAbstract()) return Standin.UNKNOWN;
-    findings.about(entry.name, rehearsal.damaged.contains(definition.getSource()));
+    // What was made for a configurer has worked, whatever that then did to its definition.
+    findings.about(
+        entry.name,
+        rehearsal.damaged.contains(definition.getSource()) || engine.store.get(entry.name) != null);
     return new Walk(rehearsal, entry.name, edges)
         .check(entry.name, "bean '" + entry.name + "'", definition);
   }

@@ -49,10 +49,12 @@ final class Findings {
     this.classes = classes;
   }
 
-  /** Says which bean the next problems are about. */
-  void about(@Nullable String name, boolean partlyRead) {
+  /**
+   * Says which bean the next problems are about, and whether its definition is not to be trusted.
+   */
+  void about(@Nullable String name, boolean unreliable) {
     bean = name;
-    damaged = partlyRead;
+    damaged = unreliable;
   }
 
   void add(Problem problem) {

@@ -37,6 +37,7 @@ import java.lang.reflect.Type;
 import java.util.Collections;
 import java.util.EnumSet;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -74,6 +75,9 @@ final class Rehearsal implements Inspection {
 
   /** The names that unreadable elements may have been meant to define. */
   final Set<String> lostNames = new HashSet<>();
+
+  /** The prototypes that can be made only with a caller's arguments, each with its problem. */
+  final Map<String, Problem> needArguments = new LinkedHashMap<>();
 
   /** Whether a post-processor of the user's may replace beans. */
   boolean replacesBeans;

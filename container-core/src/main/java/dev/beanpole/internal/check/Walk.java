@@ -66,6 +66,10 @@ final class Walk {
     return result;
   }
 
+  boolean isAtNamedBean() {
+    return entrance == null;
+  }
+
   void report(Fault fault) {
     Site via = entrance;
     List<String> path =

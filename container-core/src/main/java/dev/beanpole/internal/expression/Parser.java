@@ -61,7 +61,8 @@ final class Parser {
   }
 
   private Expr bean(String name, boolean bare, int position) {
-    beans.add(name);
+    // A bare word that stands alone as a key or an index may be just that word.
+    if (!bare || !(sees(":") || sees("]"))) beans.add(name);
     return new Expr.Bean(name, bare, position);
   }
 
