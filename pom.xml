@@ -29,6 +29,8 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-12-18T00:00:00Z</project.build.outputTimestamp>
     <spring.version>7.1.0</spring.version>
+    <!-- The newest that runs on Java 17. -->
+    <formatter.version>1.28.0</formatter.version>
     <h2.version>2.5.252</h2.version>
     <!-- Identity is how a container tells beans and texts apart. -->
     <errorprone>-Xplugin:ErrorProne -XepExcludedPaths:.*/target/.* -Xep:ReferenceEquality:OFF</errorprone>
@@ -203,7 +205,7 @@
         <configuration>
           <java>
             <googleJavaFormat>
-              <version>1.28.0</version>
+              <version>${formatter.version}</version>
             </googleJavaFormat>
           </java>
         </configuration>
@@ -217,4 +219,17 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- The formatter uses the compiler's internals, so a newer Java needs a newer one. -->
+    <profile>
+      <id>java-25</id>
+      <activation>
+        <jdk>[25,)</jdk>
+      </activation>
+      <properties>
+        <formatter.version>1.30.0</formatter.version>
+      </properties>
+    </profile>
+  </profiles>
 </project>
