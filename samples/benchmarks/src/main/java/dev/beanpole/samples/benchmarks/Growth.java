@@ -12,6 +12,9 @@ public final class Growth {
 
   public static void main(String[] arguments) {
     Table.head("Growth, ms", "2,000 beans", "20,000 beans", "Times the cost");
+    // Otherwise the first shape's small file would pay for compiling, and flatter its ratio.
+    for (int round = 0; round < 30 * Workload.SHAPES.size(); round++)
+      time(Workload.SHAPES.get(round % Workload.SHAPES.size()) + "-2000.xml");
     for (String shape : Workload.SHAPES) {
       List<Double> small = new ArrayList<>();
       List<Double> large = new ArrayList<>();

@@ -18,7 +18,8 @@ import org.openjdk.jmh.annotations.Warmup;
 @State(Scope.Benchmark)
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.NANOSECONDS)
-@Warmup(iterations = 5, time = 700, timeUnit = TimeUnit.MILLISECONDS)
+// Code that allocates is many times slower until the heap has stopped growing.
+@Warmup(iterations = 8, time = 1)
 @Measurement(iterations = 3, time = 500, timeUnit = TimeUnit.MILLISECONDS)
 public class LookUps {
   @Param({"beanpole", "spring", "guice", "hand"})

@@ -34,7 +34,9 @@ public final class Warm {
               + ", "
               + result.getPrimaryResult().getScoreUnit();
       rows.computeIfAbsent(work, unused -> new HashMap<>())
-          .put(result.getParams().getParam("side"), result.getPrimaryResult().getScore());
+          .put(
+              result.getParams().getParam("side"),
+              result.getPrimaryResult().getStatistics().getPercentile(50));
     }
     Table.head("Warm", "Beanpole", "Spring", "Times faster", "Guice", "By hand");
     rows.forEach(
