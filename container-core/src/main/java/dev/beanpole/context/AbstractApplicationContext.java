@@ -20,6 +20,7 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import org.jspecify.annotations.Nullable;
 
 /** What all contexts do. A subclass supplies the factory with its definitions. */
+@SuppressWarnings("this-escape")
 public abstract class AbstractApplicationContext extends FactoryFacade
     implements ConfigurableApplicationContext {
   public static final String MESSAGE_SOURCE_BEAN_NAME = "messageSource";
@@ -44,7 +45,6 @@ public abstract class AbstractApplicationContext extends FactoryFacade
 
   public AbstractApplicationContext() {}
 
-  @SuppressWarnings("this-escape")
   public AbstractApplicationContext(@Nullable ApplicationContext parent) {
     adopt(parent);
   }
