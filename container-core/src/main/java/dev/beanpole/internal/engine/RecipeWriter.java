@@ -11,7 +11,6 @@ import dev.beanpole.internal.plan.MemberWiring;
 import dev.beanpole.internal.plan.Need;
 import dev.beanpole.internal.plan.Site;
 import dev.beanpole.internal.reflect.ClassInfo;
-import dev.beanpole.internal.reflect.Types;
 import dev.beanpole.internal.registry.Entry;
 import dev.beanpole.lifecycle.BeanPostProcessor;
 import java.lang.reflect.Constructor;
@@ -120,7 +119,7 @@ final class RecipeWriter {
     List<Type> types =
         member.member() instanceof Field field
             ? List.of(field.getType())
-            : Types.parameters((Method) member.member(), bean.getClass());
+            : info.parameters((Method) member.member());
     Recipe.Values values = new Recipe.Values(types.size());
     for (int i = 0; i < types.size(); i++)
       values.put(i, sources.of(member.inputs(), i, types.get(i)));

@@ -43,16 +43,15 @@ public final class LifecycleMethods {
         : name.equals(AbstractBeanDefinition.INFER_METHOD))
       return disposable ? null : inferred(type);
     if (name == null || name.isEmpty()) return null;
-    Method found = settings.classes.of(type).callback(name);
-    if (found != null) return found;
+    Method plain = settings.classes.of(type).callback(name);
+    if (plain != null) return plain;
     for (Method method : Members.named(type, name)) {
-      if (found == null
-          && Arrays.equals(method.getParameterTypes(), new Class<?>[] {boolean.class}))
-        found = method;
+      if (Arrays.equals(method.getParameterTypes(), new Class<?>[] {boolean.class}))
+        return Members.callable(method, type);
     }
-    if (found == null && plan.definition().isEnforceDestroyMethod())
+    if (plan.definition().isEnforceDestroyMethod())
       throw missing("destroy", name, plan, type, settings);
-    return found == null ? null : Members.callable(found, type);
+    return null;
   }
 
   /** Returns the init or the destroy methods that plug-ins find in a class. */
