@@ -15,7 +15,6 @@ import dev.beanpole.internal.support.Limit;
 import dev.beanpole.internal.support.Spelling;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -26,13 +25,14 @@ final class PlaceholderPass extends Rewriter implements StringValueResolver {
   private final PlaceholderConfigurer options;
   private final Placeholders placeholders;
   private final List<Object> resolvers;
-  private final IdentityHashMap<String, @Nullable String> results = new IdentityHashMap<>();
+
   private final Map<String, String> byText = new HashMap<>();
   private final List<Problem> problems = new ArrayList<>();
+  private final boolean followsOthers;
   private long room = Limit.PLACEHOLDER_TOTAL.get();
-  private boolean touched;
+
   private boolean namesChanged;
-  private boolean writing;
+
   private String subject = "";
 
   /** The resolvers are recorded with each result, so that none of them goes over it again. */
@@ -45,17 +45,17 @@ final class PlaceholderPass extends Rewriter implements StringValueResolver {
     this.options = options;
     this.placeholders = placeholders;
     this.resolvers = resolvers;
+    this.followsOthers = !engine.settings.origins.isEmpty();
   }
 
   void applyTo(ConfigurableListableBeanFactory factory) {
-    List<Entry> changed = new ArrayList<>();
+
     for (Entry entry : engine.definitions.all()) {
       // A configurer's own definition has done its work, and may use another syntax.
       if (engine.store.get(entry.name) instanceof PlaceholderConfigurer) continue;
       subject = entry.name;
-      touched = false;
+
       visit(entry.definition);
-      if (touched) changed.add(entry);
     }
     if (!problems.isEmpty())
       engine.settings.fail(new BeanDefinitionStoreException(null, problems, null));
@@ -74,8 +74,7 @@ final class PlaceholderPass extends Rewriter implements StringValueResolver {
               null),
           Inspection.Gap.NAMES);
     }
-    writing = true;
-    for (Entry entry : changed) visit(entry.definition);
+    commit();
     engine.settings.planRevision.incrementAndGet();
     if (namesChanged) engine.settings.changed();
   }
@@ -89,7 +88,7 @@ final class PlaceholderPass extends Rewriter implements StringValueResolver {
   protected @Nullable String rewrite(String text, boolean isName, @Nullable Object source) {
     if (!options.trimValues && options.nullValue == null && options.syntax.next(text, 0) < 0)
       return text;
-    if (writing) return results.getOrDefault(text, text);
+
     Inspection inspection = engine.settings.inspection;
     if ((problems.size() >= Problems.MOST && inspection == null) || room < 0) return text;
     try {
@@ -111,9 +110,8 @@ final class PlaceholderPass extends Rewriter implements StringValueResolver {
             Limit.PLACEHOLDER_TOTAL.exceededBy("the resolved text of all definitions"),
             source,
             List.of());
-      results.put(text, resolved);
-      touched = true;
       namesChanged |= isName;
+      return resolved;
     } catch (Placeholders.Failure e) {
       if (inspection != null) inspection.unresolved(text);
       report(
@@ -131,8 +129,8 @@ final class PlaceholderPass extends Rewriter implements StringValueResolver {
    * The same placeholder often stands in many places, which can share one result and its origin.
    */
   private @Nullable String resolveOnce(String text) {
-    if (options.syntax.next(text, 0) < 0 || engine.settings.origins.of(text) != null)
-      return resolve(text, false);
+    if (options.syntax.next(text, 0) < 0
+        || (followsOthers && engine.settings.origins.of(text) != null)) return resolve(text, false);
     String resolved = byText.get(text);
     if (resolved == null) {
       resolved = resolve(text, false);

@@ -89,8 +89,8 @@ abstract class PropertiesBean {
         if (file.differsFromLatin1() && warnedAbout.add(location))
           Log.warn(PropertiesFile.encodingWarning(location));
         properties.putAll(file.properties());
-        for (Object key : file.properties().keySet())
-          filesByKey.put((String) key, Names.of(location));
+        String name = Names.of(location);
+        for (Object key : file.properties().keySet()) filesByKey.put((String) key, name);
       } catch (FileNotFoundException
           | NoSuchFileException
           | java.net.UnknownHostException

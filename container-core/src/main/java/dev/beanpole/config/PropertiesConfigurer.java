@@ -2,16 +2,15 @@ package dev.beanpole.config;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.beanpole.error.BeanInitializationException;
 import dev.beanpole.factory.BeanFactoryPostProcessor;
 import dev.beanpole.factory.ConfigurableListableBeanFactory;
 import dev.beanpole.internal.config.Inspection;
 import dev.beanpole.internal.engine.Engine;
 import dev.beanpole.internal.registry.Entry;
 import dev.beanpole.internal.report.Problems;
+import dev.beanpole.internal.report.Refusals;
 import dev.beanpole.lifecycle.PriorityOrdered;
 import java.io.IOException;
-import java.util.List;
 import java.util.Properties;
 
 /** A factory post-processor that works from merged properties. */
@@ -40,12 +39,11 @@ abstract class PropertiesConfigurer extends PropertiesBean
       Entry declared = engine.declarationOf(this);
       String reason = engine.reporter.scrub(String.valueOf(e.getMessage()));
       engine.settings.fail(
-          new BeanInitializationException(
-              List.of(
-                  Problems.error(
-                      "unreadable",
-                      "cannot read properties: " + reason,
-                      declared == null ? null : declared.definition.getSource())),
+          Refusals.notInitialized(
+              Problems.error(
+                  "unreadable",
+                  "cannot read properties: " + reason,
+                  declared == null ? null : declared.definition.getSource()),
               e),
           Inspection.Gap.PLACEHOLDERS);
       return;

@@ -11,19 +11,12 @@ import dev.beanpole.convert.TypeConverter;
 import dev.beanpole.definition.AbstractBeanDefinition;
 import dev.beanpole.definition.BeanDefinition;
 import dev.beanpole.definition.BeanDefinitionRegistry;
-import dev.beanpole.definition.RootBeanDefinition;
 import dev.beanpole.definition.StringValueResolver;
-import dev.beanpole.error.BeanCreationException;
-import dev.beanpole.error.BeanCurrentlyInCreationException;
 import dev.beanpole.error.BeanDefinitionOverrideException;
-import dev.beanpole.error.BeanNotOfRequiredTypeException;
-import dev.beanpole.error.NoSuchBeanDefinitionException;
 import dev.beanpole.internal.config.Maker;
 import dev.beanpole.internal.config.NullBean;
-import dev.beanpole.internal.config.Ordering;
 import dev.beanpole.internal.config.Settings;
 import dev.beanpole.internal.convert.Conversions;
-import dev.beanpole.internal.convert.Mismatch;
 import dev.beanpole.internal.engine.Engine;
 import dev.beanpole.internal.engine.Outsiders;
 import dev.beanpole.internal.reflect.Classes;
@@ -39,7 +32,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.Iterator;
-import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -113,50 +105,28 @@ public class DefaultListableBeanFactory extends DefaultSingletonBeanRegistry
 
   @SuppressWarnings("unchecked")
   private <T> T as(@Nullable Class<T> type, String name, Object bean) {
-    if (type == null || type.isInstance(bean)) return (T) bean;
-    try {
-      Object converted = settings.conversions.convert(NullBean.unwrap(bean), type, null);
-      if (converted != null) return (T) converted;
-    } catch (Mismatch e) {
-      // Reported below, without the bean's value.
-    }
-    throw new BeanNotOfRequiredTypeException(name, type, bean.getClass());
+    return type == null || type.isInstance(bean) ? (T) bean : byType().convert(type, name, bean);
+  }
+
+  private BeansByType byType() {
+    return new BeansByType(engine, this);
   }
 
   @Override
   public <T> T getBean(Class<T> requiredType) {
     Object bean = engine.bean(requiredType);
     if (requiredType.isInstance(bean) && bean != NullBean.INSTANCE) return requiredType.cast(bean);
-    BeanFactory above = parent;
-    if (bean == null && above != null) return above.getBean(requiredType);
-    if (bean == null || bean == NullBean.INSTANCE)
-      throw new NoSuchBeanDefinitionException(requiredType);
-    return as(requiredType, String.valueOf(engine.candidates.unique(requiredType)), bean);
+    return byType().otherwise(requiredType, bean);
   }
 
   @Override
   public <T> T getBean(Class<T> requiredType, @Nullable Object @Nullable ... arguments) {
-    String name = engine.candidates.unique(requiredType);
-    BeanFactory above = parent;
-    if (name == null && above != null)
-      return arguments == null
-          ? above.getBean(requiredType)
-          : above.getBean(requiredType, arguments);
-    Object bean =
-        name == null
-            ? null
-            : NullBean.unwrap(arguments == null ? engine.bean(name) : engine.bean(name, arguments));
-    if (name == null || bean == null) throw new NoSuchBeanDefinitionException(requiredType);
-    return as(requiredType, name, bean);
+    return byType().get(requiredType, arguments);
   }
 
   @Override
   public <T> NamedBeanHolder<T> resolveNamedBean(Class<T> requiredType) {
-    String name = engine.candidates.unique(requiredType);
-    if (name != null) return new NamedBeanHolder<>(name, getBean(name, requiredType));
-    if (parent instanceof AutowireCapableBeanFactory above)
-      return above.resolveNamedBean(requiredType);
-    throw new NoSuchBeanDefinitionException(requiredType);
+    return byType().named(requiredType);
   }
 
   @Override
@@ -177,18 +147,7 @@ public class DefaultListableBeanFactory extends DefaultSingletonBeanRegistry
   @Override
   public <T> ObjectProvider<T> getBeanProvider(
       ResolvableType requiredType, boolean allowEagerInit) {
-    ListingProvider.Lookup lookup =
-        arguments -> {
-          String name = engine.candidates.unique(requiredType.getType());
-          BeanFactory above = parent;
-          if (name != null) return NullBean.unwrap(engine.bean(name, arguments));
-          if (above == null) return null;
-          return arguments == null
-              ? above.getBeanProvider(requiredType).getIfAvailable()
-              : above.getBeanProvider(requiredType).getObject(arguments);
-        };
-    return new ListingProvider<>(
-        this, requiredType, allowEagerInit, lookup, new Ordering(settings)::sorted);
+    return byType().provider(requiredType, allowEagerInit);
   }
 
   @Override
@@ -267,21 +226,9 @@ public class DefaultListableBeanFactory extends DefaultSingletonBeanRegistry
   }
 
   @Override
-  @SuppressWarnings("unchecked")
   public <T> Map<String, T> getBeansOfType(
       @Nullable Class<T> type, boolean includeNonSingletons, boolean allowEagerInit) {
-    Map<String, T> beans = new LinkedHashMap<>();
-    for (String name : getBeanNamesForType(type, includeNonSingletons, allowEagerInit)) {
-      try {
-        Object bean = getBean(name);
-        if (bean != NullBean.INSTANCE) beans.put(name, (T) bean);
-      } catch (BeanCreationException e) {
-        // A bean that lists its own kind while it is being made does not find itself.
-        if (!e.contains(BeanCurrentlyInCreationException.class) || !engine.isMakingAnything())
-          throw e;
-      }
-    }
-    return beans;
+    return byType().all(getBeanNamesForType(type, includeNonSingletons, allowEagerInit));
   }
 
   @Override
@@ -432,12 +379,12 @@ public class DefaultListableBeanFactory extends DefaultSingletonBeanRegistry
 
   @Override
   public Object createBean(Class<?> type, int autowireMode, boolean dependencyCheck) {
-    return outsiders().create(new RootBeanDefinition(type, autowireMode, dependencyCheck), true);
+    return outsiders().create(type, autowireMode, dependencyCheck, true);
   }
 
   @Override
   public Object autowire(Class<?> type, int autowireMode, boolean dependencyCheck) {
-    return outsiders().create(new RootBeanDefinition(type, autowireMode, dependencyCheck), false);
+    return outsiders().create(type, autowireMode, dependencyCheck, false);
   }
 
   @Override
@@ -449,12 +396,7 @@ public class DefaultListableBeanFactory extends DefaultSingletonBeanRegistry
   public void autowireBeanProperties(Object bean, int autowireMode, boolean dependencyCheck) {
     if (autowireMode == AUTOWIRE_CONSTRUCTOR)
       throw new IllegalArgumentException("an existing object cannot be autowired by constructor");
-    outsiders()
-        .populate(
-            bean,
-            bean.getClass().getName(),
-            new RootBeanDefinition(bean.getClass(), autowireMode, dependencyCheck),
-            false);
+    outsiders().autowire(bean, autowireMode, dependencyCheck);
   }
 
   @Override
@@ -484,7 +426,7 @@ public class DefaultListableBeanFactory extends DefaultSingletonBeanRegistry
 
   @Override
   public void destroyBean(Object bean) {
-    outsiders().destroy(bean, bean.getClass().getName(), new RootBeanDefinition());
+    outsiders().destroy(bean);
   }
 
   @Override

@@ -3,17 +3,13 @@ package dev.beanpole.factory;
 import static java.util.Objects.requireNonNull;
 
 import dev.beanpole.definition.SimpleAliasRegistry;
-import dev.beanpole.error.BeanCreationNotAllowedException;
-import dev.beanpole.error.BeanCurrentlyInCreationException;
-import dev.beanpole.error.BeansException;
 import dev.beanpole.internal.config.Maker;
 import dev.beanpole.internal.config.NullBean;
-import dev.beanpole.internal.report.Problems;
+import dev.beanpole.internal.report.Refusals;
 import dev.beanpole.internal.store.Disposals;
 import dev.beanpole.internal.store.SingletonStore;
 import dev.beanpole.internal.support.Strings;
 import dev.beanpole.lifecycle.DisposableBean;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Keeps singletons and destroys them in the order of their dependencies. It can stand alone. */
@@ -46,32 +42,17 @@ public class DefaultSingletonBeanRegistry extends SimpleAliasRegistry
     while (answer.status() == SingletonStore.Status.CONTESTED)
       answer = store.request(name, null, true, answer.claim());
     if (answer.status() == SingletonStore.Status.READY) return Maker.unwrap(answer.value());
-    if (answer.status() == SingletonStore.Status.REFUSED) throw closing(name);
-    if (answer.status() != SingletonStore.Status.CLAIMED)
-      throw new BeanCurrentlyInCreationException(
-          name,
-          List.of(Problems.error("cycle", "singleton '" + name + "' needs itself", null)),
-          null);
+    if (answer.status() == SingletonStore.Status.REFUSED) throw Refusals.closing(name);
+    if (answer.status() != SingletonStore.Status.CLAIMED) throw Refusals.needsItself(name);
     boolean done = false;
     try {
       Object singleton = NullBean.wrap(factory.getObject());
       done = store.complete(answer.claim(), stored(name, singleton));
-      if (!done) throw closing(name);
+      if (!done) throw Refusals.closing(name);
       return singleton;
     } finally {
       if (!done) disposals.abandon(answer.claim());
     }
-  }
-
-  private static BeansException closing(String name) {
-    return new BeanCreationNotAllowedException(
-        name,
-        List.of(
-            Problems.error(
-                "closing",
-                "singleton '" + name + "' cannot be made while the singletons are destroyed",
-                null)),
-        null);
   }
 
   @Override

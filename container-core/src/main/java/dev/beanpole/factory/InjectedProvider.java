@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 record InjectedProvider<T>(Engine engine, Dependency dependency) implements ObjectProvider<T> {
   @Override
   public T getObject() {
-    Wiring wiring = engine.candidates.resolve(dependency);
+    Wiring wiring = engine.queries.candidates().resolve(dependency);
     return required(
         engine.wire(
             wiring instanceof Wiring.One one ? new Wiring.One(one.name(), false) : wiring,
@@ -26,7 +26,7 @@ record InjectedProvider<T>(Engine engine, Dependency dependency) implements Obje
 
   @Override
   public T getObject(@Nullable Object... arguments) {
-    return engine.candidates.resolve(dependency) instanceof Wiring.One one
+    return engine.queries.candidates().resolve(dependency) instanceof Wiring.One one
         ? required(NullBean.unwrap(engine.bean(one.name(), arguments)))
         : getObject();
   }
@@ -41,7 +41,7 @@ record InjectedProvider<T>(Engine engine, Dependency dependency) implements Obje
   public @Nullable T getIfAvailable() {
     return (T)
         engine.wire(
-            engine.candidates.resolve(dependency.wrapped(dependency.type(), false)),
+            engine.queries.candidates().resolve(dependency.wrapped(dependency.type(), false)),
             dependency.requester());
   }
 
@@ -57,7 +57,7 @@ record InjectedProvider<T>(Engine engine, Dependency dependency) implements Obje
 
   private Map<String, Object> all() {
     Map<String, Object> beans = new LinkedHashMap<>();
-    for (String name : engine.candidates.matching(dependency, false)) {
+    for (String name : engine.queries.candidates().matching(dependency, false)) {
       Object bean = engine.wire(new Wiring.One(name, false), dependency.requester());
       if (bean != null) beans.put(name, bean);
     }

@@ -31,7 +31,7 @@ record AnnotationDialect(Engine engine) implements Dialect, Candidates.Prioritie
     if (engine.settings.dialects.stream().anyMatch(AnnotationDialect.class::isInstance)) return;
     AnnotationDialect dialect = new AnnotationDialect(engine);
     engine.settings.addDialect(dialect);
-    engine.candidates.setPriorities(dialect);
+    engine.queries.candidates().setPriorities(dialect);
     if (engine.settings.dependencyOrder == null)
       engine.settings.dependencyOrder = new Ordering(engine.settings);
   }
@@ -69,7 +69,8 @@ record AnnotationDialect(Engine engine) implements Dialect, Candidates.Prioritie
     ObjectProvider<?> provider =
         (ObjectProvider<?>)
             requireNonNull(
-                engine.wire(engine.candidates.resolve(dependency.wrapped(ours, true)), null));
+                engine.wire(
+                    engine.queries.candidates().resolve(dependency.wrapped(ours, true)), null));
     return Proxy.newProxyInstance(
         type.getClassLoader(),
         new Class<?>[] {type},

@@ -38,7 +38,8 @@ final class LazyProxies implements InvocationHandler {
       throw refusal(type, "it is final or sealed", null);
     if (engine.settings.inspection != null) {
       // Making the proxy would initialise the class, and a check wants to know of a missing bean.
-      if (Candidates.elementType(dependency.type()) == null) engine.candidates.resolve(dependency);
+      if (Candidates.elementType(dependency.type()) == null)
+        engine.queries.candidates().resolve(dependency);
       return new Standin(dependency.type(), false);
     }
     try {
@@ -79,7 +80,7 @@ final class LazyProxies implements InvocationHandler {
   private Object target() {
     String known = singleton;
     if (known != null) return engine.bean(known);
-    Wiring wiring = engine.candidates.resolve(dependency);
+    Wiring wiring = engine.queries.candidates().resolve(dependency);
     if (wiring == null && Candidates.elementType(dependency.type()) != null)
       wiring = new Wiring.Many(List.of(), dependency.type());
     Object target = engine.wire(wiring, dependency.requester());

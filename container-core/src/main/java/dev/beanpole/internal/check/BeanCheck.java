@@ -128,7 +128,7 @@ final class BeanCheck {
       for (int i = 0; i < call.sources().length; i++) {
         int source = call.sources()[i];
         if (source >= 0)
-          noteDoubt(arguments[source], call.values()[i], plan.argumentValues().sites().get(source));
+          noteDoubt(arguments[source], call.values()[i], plan.argumentValues().site(source));
       }
       walk.values(subject, call.autowired(), Timing.BEFORE_IT_EXISTS);
       if (!constructed) made = engine.oracle.declared(plan.definition(), plan.name());
@@ -211,11 +211,11 @@ final class BeanCheck {
     if (unbound != null) report(unbound, settled);
     Map<String, Setters.Bound> calls = bind(bean, properties.inputs(), values);
     Inputs wired = autowire(bean);
-    attempt(true, () -> engine.propertyWiring.check(plan, type, properties.inputs(), wired));
+    attempt(true, () -> engine.propertyWiring().check(plan, type, properties.inputs(), wired));
     attempt(
         true,
         () -> {
-          for (MemberWiring.Injection injection : engine.memberWiring.wire(plan, type, wired))
+          for (MemberWiring.Injection injection : engine.memberWiring().wire(plan, type, wired))
             walk.values(subject, injection.inputs(), Timing.WHILE_IT_IS_SET_UP);
         });
     attempt(true, () -> engine.settings.vet(type, subject, plan.source()));
@@ -236,7 +236,7 @@ final class BeanCheck {
 
   private Inputs autowire(Standin bean) {
     try {
-      Inputs wired = engine.propertyWiring.wire(plan, Standin.classOf(bean));
+      Inputs wired = engine.propertyWiring().wire(plan, Standin.classOf(bean));
       bind(bean, wired, walk.values(subject, wired, Timing.WHILE_IT_IS_SET_UP));
       return wired;
     } catch (Fault e) {
@@ -249,7 +249,7 @@ final class BeanCheck {
   private Map<String, Setters.Bound> bind(Standin bean, Inputs inputs, @Nullable Object[] values) {
     Map<String, Setters.Bound> calls = new LinkedHashMap<>();
     for (int i = 0; i < values.length; i++) {
-      Site site = inputs.sites().get(i);
+      Site site = inputs.site(i);
       String name = requireNonNull(site.name());
       try {
         List<ClassInfo.Accessor> setters =
@@ -262,7 +262,7 @@ final class BeanCheck {
         noteDoubt(values[i], call.value(), site);
         calls.put(name, call);
       } catch (Mismatch e) {
-        walk.report(engine.reporter.mismatch(subject + ", " + site, name, e, site.source()));
+        walk.report(site.mismatch(subject, e, engine.reporter));
       } catch (Fault e) {
         if (!plan.properties().optional().contains(name)) walk.report(e);
       }

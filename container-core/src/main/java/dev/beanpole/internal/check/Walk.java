@@ -85,14 +85,14 @@ final class Walk {
   @Nullable Object[] values(String subject, Inputs inputs, Timing timing) {
     @Nullable Object[] slots = new Object[inputs.needs().size()];
     for (int i = 0; i < slots.length; i++) slots[i] = meet(subject, inputs.needs().get(i), timing);
-    @Nullable Object[] values = new Object[inputs.values().size()];
+    @Nullable Object[] values = new Object[inputs.size()];
     Arrays.fill(values, Standin.UNKNOWN);
     for (int i = 0; rehearsal.classes && i < values.length; i++) {
-      Site site = inputs.sites().get(i);
+      Site site = inputs.site(i);
       try {
-        values[i] = inputs.values().get(i).build(slots, engine.settings);
+        values[i] = inputs.value(i).build(slots, engine.settings);
       } catch (Mismatch e) {
-        report(engine.reporter.mismatch(subject + ", " + site, site.name(), e, site.source()));
+        report(site.mismatch(subject, e, engine.reporter));
       }
     }
     return values;

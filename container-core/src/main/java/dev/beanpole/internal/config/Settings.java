@@ -65,7 +65,10 @@ public final class Settings {
   public volatile boolean skipMissingClasses;
 
   private final Map<String, Class<?>> loaded = new ConcurrentHashMap<>();
-  private final Map<Class<?>, Dialect[]> serving = new ConcurrentHashMap<>();
+  private final Map<Class<?>, Served> serving = new ConcurrentHashMap<>();
+
+  // A bean's class is asked about several times in a row. Any thread's value will do.
+  private @Nullable Served latest;
   private final Set<String> warned = ConcurrentHashMap.newKeySet();
   private @Nullable ConfigurableEnvironment environment;
   private volatile ClassLoader classLoader = Classes.defaultLoader();
@@ -82,6 +85,9 @@ public final class Settings {
       return value;
     }
   }
+
+  @SuppressWarnings("ArrayRecordComponent")
+  private record Served(Class<?> type, Dialect[] dialects) {}
 
   /** Takes over what another container was configured with, but not its beans or its parent. */
   public void copyFrom(Settings other) {
@@ -147,33 +153,42 @@ public final class Settings {
   /** Loads a class that a definition names. Spring's names stand for ours where we have them. */
   public Class<?> load(String name) throws ClassNotFoundException {
     Class<?> type = loaded.get(name);
-    if (type == null) {
-      String ours = name.contains("org.springframework.") ? SpringNames.ours(name.strip()) : null;
-      type = ours == null ? null : Classes.find(ours, Settings.class.getClassLoader());
-      if (type == null) type = Classes.forName(ours != null ? ours : name, classLoader);
-      loaded.put(name, type);
-    }
+    return type != null ? type : find(name);
+  }
+
+  private Class<?> find(String name) throws ClassNotFoundException {
+    String ours = name.contains("org.springframework.") ? SpringNames.ours(name.strip()) : null;
+    Class<?> type = ours == null ? null : Classes.find(ours, Settings.class.getClassLoader());
+    if (type == null) type = Classes.forName(ours != null ? ours : name, classLoader);
+    loaded.put(name, type);
     return type;
   }
 
   public void addDialect(Dialect dialect) {
     dialects.add(dialect);
     serving.clear();
+    latest = null;
     planRevision.incrementAndGet();
   }
 
   /** Returns the dialects that have callbacks for a class. Most classes have none. */
   public Dialect[] serving(Class<?> type) {
-    Dialect[] known = serving.get(type);
-    if (known == null) {
-      List<Dialect> found = new ArrayList<>(0);
-      for (Dialect dialect : dialects) {
-        if (dialect.serves(type)) found.add(dialect);
-      }
-      known = found.toArray(new Dialect[0]);
-      serving.put(type, known);
+    Served known = latest;
+    if (known != null && known.type == type) return known.dialects;
+    known = serving.get(type);
+    if (known == null) known = askDialects(type);
+    latest = known;
+    return known.dialects;
+  }
+
+  private Served askDialects(Class<?> type) {
+    List<Dialect> found = new ArrayList<>(0);
+    for (Dialect dialect : dialects) {
+      if (dialect.serves(type)) found.add(dialect);
     }
-    return known;
+    Served served = new Served(type, found.toArray(new Dialect[0]));
+    serving.put(type, served);
+    return served;
   }
 
   /** Returns what is stored for a bean: a maker for a factory bean, else the bean itself. */

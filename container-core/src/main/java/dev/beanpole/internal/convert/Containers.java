@@ -101,6 +101,7 @@ public final class Containers {
     Class<?> raw = Types.raw(type);
     Type element = Types.argument(type, Collection.class, 0);
     Class<?> elementClass = Types.raw(element);
+
     if (raw.isInstance(value) && elementClass == Object.class && !conversions.isCustomized())
       return value;
     if (value instanceof Map && !elementClass.isInstance(value))

@@ -131,7 +131,27 @@ public final class Conversions {
 
   /** Converts a value. The path of its property, if any, selects editors. */
   public @Nullable Object convert(@Nullable Object value, Type target, @Nullable String path) {
-    if (target == String.class && value instanceof String && !isCustomized()) return value;
+
+    return !isCustomized() && fitsAsIs(value, target) ? value : change(value, target, path);
+  }
+
+  /** Most values need no conversion. For an array or a map, only converting it tells. */
+  private static boolean fitsAsIs(@Nullable Object value, Type type) {
+    if (value == null || value instanceof Standin || !Types.raw(type).isInstance(value))
+      return false;
+    if (value instanceof String) return true;
+    if (!(value instanceof Collection<?> items))
+      return !(value instanceof Map || value.getClass().isArray());
+    if (!Collection.class.isAssignableFrom(Types.raw(type))) return true;
+    Type element = Types.argument(type, Collection.class, 0);
+    if (Types.raw(element) == Object.class) return true;
+    for (Object item : items) {
+      if (!fitsAsIs(item, element)) return false;
+    }
+    return true;
+  }
+
+  private @Nullable Object change(@Nullable Object value, Type target, @Nullable String path) {
     Type type = Types.bound(target);
     Class<?> raw = Types.raw(type);
     if (value instanceof Standin standin) return judge(standin, type);

@@ -124,10 +124,10 @@ public final class Scalars {
   private static Object number(String text, String type) {
     int sign = text.startsWith("-") ? 1 : 0;
     int prefix =
-        text.startsWith("#", sign) ? 1 : text.regionMatches(true, sign, "0x", 0, 2) ? 2 : 0;
-    String digits = prefix == 0 ? text : text.substring(0, sign) + text.substring(sign + prefix);
-    if (prefix > 0 && (digits.startsWith("-", sign) || digits.startsWith("+", sign)))
-      throw new NumberFormatException("a sign after the radix");
+        text.startsWith("#", sign)
+            ? 1
+            : text.startsWith("0x", sign) || text.startsWith("0X", sign) ? 2 : 0;
+    String digits = prefix == 0 ? text : withoutRadix(text, sign, prefix);
     int radix = prefix == 0 ? 10 : 16;
     return switch (type) {
       case "java.lang.Integer" -> Integer.valueOf(digits, radix);
@@ -139,6 +139,13 @@ public final class Scalars {
       case "java.lang.Float" -> Float.valueOf(text);
       default -> new BigDecimal(text);
     };
+  }
+
+  private static String withoutRadix(String text, int sign, int prefix) {
+    String digits = text.substring(sign + prefix);
+    if (digits.startsWith("-") || digits.startsWith("+"))
+      throw new NumberFormatException("a sign after the radix");
+    return text.substring(0, sign) + digits;
   }
 
   private static Boolean flag(String text, Class<?> target) {

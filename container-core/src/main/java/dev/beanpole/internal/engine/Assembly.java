@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import dev.beanpole.error.BeansException;
 import dev.beanpole.internal.plan.Need;
 import dev.beanpole.internal.report.Fault;
-import dev.beanpole.internal.report.Problems;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -93,12 +92,7 @@ final class Assembly {
 
   private static void requireWanted(Frame frame) {
     String doom = frame.claim == null ? null : frame.claim.doom();
-    if (doom != null)
-      throw new Fault(
-          Fault.Kind.NOT_ALLOWED,
-          Problems.error(
-              "abandoned", frame.subject() + " was abandoned, since " + doom, frame.source()),
-          null);
+    if (doom != null) throw Failures.abandoned(frame, doom);
   }
 
   /** Starts a new frame on behalf of another. */

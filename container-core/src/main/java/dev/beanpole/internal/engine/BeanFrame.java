@@ -21,7 +21,6 @@ import dev.beanpole.internal.reflect.Types;
 import dev.beanpole.internal.registry.Entry;
 import dev.beanpole.internal.registry.Reporter;
 import dev.beanpole.internal.report.Fault;
-import dev.beanpole.internal.report.Problems;
 import dev.beanpole.internal.store.Claim;
 import dev.beanpole.internal.store.SingletonStore;
 import dev.beanpole.lifecycle.InstantiationAwareBeanPostProcessor;
@@ -94,8 +93,7 @@ final class BeanFrame extends Frame {
     this.processors = engine.settings.processors;
     Inspection inspection = engine.settings.inspection;
     if (inspection != null && !inspection.mayMake(plan.definition(), plan.beanClass()))
-      throw Fault.of(
-          Inspection.RUN_TIME, plan.subject() + " is not made by a check", plan.source(), null);
+      throw Failures.about(plan, Inspection.RUN_TIME, " is not made by a check");
   }
 
   /** Limits the work to some stages, for an object that the program made or will finish. */
@@ -165,27 +163,31 @@ final class BeanFrame extends Frame {
   private void offer() {
     if (plan.definition().getFactoryBeanName() != null)
       factory = NullBean.wrap(slots[slots.length - 1]);
-    Type type =
-        instantiationAware().isEmpty() ? null : engine.oracle.declared(plan.definition(), name);
-    for (int i = 0; type != null && i < instantiationAware().size(); i++) {
-      Object supplied =
-          instantiationAware().get(i).postProcessBeforeInstantiation(Types.raw(type), name);
-      if (supplied != null) {
-        finish(processors.afterInitialization(supplied, name));
-        return;
-      }
-    }
+    if (!instantiationAware().isEmpty() && isSupplied()) return;
     require(
         givenArguments == null && plan.definition().getInstanceSupplier() == null
             ? plan.argumentValues()
             : Inputs.NONE);
   }
 
+  private boolean isSupplied() {
+    Type type = engine.oracle.declared(plan.definition(), name);
+    for (int i = 0; type != null && i < instantiationAware().size(); i++) {
+      Object supplied =
+          instantiationAware().get(i).postProcessBeforeInstantiation(Types.raw(type), name);
+      if (supplied != null) {
+        finish(processors.afterInitialization(supplied, name));
+        return true;
+      }
+    }
+    return false;
+  }
+
   private void choose() {
     if (plan.definition().getInstanceSupplier() != null
         && (givenArguments == null || plan.beanClass() == null)) return;
     if (factory == NullBean.INSTANCE)
-      throw Fault.of("no-factory-method", subject() + ": its factory bean is null", source(), null);
+      throw Failures.about(plan, "no-factory-method", ": its factory bean is null");
     @Nullable Object[] values = givenArguments != null ? givenArguments : values();
     call =
         engine.instantiations.choose(
@@ -210,37 +212,33 @@ final class BeanFrame extends Frame {
             : new Instantiator(engine, plan).make(call, factory, values());
     instance = made;
     if (made == NullBean.INSTANCE) {
-      if (!properties.inputs().sites().isEmpty())
-        throw Fault.of(
-            "null-bean", subject() + " is null, so its properties cannot be set", source(), null);
+      if (properties.inputs().size() > 0)
+        throw Failures.about(plan, "null-bean", " is null, so its properties cannot be set");
       result = made;
       return;
     }
     isFactoryBean = engine.settings.factoryInterface(made.getClass()) != null;
     if (claim != null && engine.settings.allowCycles)
       engine.store.expose(claim, isFactoryBean ? Claim.Exposure.FACTORY_ONLY : Claim.Exposure.ALL);
+    if (plan.autowireMode() == AbstractBeanDefinition.AUTOWIRE_NO
+        && engine.settings.contributors.isEmpty()
+        && instantiationAware().isEmpty()) stage = Stage.PROCESS;
   }
 
   private void autowire() {
-    if (plan.autowireMode() == AbstractBeanDefinition.AUTOWIRE_NO
-        && engine.settings.contributors.isEmpty()
-        && instantiationAware().isEmpty()) {
-      stage = Stage.PROCESS;
-      return;
-    }
     for (InstantiationAwareBeanPostProcessor processor : instantiationAware()) {
       if (!processor.postProcessAfterInstantiation(instance(), name)) {
         stage = Stage.INITIALIZE;
         return;
       }
     }
-    wired = engine.propertyWiring.wire(plan, instance().getClass());
+    wired = engine.propertyWiring().wire(plan, instance().getClass());
     require(wired);
   }
 
   private void gather() {
     wiredValues = values();
-    injections = engine.memberWiring.wire(plan, instance().getClass(), wired);
+    injections = engine.memberWiring().wire(plan, instance().getClass(), wired);
     requireNextInjection();
   }
 
@@ -267,23 +265,27 @@ final class BeanFrame extends Frame {
   }
 
   private void process() {
-    if (!instantiationAware().isEmpty()) {
-      MutablePropertyValues all = new MutablePropertyValues(plan.definition().getPropertyValues());
-      for (int i = 0; i < wiredValues.length; i++)
-        all.add(requireNonNull(wired.sites().get(i).name()), wiredValues[i]);
-      PropertyValues values = all;
-      for (InstantiationAwareBeanPostProcessor processor : instantiationAware()) {
-        values = processor.postProcessProperties(values, instance(), name);
-        if (values == null) {
-          stage = Stage.INITIALIZE;
-          return;
-        }
-      }
-      properties = engine.planner.properties(subject(), values);
-      wired = Inputs.NONE;
+    if (!instantiationAware().isEmpty() && !letProcessorsChangeProperties()) {
+      stage = Stage.INITIALIZE;
+      return;
     }
-    engine.propertyWiring.check(plan, instance().getClass(), properties.inputs(), wired);
+    if (plan.definition().getDependencyCheck() != AbstractBeanDefinition.DEPENDENCY_CHECK_NONE)
+      engine.propertyWiring().check(plan, instance().getClass(), properties.inputs(), wired);
     require(properties.inputs());
+  }
+
+  /** Returns false if one of them wants no property set. */
+  private boolean letProcessorsChangeProperties() {
+    MutablePropertyValues all = new MutablePropertyValues(plan.definition().getPropertyValues());
+    for (int i = 0; i < wiredValues.length; i++) all.add(wired.property(i), wiredValues[i]);
+    PropertyValues values = all;
+    for (InstantiationAwareBeanPostProcessor processor : instantiationAware()) {
+      values = processor.postProcessProperties(values, instance(), name);
+      if (values == null) return false;
+    }
+    properties = engine.planner.properties(subject(), List.of(values.getPropertyValues()));
+    wired = Inputs.NONE;
+    return true;
   }
 
   private void initialize() {
@@ -330,15 +332,7 @@ final class BeanFrame extends Frame {
     if (early == null || processed == early) return processed;
     if (processed == raw) return early;
     if (engine.settings.allowRawInjection) return processed;
-    throw new Fault(
-        Fault.Kind.CYCLE,
-        Problems.error(
-            "wrapped-in-cycle",
-            subject()
-                + " was replaced by a post-processor after the rest of its cycle got the original",
-            source(),
-            List.of("wrap it in getEarlyBeanReference, or break the cycle")),
-        null);
+    throw Failures.wrappedInCycle(plan);
   }
 
   private void finish(Object bean) {

@@ -3,8 +3,7 @@ package dev.beanpole.internal.engine;
 import dev.beanpole.definition.AbstractBeanDefinition;
 import dev.beanpole.definition.BeanDefinition;
 import dev.beanpole.definition.SimpleAliasRegistry;
-import dev.beanpole.error.BeanIsNotAFactoryException;
-import dev.beanpole.error.NoSuchBeanDefinitionException;
+import dev.beanpole.error.BeansException;
 import dev.beanpole.error.Problem;
 import dev.beanpole.internal.config.CustomScope;
 import dev.beanpole.internal.config.Maker;
@@ -19,7 +18,6 @@ import dev.beanpole.internal.plan.Need;
 import dev.beanpole.internal.plan.Planner;
 import dev.beanpole.internal.plan.PropertyWiring;
 import dev.beanpole.internal.plan.Site;
-import dev.beanpole.internal.query.Candidates;
 import dev.beanpole.internal.query.TypeOracle;
 import dev.beanpole.internal.query.TypeQueries;
 import dev.beanpole.internal.query.Wiring;
@@ -27,6 +25,7 @@ import dev.beanpole.internal.registry.Definitions;
 import dev.beanpole.internal.registry.Entry;
 import dev.beanpole.internal.registry.Reporter;
 import dev.beanpole.internal.report.Fault;
+import dev.beanpole.internal.report.Refusals;
 import dev.beanpole.internal.store.Disposals;
 import dev.beanpole.internal.store.SingletonStore;
 import dev.beanpole.lifecycle.BeanPostProcessor;
@@ -55,11 +54,9 @@ public final class Engine implements TypeOracle.Factories {
   public final Reporter reporter;
   public final TypeOracle oracle;
   public final TypeQueries queries;
-  public final Candidates candidates;
+
   public final Planner planner;
   public final Instantiations instantiations;
-  public final PropertyWiring propertyWiring;
-  public final MemberWiring memberWiring;
 
   final Shortcuts shortcuts;
 
@@ -88,13 +85,19 @@ public final class Engine implements TypeOracle.Factories {
     this.reporter = new Reporter(settings, definitions);
     this.oracle = new TypeOracle(settings, definitions, store, reporter, this);
     this.queries = new TypeQueries(settings, definitions, store, oracle);
-    this.candidates = new Candidates(settings, definitions, oracle, queries);
+
     this.planner = new Planner(settings, definitions, reporter);
-    this.instantiations = new Instantiations(settings, reporter, candidates, oracle);
-    this.propertyWiring = new PropertyWiring(settings, planner, candidates, oracle, definitions);
-    this.memberWiring = new MemberWiring(settings, planner, candidates);
+    this.instantiations = new Instantiations(settings, reporter, queries, oracle);
     this.shortcuts = new Shortcuts(this);
     store.setListener(queries);
+  }
+
+  public PropertyWiring propertyWiring() {
+    return new PropertyWiring(settings, planner, queries.candidates(), oracle, definitions);
+  }
+
+  public MemberWiring memberWiring() {
+    return new MemberWiring(settings, planner, queries.candidates());
   }
 
   /** Called by the public factory, so that our other packages can reach its engine. */
@@ -130,7 +133,7 @@ public final class Engine implements TypeOracle.Factories {
 
   private @Nullable Object seek(Class<?> type) {
     int stamp = shortcuts.stamp();
-    String name = candidates.unique(type);
+    String name = queries.candidates().unique(type);
     if (name == null) return null;
     Object bean = bean(name);
     if (store.get(name) == bean && queries.isSettled(type)) shortcuts.keep(type, bean, stamp);
@@ -156,7 +159,7 @@ public final class Engine implements TypeOracle.Factories {
 
   /** Makes what a wiring stands for, and records the requester as depending on it. */
   public @Nullable Object wire(@Nullable Wiring wiring, @Nullable String requester) {
-    Inputs inputs = planner.inputs("a provider").addWiring(wiring, Site.CALL).build();
+    Inputs inputs = planner.inputs("a provider", 1).addWiring(wiring, Site.CALL).build();
     return NullBean.unwrap(run(new RequestFrame(inputs, requester, settings)));
   }
 
@@ -240,15 +243,14 @@ public final class Engine implements TypeOracle.Factories {
     }
   }
 
-  public NoSuchBeanDefinitionException unknown(String name, @Nullable Object source) {
-    return new NoSuchBeanDefinitionException(
+  public BeansException unknown(String name, @Nullable Object source) {
+    return Refusals.noSuchBean(
         settings.origins.isExternal(name) ? null : name,
-        null,
         reporter.unknownBean(name, store.names(), source));
   }
 
-  BeanIsNotAFactoryException notAFactory(String name, Object bean) {
-    return new BeanIsNotAFactoryException(name, factoryBeanType, bean.getClass());
+  BeansException notAFactory(String name, Object bean) {
+    return Refusals.notAFactory(name, factoryBeanType, bean);
   }
 
   CustomScope scope(String name, BeanPlan plan) {

@@ -6,6 +6,7 @@ import dev.beanpole.error.BeanCreationException;
 import dev.beanpole.error.BeanExpressionException;
 import dev.beanpole.error.BeansException;
 import dev.beanpole.error.Problem;
+import dev.beanpole.internal.plan.BeanPlan;
 import dev.beanpole.internal.plan.Need;
 import dev.beanpole.internal.plan.Site;
 import dev.beanpole.internal.report.Fault;
@@ -164,5 +165,30 @@ final class Failures {
             && frame.subject() != null
         ? fault.prefixed(frame.subject() + ", " + need.site())
         : fault.inDependency();
+  }
+
+  static Fault abandoned(Frame frame, String reason) {
+    return new Fault(
+        Fault.Kind.NOT_ALLOWED,
+        Problems.error(
+            "abandoned", frame.subject() + " was abandoned, since " + reason, frame.source()),
+        null);
+  }
+
+  /** Reports a bean that cannot go on. The predicate follows its subject. */
+  static Fault about(BeanPlan plan, String code, String predicate) {
+    return Fault.of(code, plan.subject() + predicate, plan.source(), null);
+  }
+
+  static Fault wrappedInCycle(BeanPlan plan) {
+    return new Fault(
+        Fault.Kind.CYCLE,
+        Problems.error(
+            "wrapped-in-cycle",
+            plan.subject()
+                + " was replaced by a post-processor after the rest of its cycle got the original",
+            plan.source(),
+            List.of("wrap it in getEarlyBeanReference, or break the cycle")),
+        null);
   }
 }

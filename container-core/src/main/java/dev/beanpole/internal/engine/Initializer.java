@@ -21,10 +21,7 @@ record Initializer(Engine engine, BeanPlan plan, String name) {
       Method init = LifecycleMethods.init(plan, bean.getClass(), engine.settings);
       List<Method> annotated =
           LifecycleMethods.contributed(plan, bean.getClass(), true, engine.settings);
-      for (Method method : annotated) {
-        step = method.getName() + "()";
-        Members.call(method, bean);
-      }
+      for (int i = 0; i < annotated.size(); i++) call(annotated.get(i), bean);
       if (init != null && LifecycleMethods.isAmong(init, annotated)) init = null;
       step = "afterPropertiesSet()";
       for (Dialect dialect : engine.settings.serving(bean.getClass())) {
@@ -33,13 +30,18 @@ record Initializer(Engine engine, BeanPlan plan, String name) {
         if (init != null && init.getName().equals("afterPropertiesSet")) init = null;
         break;
       }
-      if (init != null) {
-        step = init.getName() + "()";
-        Members.call(init, bean);
-      }
+      if (init != null) call(init, bean);
       return bean;
     } catch (Throwable e) {
       throw engine.reporter.threw(plan.subject(), step, e, plan.source());
+    }
+  }
+
+  private void call(Method method, Object bean) {
+    try {
+      Members.call(method, bean);
+    } catch (Throwable e) {
+      throw engine.reporter.threw(plan.subject(), method.getName() + "()", e, plan.source());
     }
   }
 }

@@ -45,23 +45,30 @@ final class Needs {
       if (need instanceof Need.Bean bean) {
         if (frame.neededName == null) frame.neededName = text(bean.name());
         meetBean(frame, frame.neededName, bean.inParent(), bean.arguments());
-      } else if (need instanceof Need.Inner inner) {
-        meetInner(frame, inner);
-      } else if (need instanceof Need.Computed computed) {
-        frame.fill(computed.template().evaluate());
-      } else if (need instanceof Need.Typed typed) {
-        if (frame.neededName == null) frame.neededName = engine.candidates.single(typed.type());
-        meetBean(frame, frame.neededName, false, null);
       } else {
-        String name = text(((Need.Name) need).name());
-        if (!engine.contains(name)) throw engine.unknown(name, need.site().source());
-        frame.fill(name);
+        meetOther(frame, need);
       }
     } catch (Fault e) {
       throw frame instanceof RequestFrame ? e : e.about(need.site().source());
     } catch (BeansException e) {
       if (frame instanceof RequestFrame) throw e;
       throw Failures.inherited(frame, need, e);
+    }
+  }
+
+  private void meetOther(Frame frame, Need need) {
+    if (need instanceof Need.Inner inner) {
+      meetInner(frame, inner);
+    } else if (need instanceof Need.Computed computed) {
+      frame.fill(computed.template().evaluate());
+    } else if (need instanceof Need.Typed typed) {
+      if (frame.neededName == null)
+        frame.neededName = engine.queries.candidates().single(typed.type());
+      meetBean(frame, frame.neededName, false, null);
+    } else {
+      String name = text(((Need.Name) need).name());
+      if (!engine.contains(name)) throw engine.unknown(name, need.site().source());
+      frame.fill(name);
     }
   }
 

@@ -18,23 +18,27 @@ public record Outsiders(Engine engine) {
         engine.settings.classes.of(type).constructors().stream()
             .anyMatch(constructor -> constructor.getParameterCount() == 0);
     return create(
-        new RootBeanDefinition(
-            type,
-            plain
-                ? AbstractBeanDefinition.AUTOWIRE_NO
-                : AbstractBeanDefinition.AUTOWIRE_CONSTRUCTOR,
-            false),
+        type,
+        plain ? AbstractBeanDefinition.AUTOWIRE_NO : AbstractBeanDefinition.AUTOWIRE_CONSTRUCTOR,
+        false,
         true);
   }
 
   /** Makes an object, with or without its init callbacks and processors. */
-  public Object create(AbstractBeanDefinition definition, boolean initialize) {
+  public Object create(
+      Class<?> type, int autowireMode, boolean dependencyCheck, boolean initialize) {
     return run(
-        String.valueOf(definition.getBeanClassName()),
-        definition,
+        type.getName(),
+        new RootBeanDefinition(type, autowireMode, dependencyCheck),
         BeanFrame.Stage.START,
         initialize ? BeanFrame.Stage.INITIALIZE : BeanFrame.Stage.SET,
         null);
+  }
+
+  public void autowire(Object bean, int autowireMode, boolean dependencyCheck) {
+    Class<?> type = bean.getClass();
+    populate(
+        bean, type.getName(), new RootBeanDefinition(type, autowireMode, dependencyCheck), false);
   }
 
   /** Autowires and sets an object's properties, and optionally initialises it. */
@@ -65,6 +69,10 @@ public record Outsiders(Engine engine) {
         BeanFrame.Stage.INITIALIZE,
         BeanFrame.Stage.INITIALIZE,
         bean);
+  }
+
+  public void destroy(Object bean) {
+    destroy(bean, bean.getClass().getName(), new RootBeanDefinition());
   }
 
   public void destroy(Object bean, String name, AbstractBeanDefinition definition) {

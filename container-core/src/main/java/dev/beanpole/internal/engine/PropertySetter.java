@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.beanpole.error.InvalidPropertyException;
 import dev.beanpole.error.Problem;
+import dev.beanpole.internal.convert.Conversions;
 import dev.beanpole.internal.convert.Mismatch;
 import dev.beanpole.internal.convert.PathAccess;
 import dev.beanpole.internal.convert.Setters;
@@ -30,20 +31,19 @@ record PropertySetter(Engine engine, BeanPlan plan, Object bean) {
   /** Builds the values from the results of their needs. */
   static @Nullable Object[] values(
       Engine engine, BeanPlan plan, Inputs inputs, @Nullable Object[] slots) {
-    @Nullable Object[] values = new Object[inputs.values().size()];
+    @Nullable Object[] values = new Object[inputs.size()];
     for (int i = 0; i < values.length; i++) {
       try {
-        values[i] = inputs.values().get(i).build(slots, engine.settings);
+        values[i] = inputs.value(i).build(slots, engine.settings);
       } catch (Mismatch e) {
-        throw mismatch(engine, plan, inputs.sites().get(i), e);
+        throw mismatch(engine, plan, inputs.site(i), e);
       }
     }
     return values;
   }
 
   private static Fault mismatch(Engine engine, BeanPlan plan, Site site, Mismatch mismatch) {
-    return engine.reporter.mismatch(
-        plan.subject() + ", " + site, site.name(), mismatch, site.source());
+    return site.mismatch(plan.subject(), mismatch, engine.reporter);
   }
 
   /** Sets the written properties and then the autowired ones. All convert before any is set. */
@@ -52,45 +52,53 @@ record PropertySetter(Engine engine, BeanPlan plan, Object bean) {
       @Nullable Object[] slots,
       Inputs wired,
       @Nullable Object[] wiredValues) {
-    List<Site> sites = properties.inputs().sites();
+    Inputs written = properties.inputs();
     PropertyPlan.Bound bound = plan.setters();
     if (bound == null
         || properties != plan.properties()
         || bound.type() != Classes.userClass(bean.getClass()))
       bound = properties.bind(bean.getClass(), plan.subject(), engine.settings, engine.reporter);
     if (bound.fault() != null) throw bound.fault();
-    @Nullable Object[] values = values(engine, plan, properties.inputs(), slots);
-    Setters.@Nullable Bound[] calls = new Setters.Bound[values.length + wired.sites().size()];
+    @Nullable Object[] values = values(engine, plan, written, slots);
     List<Fault> faults = new ArrayList<>(0);
-    for (int i = 0; i < calls.length; i++) {
-      boolean written = i < values.length;
-      Site site = written ? sites.get(i) : wired.sites().get(i - values.length);
-      String name = requireNonNull(site.name());
-      List<ClassInfo.Accessor> setters =
-          written
-              ? bound.setters().get(i)
-              : engine.settings.classes.of(bean.getClass()).setters(name);
+    ClassInfo.@Nullable Accessor[] setters = convert(written, values, bound, faults);
+    ClassInfo.@Nullable Accessor[] wiredSetters = convert(wired, wiredValues, null, faults);
+    if (!faults.isEmpty()) throw Fault.join(faults);
+    for (int i = 0; i < setters.length; i++)
+      call(setters[i], values[i], written.site(i), properties);
+    for (int i = 0; i < wiredSetters.length; i++)
+      call(wiredSetters[i], wiredValues[i], wired.site(i), properties);
+  }
+
+  /** Converts the values in place, and returns the setter of each, or null for a path. */
+  private ClassInfo.@Nullable Accessor[] convert(
+      Inputs inputs,
+      @Nullable Object[] values,
+      PropertyPlan.@Nullable Bound bound,
+      List<Fault> faults) {
+    ClassInfo.@Nullable Accessor[] chosen = new ClassInfo.Accessor[inputs.size()];
+    Conversions conversions = engine.settings.conversions;
+    for (int i = 0; i < chosen.length; i++) {
+      String name = inputs.property(i);
+      ClassInfo.Accessor only = bound == null ? null : bound.setters()[i];
       try {
-        if (written) calls[i] = bound.ready().get(i);
-        if (calls[i] == null && !setters.isEmpty())
-          calls[i] =
-              Setters.bind(
-                  setters,
-                  written ? values[i] : wiredValues[i - values.length],
-                  bean.getClass(),
-                  name,
-                  engine.settings.conversions);
+        if (bound != null && only != null) {
+          Object ready = bound.ready()[i];
+          values[i] = ready != null ? ready : conversions.convert(values[i], only.type(), name);
+          chosen[i] = only;
+          continue;
+        }
+        List<ClassInfo.Accessor> setters =
+            engine.settings.classes.of(bean.getClass()).setters(name);
+        if (setters.isEmpty()) continue;
+        Setters.Bound call = Setters.bind(setters, values[i], bean.getClass(), name, conversions);
+        values[i] = call.value();
+        chosen[i] = call.setter();
       } catch (Mismatch e) {
-        faults.add(mismatch(engine, plan, site, e));
+        faults.add(mismatch(engine, plan, inputs.site(i), e));
       }
     }
-    if (!faults.isEmpty()) throw Fault.join(faults);
-    for (int i = 0; i < calls.length; i++) {
-      Setters.Bound call = calls[i];
-      if (call != null)
-        call(call, i < values.length ? sites.get(i) : wired.sites().get(i - values.length));
-      else setPath(sites.get(i), values[i], properties.optional());
-    }
+    return chosen;
   }
 
   /** Sets a field, or calls a method, that a plug-in has named. */
@@ -109,12 +117,20 @@ record PropertySetter(Engine engine, BeanPlan plan, Object bean) {
     }
   }
 
-  private void call(Setters.Bound call, Site site) {
+  private void call(
+      ClassInfo.@Nullable Accessor setter,
+      @Nullable Object value,
+      Site site,
+      PropertyPlan properties) {
+    if (setter == null) {
+      setPath(site, value, properties.optional());
+      return;
+    }
     try {
-      Members.call(call.setter().method(), bean, call.value());
+      Members.call(setter.method(), bean, value);
     } catch (Throwable e) {
       throw engine.reporter.threw(
-          plan.subject(), Members.signature(call.setter().method(), null), e, site.source());
+          plan.subject(), Members.signature(setter.method(), null), e, site.source());
     }
   }
 

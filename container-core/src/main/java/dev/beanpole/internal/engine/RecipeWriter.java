@@ -99,9 +99,9 @@ final class RecipeWriter {
   }
 
   private Recipe.Setter[] setters(Inputs inputs) {
-    Recipe.Setter[] all = new Recipe.Setter[inputs.sites().size()];
+    Recipe.Setter[] all = new Recipe.Setter[inputs.size()];
     for (int i = 0; i < all.length; i++) {
-      Site site = inputs.sites().get(i);
+      Site site = inputs.site(i);
       List<ClassInfo.Accessor> setters = info.setters(requireNonNull(site.name()));
       if (setters.size() != 1) sources.complete = false;
       else

@@ -20,7 +20,7 @@ final class RequestFrame extends Frame {
   @Override
   void advance() {
     try {
-      result = NullBean.wrap(inputs.values().get(0).build(slots, settings));
+      result = NullBean.wrap(inputs.value(0).build(slots, settings));
     } catch (Mismatch e) {
       throw e.toException(null, Mismatch.show(e.value(), true), true);
     }

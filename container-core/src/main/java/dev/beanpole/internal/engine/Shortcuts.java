@@ -63,8 +63,12 @@ final class Shortcuts {
   /** Makes a prototype by its recipe, or returns null if it has none that still holds. */
   @Nullable Object prototype(String canonical) {
     Stamped known = recipes.get(canonical);
-    if (known == null || known.stamp != stamp()) return null;
-    Recipe recipe = (Recipe) requireNonNull(known.value);
+    return known == null || known.stamp != stamp()
+        ? null
+        : make((Recipe) requireNonNull(known.value), canonical);
+  }
+
+  private @Nullable Object make(Recipe recipe, String canonical) {
     if (!recipe.watched.isEmpty() && !isUnchanged(recipe)) return null;
     try {
       return recipe.make();

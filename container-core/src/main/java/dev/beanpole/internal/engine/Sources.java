@@ -86,7 +86,7 @@ final class Sources {
   }
 
   Source of(Inputs inputs, int index, Type target) {
-    return of(inputs.values().get(index), inputs, Types.bound(target));
+    return of(inputs.value(index), inputs, Types.bound(target));
   }
 
   private Source of(Value value, Inputs inputs, Type target) {

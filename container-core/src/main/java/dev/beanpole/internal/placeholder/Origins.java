@@ -57,6 +57,10 @@ public final class Origins {
     return value instanceof String text ? byText.get(text) : null;
   }
 
+  public synchronized boolean isEmpty() {
+    return byText.isEmpty();
+  }
+
   public boolean isExternal(@Nullable Object value) {
     Origin origin = of(value);
     return origin != null && !origin.parts().isEmpty();

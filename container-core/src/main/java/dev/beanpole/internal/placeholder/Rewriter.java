@@ -18,8 +18,22 @@ import java.util.Properties;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Rewrites the texts of definitions in which placeholders may stand. */
+/**
+ * Rewrites the texts of definitions in which placeholders may stand. Nothing changes before {@link
+ * #commit}.
+ */
 public abstract class Rewriter {
+  /** The usual edit. It is no lambda, since the first of those is slow to make. */
+  private record Replacement<T extends @Nullable Object>(List<T> list, int index, @Nullable T item)
+      implements Runnable {
+    @Override
+    public void run() {
+      list.set(index, item);
+    }
+  }
+
+  private final List<Runnable> edits = new ArrayList<>();
+
   // The definitions around the current one. Nesting is shallow, so a list is quickest.
   private final List<BeanDefinition> open = new ArrayList<>();
 
@@ -30,40 +44,56 @@ public abstract class Rewriter {
    */
   protected abstract @Nullable String rewrite(String text, boolean isName, @Nullable Object source);
 
-  public final void visit(BeanDefinition d) {
+  /** Makes the changes that the visits have found. */
+  protected final void commit() {
+    for (Runnable edit : edits) edit.run();
+    edits.clear();
+  }
+
+  protected final void visit(BeanDefinition d) {
     for (int i = 0; i < open.size(); i++) {
       if (open.get(i) == d) return;
     }
     open.add(d);
-    Object at = d.getSource();
-    String name = name(d.getParentName(), at);
-    if (name != d.getParentName()) d.setParentName(name);
-    String className = d.getBeanClassName();
-    name = name(className, at);
-    if (name != className) d.setBeanClassName(name);
-    name = name(d.getFactoryBeanName(), at);
-    if (name != d.getFactoryBeanName()) d.setFactoryBeanName(name);
-    name = name(d.getFactoryMethodName(), at);
-    if (name != d.getFactoryMethodName()) d.setFactoryMethodName(name);
-    String scope = d.getScope();
-    name = scope == null || scope.isEmpty() ? scope : rewrite(scope, false, at);
-    if (name != scope) d.setScope(name == null ? null : name.strip());
+    names(d, d.getSource());
     List<PropertyValue> properties = d.getPropertyValues().getPropertyValueList();
     for (int i = 0; i < properties.size(); i++) {
       PropertyValue property = properties.get(i);
       Object value = value(property.getValue(), property.getSource());
-      if (value != property.getValue()) properties.set(i, new PropertyValue(property, value));
+      if (value != property.getValue())
+        edits.add(new Replacement<>(properties, i, new PropertyValue(property, value)));
     }
     ConstructorArgumentValues arguments = d.getConstructorArgumentValues();
-    if (!arguments.getIndexedArgumentValues().isEmpty()) {
-      for (ConstructorArgumentValues.ValueHolder holder :
-          arguments.getIndexedArgumentValues().values())
-        holder.setValue(value(holder.getValue(), holder.getSource()));
-    }
     List<ConstructorArgumentValues.ValueHolder> generic = arguments.getGenericArgumentValues();
-    for (int i = 0; i < generic.size(); i++)
-      generic.get(i).setValue(value(generic.get(i).getValue(), generic.get(i).getSource()));
+    if (arguments.getArgumentCount() > generic.size()) indexed(arguments);
+    for (int i = 0; i < generic.size(); i++) argument(generic.get(i));
     open.remove(open.size() - 1);
+  }
+
+  private void names(BeanDefinition d, @Nullable Object at) {
+    String parent = name(d.getParentName(), at);
+    if (parent != d.getParentName()) edits.add(() -> d.setParentName(parent));
+    String writtenClass = d.getBeanClassName();
+    String className = name(writtenClass, at);
+    if (className != writtenClass) edits.add(() -> d.setBeanClassName(className));
+    String factory = name(d.getFactoryBeanName(), at);
+    if (factory != d.getFactoryBeanName()) edits.add(() -> d.setFactoryBeanName(factory));
+    String method = name(d.getFactoryMethodName(), at);
+    if (method != d.getFactoryMethodName()) edits.add(() -> d.setFactoryMethodName(method));
+    String writtenScope = d.getScope();
+    if (writtenScope == null || writtenScope.isEmpty()) return;
+    String scope = rewrite(writtenScope, false, at);
+    if (scope != writtenScope) edits.add(() -> d.setScope(scope == null ? null : scope.strip()));
+  }
+
+  private void indexed(ConstructorArgumentValues arguments) {
+    for (ConstructorArgumentValues.ValueHolder holder :
+        arguments.getIndexedArgumentValues().values()) argument(holder);
+  }
+
+  private void argument(ConstructorArgumentValues.ValueHolder holder) {
+    Object value = value(holder.getValue(), holder.getSource());
+    if (value != holder.getValue()) edits.add(() -> holder.setValue(value));
   }
 
   private @Nullable String name(@Nullable String name, @Nullable Object source) {
@@ -79,9 +109,16 @@ public abstract class Rewriter {
       List<@Nullable Object> list = (List<@Nullable Object>) value;
       for (int i = 0; i < list.size(); i++) {
         Object item = value(list.get(i), source);
-        if (item != list.get(i)) list.set(i, item);
+        if (item != list.get(i)) edits.add(new Replacement<>(list, i, item));
       }
-    } else if (value instanceof BeanDefinitionHolder holder) {
+      return value;
+    }
+    return otherValue(value, source);
+  }
+
+  @SuppressWarnings("unchecked")
+  private @Nullable Object otherValue(@Nullable Object value, @Nullable Object source) {
+    if (value instanceof BeanDefinitionHolder holder) {
       visit(holder.getBeanDefinition());
     } else if (value instanceof BeanDefinition inner) {
       visit(inner);
@@ -138,8 +175,11 @@ public abstract class Rewriter {
       items.add(rewritten);
     }
     if (!changed) return;
-    set.clear();
-    set.addAll(items);
+    edits.add(
+        () -> {
+          set.clear();
+          set.addAll(items);
+        });
   }
 
   private void map(Map<@Nullable Object, @Nullable Object> map, @Nullable Object source) {
@@ -153,7 +193,10 @@ public abstract class Rewriter {
           key, value == null && map instanceof Properties ? new TypedStringValue(null) : value);
     }
     if (!changed) return;
-    map.clear();
-    map.putAll(entries);
+    edits.add(
+        () -> {
+          map.clear();
+          map.putAll(entries);
+        });
   }
 }

@@ -33,29 +33,34 @@ public final class InputsBuilder {
   private final Settings settings;
   private final Reporter reporter;
   private final String subject;
-  private final List<Value> values = new ArrayList<>(4);
-  private final List<Site> sites = new ArrayList<>(4);
-  private final List<Need> needs = new ArrayList<>(2);
+  private final Value[] values;
+  private final Site[] sites;
+  private int size;
+  private List<Need> needs = List.of();
 
-  InputsBuilder(Settings settings, Reporter reporter, String subject) {
+  InputsBuilder(Settings settings, Reporter reporter, String subject, int most) {
     this.settings = settings;
     this.reporter = reporter;
     this.subject = subject;
+    this.values = new Value[most];
+    this.sites = new Site[most];
   }
 
   public Inputs build() {
-    return values.isEmpty() ? Inputs.NONE : new Inputs(values, sites, needs);
+    return size == 0 ? Inputs.NONE : new Inputs(values, sites, size, needs);
   }
 
   public InputsBuilder add(@Nullable Object written, Site site) {
-    values.add(compile(written, site));
-    sites.add(site);
-    return this;
+    return append(compile(written, site), site);
   }
 
   public InputsBuilder addWiring(@Nullable Wiring wiring, Site site) {
-    values.add(wire(wiring, site));
-    sites.add(site);
+    return append(wire(wiring, site), site);
+  }
+
+  private InputsBuilder append(Value value, Site site) {
+    values[size] = value;
+    sites[size++] = site;
     return this;
   }
 
@@ -70,13 +75,13 @@ public final class InputsBuilder {
       return new Value.Converted(compile(fixed.value(), site), fixed.type());
     if (!(wiring instanceof Wiring.Many many)) return new Value.Constant(null);
     Value gathered = new Value.Gathered(many, needs.size());
-    for (String name : many.names()) needs.add(new Need.Bean(name, false, true, null, site));
+    for (String name : many.names()) need(new Need.Bean(name, false, true, null, site));
     return gathered;
   }
 
   private Value compile(@Nullable Object written, Site site) {
-    if (written instanceof String text) return text(text, site);
-    if (written instanceof TypedStringValue typed) return typed(typed, site.at(typed.getSource()));
+    if (written instanceof String text) return text(text, site, null);
+    if (written instanceof TypedStringValue typed) return typed(typed, site);
     if (written instanceof RuntimeBeanReference reference) {
       Site at = site.at(reference.getSource());
       Class<?> type = reference.getBeanType();
@@ -86,16 +91,18 @@ public final class InputsBuilder {
               : new Need.Bean(
                   name(reference.getBeanName(), at), reference.isToParent(), false, null, at));
     }
-    if (written instanceof ManagedList<?> list) {
-      String element = list.getElementTypeName();
-      boolean array = list instanceof ManagedArray;
-      Class<?> component =
-          !array || element == null || element.isEmpty() ? null : load(element, site);
-      return items(
-          list,
-          !array ? List.class : component == null ? Object[].class : component.arrayType(),
-          site);
-    }
+    if (written instanceof ManagedList<?> list)
+      return items(list, list instanceof ManagedArray ? arrayType(list, site) : List.class, site);
+    return rare(written, site);
+  }
+
+  private Class<?> arrayType(ManagedList<?> array, Site site) {
+    String element = array.getElementTypeName();
+    Class<?> component = element == null || element.isEmpty() ? null : load(element, site);
+    return component == null ? Object[].class : component.arrayType();
+  }
+
+  private Value rare(@Nullable Object written, Site site) {
     if (written instanceof BeanDefinitionHolder holder)
       return inner(holder.getBeanName(), holder.getBeanDefinition(), site);
     if (written instanceof BeanDefinition definition) return inner(null, definition, site);
@@ -107,18 +114,23 @@ public final class InputsBuilder {
     return new Value.Constant(NullBean.unwrap(written));
   }
 
-  private Value text(String text, Site site) {
-    return name(text, site) instanceof Expressions.Template template
-        ? slot(new Need.Computed(template, site))
+  private Value text(String text, Site site, @Nullable Object source) {
+    if (settings.expressions == null) return new Value.Constant(text);
+    Site at = site.at(source);
+    return name(text, at) instanceof Expressions.Template template
+        ? slot(new Need.Computed(template, at))
         : new Value.Constant(text);
   }
 
   /** Returns the text, or its template if it has expressions. */
   private Object name(String text, Site site) {
     Expressions expressions = settings.expressions;
+    return expressions == null ? text : parse(expressions, text, site);
+  }
+
+  private Object parse(Expressions expressions, String text, Site site) {
     try {
-      Expressions.Template template =
-          expressions == null ? null : expressions.parse(text, site.source());
+      Expressions.Template template = expressions.parse(text, site.source());
       return template != null ? template : text;
     } catch (BeanExpressionException e) {
       fail(new Fault(Fault.Kind.CREATION, e.getProblems(), e).prefixed(subject + ", " + site));
@@ -128,10 +140,11 @@ public final class InputsBuilder {
 
   private Value typed(TypedStringValue typed, Site site) {
     String text = typed.getValue();
-    Value value = text == null ? new Value.Constant(null) : text(text, site);
+    Value value = text == null ? new Value.Constant(null) : text(text, site, typed.getSource());
     String type = typed.getTargetTypeName();
     if (type == null) return value;
-    Class<?> stated = typed.hasTargetType() ? typed.getTargetType() : load(type, site);
+    Class<?> stated =
+        typed.hasTargetType() ? typed.getTargetType() : load(type, site.at(typed.getSource()));
     return stated == null
         ? new Value.Constant(Standin.UNKNOWN)
         : new Value.Converted(value, stated);
@@ -176,7 +189,12 @@ public final class InputsBuilder {
   }
 
   private Value slot(Need need) {
-    needs.add(need);
+    need(need);
     return new Value.Slot(needs.size() - 1);
+  }
+
+  private void need(Need need) {
+    if (needs.isEmpty()) needs = new ArrayList<>(2);
+    needs.add(need);
   }
 }

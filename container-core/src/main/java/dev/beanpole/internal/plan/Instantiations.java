@@ -3,7 +3,6 @@ package dev.beanpole.internal.plan;
 import static java.util.Objects.requireNonNull;
 
 import dev.beanpole.definition.AbstractBeanDefinition;
-import dev.beanpole.error.BeanInstantiationException;
 import dev.beanpole.internal.config.Contributor;
 import dev.beanpole.internal.config.Dependency;
 import dev.beanpole.internal.config.Settings;
@@ -12,12 +11,14 @@ import dev.beanpole.internal.model.Extras;
 import dev.beanpole.internal.query.Candidates;
 import dev.beanpole.internal.query.FactoryMethods;
 import dev.beanpole.internal.query.TypeOracle;
+import dev.beanpole.internal.query.TypeQueries;
 import dev.beanpole.internal.query.Wiring;
 import dev.beanpole.internal.reflect.Members;
 import dev.beanpole.internal.reflect.Types;
 import dev.beanpole.internal.registry.Reporter;
 import dev.beanpole.internal.report.Fault;
 import dev.beanpole.internal.report.Problems;
+import dev.beanpole.internal.report.Refusals;
 import dev.beanpole.internal.support.Spelling;
 import dev.beanpole.lifecycle.SmartInstantiationAwareBeanPostProcessor;
 import java.lang.reflect.Constructor;
@@ -32,14 +33,14 @@ import org.jspecify.annotations.Nullable;
 public final class Instantiations {
   private final Settings settings;
   private final Reporter reporter;
-  private final Candidates candidates;
+  private final TypeQueries queries;
   private final TypeOracle oracle;
 
   public Instantiations(
-      Settings settings, Reporter reporter, Candidates candidates, TypeOracle oracle) {
+      Settings settings, Reporter reporter, TypeQueries queries, TypeOracle oracle) {
     this.settings = settings;
     this.reporter = reporter;
-    this.candidates = candidates;
+    this.queries = queries;
     this.oracle = oracle;
   }
 
@@ -108,26 +109,36 @@ public final class Instantiations {
   }
 
   private static void requireConcrete(BeanPlan plan, Class<?> type) {
-    boolean completed = !Extras.of(plan.definition()).injections().isEmpty();
-    if (type.isEnum() || (Modifier.isAbstract(type.getModifiers()) && !completed)) {
-      String what = type.isEnum() ? "an enum" : type.isInterface() ? "an interface" : "abstract";
-      throw Fault.of(
-          "not-instantiable",
-          plan.subject()
-              + ": "
-              + type.getTypeName()
-              + " is "
-              + what
-              + ", so it needs a factory-method",
-          plan.source(),
-          new BeanInstantiationException(type, "it is " + what));
-    }
+    if (type.isEnum()
+        || (Modifier.isAbstract(type.getModifiers())
+            && Extras.of(plan.definition()).injections().isEmpty()))
+      throw notInstantiable(plan, type);
+  }
+
+  private static Fault notInstantiable(BeanPlan plan, Class<?> type) {
+    String what = type.isEnum() ? "an enum" : type.isInterface() ? "an interface" : "abstract";
+    return Fault.of(
+        "not-instantiable",
+        plan.subject()
+            + ": "
+            + type.getTypeName()
+            + " is "
+            + what
+            + ", so it needs a factory-method",
+        plan.source(),
+        Refusals.notInstantiable(type, "it is " + what));
   }
 
   /** Returns the constructors that a plug-in wants autowired, or null. */
   private @Nullable List<Executable> preferredConstructors(BeanPlan plan, Class<?> type) {
     if (type.isInterface() && !Extras.of(plan.definition()).injections().isEmpty())
       return settings.classes.of(Object.class).constructors();
+    return settings.processors.smart.isEmpty() && settings.contributors.isEmpty()
+        ? null
+        : askPlugIns(plan, type);
+  }
+
+  private @Nullable List<Executable> askPlugIns(BeanPlan plan, Class<?> type) {
     for (SmartInstantiationAwareBeanPostProcessor processor : settings.processors.smart) {
       Constructor<?>[] preferred = processor.determineCandidateConstructors(type, plan.name());
       if (preferred == null) continue;
@@ -166,7 +177,8 @@ public final class Instantiations {
         dependency = contributor.parameter(executable, index, dependency);
       // With no other way to make the bean, a collection of no beans is empty and not missing.
       boolean mayBeEmpty = only && dependency.required() && Candidates.elementType(type) != null;
-      Wiring wiring = candidates.resolve(mayBeEmpty ? dependency.wrapped(type, false) : dependency);
+      Wiring wiring =
+          queries.candidates().resolve(mayBeEmpty ? dependency.wrapped(type, false) : dependency);
       return wiring == null && mayBeEmpty ? new Wiring.Many(List.of(), type) : wiring;
     }
 

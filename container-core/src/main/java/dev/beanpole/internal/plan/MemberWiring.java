@@ -1,7 +1,5 @@
 package dev.beanpole.internal.plan;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.beanpole.error.BeansException;
 import dev.beanpole.internal.config.Contributor;
 import dev.beanpole.internal.config.Inspection;
@@ -49,16 +47,14 @@ public record MemberWiring(Settings settings, Planner planner, Candidates candid
   }
 
   private boolean isSet(@Nullable String property, Inputs properties, Class<?> type) {
-    for (int i = 0; property != null && i < properties.sites().size(); i++) {
-      if (property.equals(
-          settings.classes.of(type).spelling(requireNonNull(properties.sites().get(i).name()))))
-        return true;
+    for (int i = 0; property != null && i < properties.size(); i++) {
+      if (property.equals(settings.classes.of(type).spelling(properties.property(i)))) return true;
     }
     return false;
   }
 
   private @Nullable Inputs wire(BeanPlan plan, Contributor.Point point) {
-    InputsBuilder inputs = planner.inputs(plan.subject());
+    InputsBuilder inputs = planner.inputs(plan.subject(), point.places().size());
     String member = Types.name(point.member().getDeclaringClass()) + "." + point.member().getName();
     for (int i = 0; i < point.places().size(); i++) {
       Site site =

@@ -10,13 +10,10 @@ import dev.beanpole.internal.convert.Mismatch;
 import dev.beanpole.internal.convert.Standin;
 import dev.beanpole.internal.query.Wiring;
 import dev.beanpole.internal.reflect.Classes;
-import dev.beanpole.internal.reflect.Members;
 import dev.beanpole.internal.reflect.SignatureOrder;
 import dev.beanpole.internal.reflect.Types;
 import dev.beanpole.internal.registry.Reporter;
-import dev.beanpole.internal.report.Fault;
 import dev.beanpole.internal.report.Problems;
-import dev.beanpole.internal.support.Spelling;
 import dev.beanpole.internal.support.SpringNames;
 import java.io.Closeable;
 import java.io.IOException;
@@ -27,9 +24,7 @@ import java.lang.reflect.Method;
 import java.lang.reflect.Type;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -52,11 +47,7 @@ public final class Overloads {
   private final Conversions conversions;
   private final Reporter reporter;
   private final @Nullable Autowirer autowirer;
-  private final List<Rejection> rejections = new ArrayList<>(0);
-
-  /** Why one candidate does not fit. Worded only if none does. */
-  private record Rejection(
-      Executable executable, String reason, @Nullable Object detail, int argument, int parameter) {}
+  private @Nullable Rejections rejections;
 
   public Overloads(
       BeanPlan plan,
@@ -100,8 +91,8 @@ public final class Overloads {
       if (best != null) closeStreams(better ? best : call, values);
       if (better) best = call;
     }
-    if (best == null) throw noFit(owner, values, given);
-    if (!given) warnAbout(best, values.length);
+    if (best == null) throw rejections().fault(owner, values.length, given, autowirer != null);
+    if (!given && (autowirer != null || hasNamedArgument())) warnAbout(best, values.length);
     return best;
   }
 
@@ -125,27 +116,32 @@ public final class Overloads {
             Problems.warning(
                 "unused-argument",
                 plan.subject()
-                    + ": no parameter matches "
-                    + describe(a)
+                    + ": "
+                    + Rejections.noParameterFor(plan, a)
                     + ", so autowiring takes its place",
-                plan.argumentValues().sites().get(a).source(),
+                plan.argumentValues().site(a).source(),
                 List.of()));
     }
   }
 
   private @Nullable Call takeAsGiven(Executable candidate, @Nullable Object[] values) {
-    if (candidate.getParameterCount() != values.length) return rejectCount(candidate);
+    if (candidate.getParameterCount() != values.length) {
+      rejections().wrongCount(candidate);
+      return null;
+    }
     int distance = distance(candidate.getParameterTypes(), values);
-    return distance == NO_FIT
-        ? reject(candidate, "the types differ", null, -1, -1)
-        : new Call(candidate, values, new int[0], Inputs.NONE, distance);
+    if (distance != NO_FIT) return new Call(candidate, values, new int[0], Inputs.NONE, distance);
+    rejections().wrongTypes(candidate);
+    return null;
   }
 
   private @Nullable Call match(
       Executable candidate, Type owner, @Nullable Object[] values, boolean only) {
     int count = candidate.getParameterCount();
-    if (count < values.length || (count > values.length && autowirer == null))
-      return rejectCount(candidate);
+    if (count < values.length || (count > values.length && autowirer == null)) {
+      rejections().wrongCount(candidate);
+      return null;
+    }
     Class<?>[] classes = candidate.getParameterTypes();
     int[] sources = assign(candidate, classes, values);
     if (sources == null) return null;
@@ -162,29 +158,15 @@ public final class Overloads {
           raw[i] = values[sources[i]];
           converted[i] = conversions.convert(raw[i], types.get(i), null);
         } else {
-          Wiring wiring = requireNonNull(autowirer).wire(candidate, i, types.get(i), only);
-          if (wired == null) wired = new InputsBuilder(settings, reporter, plan.subject());
-          wired.addWiring(
-              wiring,
-              new Site(
-                  candidate instanceof Method
-                      ? "factory method parameter"
-                      : "constructor parameter",
-                  parameterName(candidate, i),
-                  i,
-                  plan.source()));
-          Type bean = wiring instanceof Wiring.One one ? autowirer.typeOf(one.name()) : null;
-          raw[i] =
-              new Standin(
-                  bean != null && Classes.wrap(classes[i]).isAssignableFrom(Types.raw(bean))
-                      ? bean
-                      : classes[i],
-                  false);
+          if (wired == null)
+            wired = new InputsBuilder(settings, reporter, plan.subject(), count - i);
+          raw[i] = autowire(candidate, i, types.get(i), only, wired);
           converted[i] = raw[i];
         }
       } catch (Mismatch | BeansException e) {
         closeStreams(new Call(candidate, converted, sources, Inputs.NONE, NO_FIT), values);
-        return reject(candidate, "", e, sources[i], i);
+        rejections().failed(candidate, i, sources[i], e);
+        return null;
       }
     }
     int distance =
@@ -193,6 +175,22 @@ public final class Overloads {
             : Math.min(distance(classes, converted), distance(classes, raw) - UNCONVERTED_BONUS);
     return new Call(
         candidate, converted, sources, wired == null ? Inputs.NONE : wired.build(), distance);
+  }
+
+  /** Adds a parameter's wiring to the inputs, and returns what stands for its value meanwhile. */
+  private Standin autowire(
+      Executable candidate, int index, Type type, boolean only, InputsBuilder wired) {
+    Wiring wiring = requireNonNull(autowirer).wire(candidate, index, type, only);
+    String kind =
+        candidate instanceof Method ? "factory method parameter" : "constructor parameter";
+    wired.addWiring(
+        wiring,
+        new Site(kind, settings.classes.parameterName(candidate, index), index, plan.source()));
+    Class<?> declared = candidate.getParameterTypes()[index];
+    Type bean = wiring instanceof Wiring.One one ? autowirer.typeOf(one.name()) : null;
+    return new Standin(
+        bean != null && Classes.wrap(declared).isAssignableFrom(Types.raw(bean)) ? bean : declared,
+        false);
   }
 
   /**
@@ -231,7 +229,7 @@ public final class Overloads {
     // Autowiring fills whatever is left, and Spring then drops an argument that fits nowhere.
     for (int a = 0; autowirer == null && a < values.length; a++) {
       if (!used[a]) {
-        reject(candidate, "no parameter matches " + describe(a), names, a, -1);
+        rejections().unmatched(candidate, a);
         return null;
       }
     }
@@ -242,13 +240,13 @@ public final class Overloads {
    * The {@code c:} attributes are held in alphabetical order, which means nothing without names.
    */
   private List<Integer> documentOrder() {
-    List<Site> sites = plan.argumentValues().sites();
-    return IntStream.range(0, sites.size())
+    Inputs arguments = plan.argumentValues();
+    return IntStream.range(0, arguments.size())
         .boxed()
         .sorted(
             Comparator.comparingLong(
                 i ->
-                    sites.get(i).source() instanceof SourceLocation at
+                    arguments.site(i).source() instanceof SourceLocation at
                         ? ((long) at.line() << 32) + at.column()
                         : 0))
         .toList();
@@ -298,118 +296,8 @@ public final class Overloads {
     }
   }
 
-  private @Nullable Call rejectCount(Executable candidate) {
-    return reject(candidate, "", null, -1, -1);
-  }
-
-  private @Nullable Call reject(
-      Executable candidate, String reason, @Nullable Object detail, int argument, int parameter) {
-    rejections.add(new Rejection(candidate, reason, detail, argument, parameter));
-    return null;
-  }
-
-  private String describe(int argument) {
-    BeanPlan.Argument written = plan.arguments().get(argument);
-    String which =
-        written.name() != null
-            ? "the name '" + written.name() + "'"
-            : written.index() >= 0 ? "index " + written.index() : "argument " + argument;
-    return which + (written.type() == null ? "" : " with type " + written.type());
-  }
-
-  private @Nullable String parameterName(Executable executable, int index) {
-    List<String> names = settings.classes.parameterNames(executable);
-    return names == null ? null : names.get(index);
-  }
-
-  private Fault noFit(Type owner, @Nullable Object[] values, boolean given) {
-    List<Rejection> near = new ArrayList<>();
-    for (Rejection rejection : rejections) {
-      if (rejection.detail instanceof RuntimeException || !rejection.reason.isEmpty())
-        near.add(rejection);
-    }
-    if (near.size() == 1 && near.get(0).detail instanceof RuntimeException)
-      return onlyFault(near.get(0));
-    List<String> notes = new ArrayList<>();
-    Set<String> suggestions = new LinkedHashSet<>();
-    Throwable cause = null;
-    for (Rejection rejection : rejections) {
-      String reason = rejection.reason;
-      if (rejection.detail instanceof RuntimeException) {
-        String name = parameterName(rejection.executable, rejection.parameter);
-        reason =
-            "parameter "
-                + rejection.parameter
-                + ": "
-                + (rejection.detail instanceof Mismatch mismatch
-                    ? reporter.describe(name, mismatch)
-                    : ((BeansException) rejection.detail).getProblems().get(0).message());
-        if (cause == null) cause = onlyFault(rejection).getCause();
-      } else if (reason.isEmpty()) {
-        reason = "it takes " + count(rejection.executable.getParameterCount());
-      }
-      List<String> names = settings.classes.parameterNames(rejection.executable);
-      String written =
-          rejection.argument < 0 ? null : plan.arguments().get(rejection.argument).name();
-      if (written != null && names != null && !names.contains(written))
-        suggestions.addAll(Spelling.suggest(written, names));
-      notes.add("candidate " + Members.signature(rejection.executable, names) + ": " + reason);
-    }
-    notes.addAll(0, suggestions);
-    String method = plan.definition().getFactoryMethodName();
-    String what =
-        method == null
-            ? "constructor of " + Types.name(owner)
-            : "method '" + method + "' of " + Types.name(owner);
-    String message =
-        plan.subject()
-            + ": no "
-            + what
-            + (values.length == 0 && autowirer != null
-                ? " can be autowired"
-                : " fits " + count(values.length));
-    boolean unsatisfied =
-        !given && (!near.isEmpty() || (values.length > 0 && takesMore(values.length)));
-    return new Fault(
-        unsatisfied ? Fault.Kind.UNSATISFIED : Fault.Kind.CREATION,
-        Problems.error(
-            method == null ? "no-constructor" : "no-factory-method", message, plan.source(), notes),
-        cause);
-  }
-
-  private boolean takesMore(int arguments) {
-    for (Rejection rejection : rejections) {
-      if (rejection.executable.getParameterCount() > arguments) return true;
-    }
-    return false;
-  }
-
-  /** When one candidate came close, its fault is reported at the argument. */
-  private Fault onlyFault(Rejection rejection) {
-    String name = parameterName(rejection.executable, rejection.parameter);
-    if (rejection.detail instanceof Mismatch mismatch) {
-      Site site = plan.argumentValues().sites().get(rejection.argument);
-      Fault fault =
-          reporter.mismatch(
-              plan.subject() + ", " + site,
-              name != null ? name : site.name(),
-              mismatch,
-              site.source() != null ? site.source() : plan.source());
-      return new Fault(Fault.Kind.UNSATISFIED, fault.problems(), fault.getCause());
-    }
-    String place =
-        "parameter "
-            + rejection.parameter
-            + " of "
-            + Members.signature(
-                rejection.executable, settings.classes.parameterNames(rejection.executable));
-    return Fault.unsatisfied(
-        plan.subject() + ", " + place,
-        (BeansException) requireNonNull(rejection.detail),
-        plan.source());
-  }
-
-  private static String count(int arguments) {
-    return arguments == 1 ? "1 argument" : arguments + " arguments";
+  private Rejections rejections() {
+    if (rejections == null) rejections = new Rejections(plan, settings.classes, reporter);
+    return rejections;
   }
 }

@@ -3,7 +3,6 @@ package dev.beanpole.internal.plan;
 import dev.beanpole.definition.AbstractBeanDefinition;
 import dev.beanpole.definition.ConstructorArgumentValues;
 import dev.beanpole.definition.PropertyValue;
-import dev.beanpole.definition.PropertyValues;
 import dev.beanpole.definition.RuntimeBeanReference;
 import dev.beanpole.internal.config.Settings;
 import dev.beanpole.internal.registry.Definitions;
@@ -54,12 +53,14 @@ public final class Planner {
     int revision = settings.planRevision.get();
     BeanPlan plan =
         plan(entry.name, "bean '" + entry.name + "'", entry.definition, definitions.merged(entry));
-    if (!plan.definition().isSingleton()) {
-      Snapshot snapshot = new Snapshot(definitions, entry);
-      if (snapshot.isComplete())
-        entry.plan = new Cached(plan, revision, snapshot.isExposed() ? snapshot : null);
-    }
+    if (!plan.definition().isSingleton()) keep(entry, plan, revision);
     return plan;
+  }
+
+  private void keep(Entry entry, BeanPlan plan, int revision) {
+    Snapshot snapshot = new Snapshot(definitions, entry);
+    if (snapshot.isComplete())
+      entry.plan = new Cached(plan, revision, snapshot.isExposed() ? snapshot : null);
   }
 
   public BeanPlan plan(Need.Inner inner) {
@@ -102,7 +103,7 @@ public final class Planner {
         definition.getFactoryBeanName() != null && byFactory
             ? null
             : reporter.classOf(definition, subject);
-    requireComplete(subject, definition);
+    if (beanClass == null) requireComplete(subject, definition);
     return plan(name, subject, written, definition, beanClass, byFactory);
   }
 
@@ -135,7 +136,8 @@ public final class Planner {
       List<BeanPlan.Argument> arguments =
           new ArrayList<>(definition.getConstructorArgumentValues().getArgumentCount());
       Inputs argumentValues = arguments(subject, definition, arguments);
-      PropertyPlan properties = properties(subject, definition.getPropertyValues());
+      PropertyPlan properties =
+          properties(subject, definition.getPropertyValues().getPropertyValueList());
       PropertyPlan.Bound setters =
           byFactory || beanClass == null
               ? null
@@ -146,8 +148,12 @@ public final class Planner {
           written,
           definition,
           beanClass,
-          autowireMode(definition, beanClass),
-          prerequisites(subject, definition),
+          definition.getAutowireMode() == AbstractBeanDefinition.AUTOWIRE_AUTODETECT
+              ? detectMode(beanClass)
+              : definition.getAutowireMode(),
+          definition.getDependsOn() == null && definition.getFactoryBeanName() == null
+              ? Inputs.NONE
+              : prerequisites(subject, definition),
           arguments,
           argumentValues,
           properties,
@@ -158,16 +164,17 @@ public final class Planner {
     }
   }
 
-  public InputsBuilder inputs(String subject) {
-    return new InputsBuilder(settings, reporter, subject);
+  /** Starts on at most that many values. */
+  public InputsBuilder inputs(String subject, int most) {
+    return new InputsBuilder(settings, reporter, subject, most);
   }
 
   private Inputs prerequisites(String subject, AbstractBeanDefinition definition) {
     String[] dependsOn = definition.getDependsOn();
     String factory = definition.getFactoryBeanName();
-    if (dependsOn == null && factory == null) return Inputs.NONE;
-    InputsBuilder inputs = inputs(subject);
-    for (String name : dependsOn == null ? new String[0] : dependsOn)
+    String[] names = dependsOn == null ? new String[0] : dependsOn;
+    InputsBuilder inputs = inputs(subject, names.length + 1);
+    for (String name : names)
       inputs.add(
           new RuntimeBeanReference(name), new Site("depends-on", null, -1, definition.getSource()));
     if (factory != null)
@@ -181,21 +188,12 @@ public final class Planner {
       String subject, AbstractBeanDefinition definition, List<BeanPlan.Argument> arguments) {
     ConstructorArgumentValues written = definition.getConstructorArgumentValues();
     if (written.isEmpty()) return Inputs.NONE;
-    InputsBuilder inputs = inputs(subject);
+    InputsBuilder inputs = inputs(subject, written.getArgumentCount());
     String kind =
         definition.getFactoryMethodName() == null
             ? "constructor argument"
             : "factory method argument";
-    if (!written.getIndexedArgumentValues().isEmpty()) {
-      for (Map.Entry<Integer, ConstructorArgumentValues.ValueHolder> indexed :
-          written.getIndexedArgumentValues().entrySet()) {
-        ConstructorArgumentValues.ValueHolder holder = indexed.getValue();
-        arguments.add(new BeanPlan.Argument(indexed.getKey(), holder.getType(), holder.getName()));
-        inputs.add(
-            holder.getValue(),
-            new Site(kind, holder.getName(), indexed.getKey(), holder.getSource()));
-      }
-    }
+    if (!written.getIndexedArgumentValues().isEmpty()) addIndexed(written, kind, inputs, arguments);
     List<ConstructorArgumentValues.ValueHolder> generic = written.getGenericArgumentValues();
     for (int i = 0; i < generic.size(); i++) {
       ConstructorArgumentValues.ValueHolder holder = generic.get(i);
@@ -207,10 +205,26 @@ public final class Planner {
     return inputs.build();
   }
 
-  public PropertyPlan properties(String subject, PropertyValues written) {
-    InputsBuilder inputs = inputs(subject);
+  private static void addIndexed(
+      ConstructorArgumentValues written,
+      String kind,
+      InputsBuilder inputs,
+      List<BeanPlan.Argument> arguments) {
+    for (Map.Entry<Integer, ConstructorArgumentValues.ValueHolder> indexed :
+        written.getIndexedArgumentValues().entrySet()) {
+      ConstructorArgumentValues.ValueHolder holder = indexed.getValue();
+      arguments.add(new BeanPlan.Argument(indexed.getKey(), holder.getType(), holder.getName()));
+      inputs.add(
+          holder.getValue(),
+          new Site(kind, holder.getName(), indexed.getKey(), holder.getSource()));
+    }
+  }
+
+  public PropertyPlan properties(String subject, List<PropertyValue> written) {
+    InputsBuilder inputs = inputs(subject, written.size());
     Set<String> optional = Set.of();
-    for (PropertyValue property : written.getPropertyValues()) {
+    for (int i = 0; i < written.size(); i++) {
+      PropertyValue property = written.get(i);
       inputs.add(property.getValue(), Site.property(property.getName(), property.getSource()));
       if (property.isOptional()) {
         optional = new HashSet<>(optional);
@@ -220,9 +234,7 @@ public final class Planner {
     return new PropertyPlan(inputs.build(), optional);
   }
 
-  private int autowireMode(AbstractBeanDefinition definition, @Nullable Class<?> beanClass) {
-    if (definition.getAutowireMode() != AbstractBeanDefinition.AUTOWIRE_AUTODETECT)
-      return definition.getAutowireMode();
+  private int detectMode(@Nullable Class<?> beanClass) {
     for (Executable constructor :
         beanClass == null ? List.<Executable>of() : settings.classes.of(beanClass).constructors()) {
       if (constructor.getParameterCount() == 0 && Modifier.isPublic(constructor.getModifiers()))

@@ -1,18 +1,13 @@
 package dev.beanpole.internal.plan;
 
-import static java.util.Objects.requireNonNull;
-
-import dev.beanpole.error.NotWritablePropertyException;
-import dev.beanpole.error.Problem;
 import dev.beanpole.internal.config.Settings;
 import dev.beanpole.internal.convert.Mismatch;
 import dev.beanpole.internal.convert.PropertyPath;
 import dev.beanpole.internal.convert.Scalars;
-import dev.beanpole.internal.convert.Setters;
 import dev.beanpole.internal.reflect.ClassInfo;
 import dev.beanpole.internal.registry.Reporter;
 import dev.beanpole.internal.report.Fault;
-import dev.beanpole.internal.report.Problems;
+import java.lang.reflect.Type;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -23,55 +18,46 @@ public record PropertyPlan(Inputs inputs, Set<String> optional) {
   /**
    * The properties bound to one class.
    *
-   * @param setters for each property its overloads; none for a path or a property to pass over
+   * @param setters for each property its setter, or null unless it has exactly one
    * @param ready for each property its value converted in advance, or null
    */
+  @SuppressWarnings("ArrayRecordComponent")
   public record Bound(
       Class<?> type,
-      List<List<ClassInfo.Accessor>> setters,
-      List<Setters.@Nullable Bound> ready,
+      ClassInfo.@Nullable Accessor[] setters,
+      @Nullable Object[] ready,
       @Nullable Fault fault) {}
 
   /** Finds the setters, converts what is immutable, and gathers every problem on the way. */
   public Bound bind(Class<?> type, String subject, Settings settings, Reporter reporter) {
-    List<List<ClassInfo.Accessor>> all = new ArrayList<>(inputs.sites().size());
-    List<Setters.@Nullable Bound> ready = new ArrayList<>(inputs.sites().size());
+    ClassInfo.@Nullable Accessor[] only = new ClassInfo.Accessor[inputs.size()];
+    @Nullable Object[] ready = new Object[only.length];
     List<Fault> faults = new ArrayList<>(0);
     ClassInfo info = settings.classes.of(type);
-    for (int i = 0; i < inputs.sites().size(); i++) {
-      Site site = inputs.sites().get(i);
-      String name = requireNonNull(site.name());
+    for (int i = 0; i < only.length; i++) {
+      String name = inputs.property(i);
       List<ClassInfo.Accessor> setters = info.setters(name);
-      all.add(setters);
-      ready.add(null);
-      if (setters.isEmpty() && PropertyPath.isSimple(name) && !optional.contains(name)) {
-        Problem problem = Setters.missing(subject, type, name, site.source(), settings.classes);
-        faults.add(
-            new Fault(
-                Fault.Kind.CREATION,
-                problem,
-                new NotWritablePropertyException(
-                    type, name, Problems.error(problem.code(), problem.message(), null))));
-      } else if (setters.size() == 1
-          && inputs.values().get(i) instanceof Value.Constant constant
-          && constant.value() instanceof String text) {
+      if (setters.size() == 1) {
+        ClassInfo.Accessor setter = setters.get(0);
+        only[i] = setter;
         try {
-          ready.set(i, convertAhead(setters.get(0), text, settings));
+          ready[i] = convertAhead(inputs.value(i), setter.type(), settings);
         } catch (Mismatch e) {
-          faults.add(reporter.mismatch(subject + ", " + site, name, e, site.source()));
+          faults.add(inputs.site(i).mismatch(subject, e, reporter));
         }
+      } else if (setters.isEmpty() && PropertyPath.isSimple(name) && !optional.contains(name)) {
+        faults.add(reporter.unknownProperty(subject, type, name, inputs.site(i).source()));
       }
     }
-    return new Bound(type, all, ready, faults.isEmpty() ? null : Fault.join(faults));
+    return new Bound(type, only, ready, faults.isEmpty() ? null : Fault.join(faults));
   }
 
-  private static Setters.@Nullable Bound convertAhead(
-      ClassInfo.Accessor setter, String text, Settings settings) {
-    if (settings.conversions.isCustomized() || !(setter.type() instanceof Class<?> type))
-      return null;
-    Object value = type == String.class ? text : Scalars.parse(text, type);
-    return value == Scalars.NOT_SCALAR || value instanceof Cloneable
-        ? null
-        : new Setters.Bound(setter, value);
+  private static @Nullable Object convertAhead(Value value, Type target, Settings settings) {
+    if (!(value instanceof Value.Constant constant
+            && constant.value() instanceof String text
+            && target instanceof Class<?> type)
+        || settings.conversions.isCustomized()) return null;
+    Object converted = type == String.class ? text : Scalars.parse(text, type);
+    return converted == Scalars.NOT_SCALAR || converted instanceof Cloneable ? null : converted;
   }
 }

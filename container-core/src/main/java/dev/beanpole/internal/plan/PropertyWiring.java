@@ -1,7 +1,5 @@
 package dev.beanpole.internal.plan;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.beanpole.definition.AbstractBeanDefinition;
 import dev.beanpole.error.BeansException;
 import dev.beanpole.error.Problem;
@@ -65,9 +63,10 @@ public final class PropertyWiring {
     boolean byName = plan.autowireMode() == AbstractBeanDefinition.AUTOWIRE_BY_NAME;
     if (!byName && plan.autowireMode() != AbstractBeanDefinition.AUTOWIRE_BY_TYPE)
       return Inputs.NONE;
-    InputsBuilder inputs = planner.inputs(plan.subject());
+    List<ClassInfo.Accessor> unset = unset(type, plan.properties().inputs(), Inputs.NONE);
+    InputsBuilder inputs = planner.inputs(plan.subject(), unset.size());
     List<Fault> faults = new ArrayList<>(0);
-    for (ClassInfo.Accessor setter : unset(type, plan.properties().inputs(), Inputs.NONE)) {
+    for (ClassInfo.Accessor setter : unset) {
       if (isSimple(Types.raw(setter.type()))) continue;
       Site site = new Site("autowired property", setter.property(), -1, plan.source());
       try {
@@ -126,7 +125,7 @@ public final class PropertyWiring {
     ClassInfo info = settings.classes.of(type);
     Set<String> names = info.propertyNames(true);
     for (Inputs set : List.of(written, wired)) {
-      for (Site site : set.sites()) names.remove(info.spelling(requireNonNull(site.name())));
+      for (int i = 0; i < set.size(); i++) names.remove(info.spelling(set.property(i)));
     }
     List<ClassInfo.Accessor> unset = new ArrayList<>();
     for (String name : names) {

@@ -1,5 +1,8 @@
 package dev.beanpole.internal.plan;
 
+import dev.beanpole.internal.convert.Mismatch;
+import dev.beanpole.internal.registry.Reporter;
+import dev.beanpole.internal.report.Fault;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,6 +23,11 @@ public record Site(String kind, @Nullable String name, int index, @Nullable Obje
   /** Returns the same site at a more exact position, if there is one. */
   public Site at(@Nullable Object exact) {
     return exact == null || exact == source ? this : new Site(kind, name, index, exact);
+  }
+
+  /** Reports that the value here does not convert. */
+  public Fault mismatch(String subject, Mismatch mismatch, Reporter reporter) {
+    return reporter.mismatch(subject + ", " + this, name, mismatch, source);
   }
 
   @Override

@@ -30,6 +30,9 @@ public final class TypeQueries implements SingletonStore.Listener {
   private final TypeIndex index;
   private final AtomicReference<@Nullable Answers> answers = new AtomicReference<>();
 
+  // Written under the lock of this object.
+  private volatile @Nullable Candidates candidates;
+
   public TypeQueries(
       Settings settings, Definitions definitions, SingletonStore store, TypeOracle oracle) {
     this.settings = settings;
@@ -37,6 +40,21 @@ public final class TypeQueries implements SingletonStore.Listener {
     this.store = store;
     this.oracle = oracle;
     this.index = new TypeIndex(settings, definitions, store, oracle);
+  }
+
+  /** Returns what chooses among the beans of a type. A file that only uses names never needs it. */
+  public Candidates candidates() {
+    Candidates known = candidates;
+    return known != null ? known : makeCandidates();
+  }
+
+  private synchronized Candidates makeCandidates() {
+    Candidates known = candidates;
+    if (known == null) {
+      known = new Candidates(settings, definitions, oracle, this);
+      candidates = known;
+    }
+    return known;
   }
 
   /** Notes that a name has a new definition, a new instance, or none. */

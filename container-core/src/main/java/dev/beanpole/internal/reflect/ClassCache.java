@@ -34,6 +34,11 @@ public final class ClassCache {
     return names.orElse(null);
   }
 
+  public @Nullable String parameterName(Executable executable, int index) {
+    List<String> names = parameterNames(executable);
+    return names == null ? null : names.get(index);
+  }
+
   private static @Nullable List<String> findNames(Executable executable) {
     if (executable.getParameterCount() == 0) return List.of();
     for (Annotation annotation : executable.getDeclaredAnnotations()) {

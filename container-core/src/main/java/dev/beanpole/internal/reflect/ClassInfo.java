@@ -56,15 +56,17 @@ public final class ClassInfo {
 
   public List<Executable> constructors() {
     List<Executable> found = constructors;
-    if (found == null) {
-      found = new ArrayList<>();
-      for (Constructor<?> constructor : type.getDeclaredConstructors()) {
-        // A private constructor of the JDK's cannot be called, so it must not win an overload.
-        if (!constructor.isSynthetic() && (constructor.trySetAccessible() || !Classes.isJdk(type)))
-          found.add(constructor);
-      }
-      constructors = found;
+    return found != null ? found : findConstructors();
+  }
+
+  private List<Executable> findConstructors() {
+    List<Executable> found = new ArrayList<>();
+    for (Constructor<?> constructor : type.getDeclaredConstructors()) {
+      // A private constructor of the JDK's cannot be called, so it must not win an overload.
+      if (!constructor.isSynthetic() && (constructor.trySetAccessible() || !Classes.isJdk(type)))
+        found.add(constructor);
     }
+    constructors = found;
     return found;
   }
 
@@ -74,24 +76,25 @@ public final class ClassInfo {
    */
   public List<Accessor> setters(String property) {
     List<Accessor> found = setters.get(property);
-    if (found != null) return found;
-    List<Method> methods = new ArrayList<>();
+    return found != null ? found : findSetters(property);
+  }
+
+  private List<Accessor> findSetters(String property) {
+    List<Method> methods = new ArrayList<>(1);
     for (Method method : methods(property)) {
       if (method.getParameterCount() == 1) methods.add(method);
     }
     if (methods.isEmpty()) return List.of();
-    if (methods.size() > 1) methods = overloads(methods);
-    Accessor getter = methods.size() > 1 ? getter(property) : null;
-    found = new ArrayList<>();
-    for (Method method : methods) {
-      Accessor setter =
-          new Accessor(property, Members.callable(method, type), parameterType(method));
-      found.add(
-          getter != null && Types.raw(getter.type()) == Types.raw(setter.type()) ? 0 : found.size(),
-          setter);
-    }
+    List<Accessor> found =
+        methods.size() == 1
+            ? List.of(setter(property, methods.get(0)))
+            : overloads(property, methods.get(0).getName());
     setters.put(property, found);
     return found;
+  }
+
+  private Accessor setter(String property, Method method) {
+    return new Accessor(property, Members.callable(method, type), parameterType(method));
   }
 
   /** Returns the method of that name that takes no arguments, ready to call, or null. */
@@ -131,14 +134,21 @@ public final class ClassInfo {
     }
   }
 
-  private List<Method> overloads(List<Method> methods) {
+  private List<Accessor> overloads(String property, String name) {
     List<Method> real = new ArrayList<>();
-    for (Method method : Members.named(type, methods.get(0).getName())) {
+    for (Method method : Members.named(type, name)) {
       if (method.getParameterCount() == 1 && Modifier.isPublic(method.getModifiers()))
         real.add(method);
     }
     if (real.size() > 1) real.sort(SignatureOrder::byDeclaration);
-    return real;
+    Accessor getter = real.size() > 1 ? getter(property) : null;
+    List<Accessor> found = new ArrayList<>();
+    for (Method method : real) {
+      Accessor setter = setter(property, method);
+      boolean agrees = getter != null && Types.raw(getter.type()) == Types.raw(setter.type());
+      found.add(agrees ? 0 : found.size(), setter);
+    }
+    return found;
   }
 
   private Type parameterType(Method setter) {

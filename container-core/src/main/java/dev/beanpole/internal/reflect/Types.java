@@ -77,6 +77,12 @@ public final class Types {
   /** Fills in the type variables that the owner binds, such as those of an inherited setter. */
   public static Type resolve(Type type, Type owner) {
     if (type instanceof Class) return type;
+    if (type instanceof ParameterizedType generic)
+      return new Parameterized(raw(generic), resolveAll(generic.getActualTypeArguments(), owner));
+    return resolveOpen(type, owner);
+  }
+
+  private static Type resolveOpen(Type type, Type owner) {
     if (type instanceof TypeVariable<?> variable) {
       if (variable.getGenericDeclaration() instanceof Class<?> declaring
           && as(owner, declaring) instanceof ParameterizedType bound) {
@@ -85,8 +91,6 @@ public final class Types {
       }
       return variable;
     }
-    if (type instanceof ParameterizedType generic)
-      return new Parameterized(raw(generic), resolveAll(generic.getActualTypeArguments(), owner));
     if (type instanceof GenericArrayType array) {
       Type component = resolve(array.getGenericComponentType(), owner);
       return component instanceof Class<?> plain ? plain.arrayType() : new GenericArray(component);

@@ -1,22 +1,11 @@
 package dev.beanpole.internal.registry;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.beanpole.definition.AbstractBeanDefinition;
 import dev.beanpole.definition.BeanDefinition;
-import dev.beanpole.definition.RootBeanDefinition;
 import dev.beanpole.definition.SimpleAliasRegistry;
-import dev.beanpole.error.NoSuchBeanDefinitionException;
-import dev.beanpole.error.Problem;
-import dev.beanpole.internal.config.Parent;
 import dev.beanpole.internal.config.Settings;
 import dev.beanpole.internal.model.Extras;
-import dev.beanpole.internal.report.Fault;
-import dev.beanpole.internal.report.Problems;
-import dev.beanpole.internal.support.Spelling;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -24,7 +13,7 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
-/** The definitions by name, and the merging of children with their parents. */
+/** The definitions by name, in the order of their registration. */
 public final class Definitions {
   private final Settings settings;
   private final SimpleAliasRegistry aliases;
@@ -149,59 +138,8 @@ public final class Definitions {
    * @param name its name, or null for an inner bean
    */
   public AbstractBeanDefinition merged(@Nullable String name, AbstractBeanDefinition definition) {
-    if (definition.getParentName() == null) return definition;
-    Deque<AbstractBeanDefinition> line = new ArrayDeque<>(List.of(definition));
-    Set<String> seen = new LinkedHashSet<>();
-    String current = name;
-    while (line.element().getParentName() != null) {
-      if (current != null && !seen.add(current))
-        throw fault(
-            "parent-cycle",
-            "the parents form a cycle: " + String.join(" -> ", seen) + " -> " + current,
-            definition,
-            List.of());
-      Entry parent = parentOf(current, line.element());
-      line.push(parent != null ? parent.definition : inherited(current, line.element()));
-      current = parent == null ? null : parent.name;
-    }
-    RootBeanDefinition merged = new RootBeanDefinition();
-    for (AbstractBeanDefinition level : line) {
-      try {
-        merged.overrideFrom(level);
-      } catch (IllegalArgumentException e) {
-        throw fault("bad-merge", subject(name) + ": " + e.getMessage(), level, List.of());
-      }
-    }
-    return merged;
-  }
-
-  private AbstractBeanDefinition inherited(@Nullable String name, AbstractBeanDefinition child) {
-    String wanted = requireNonNull(child.getParentName());
-    Parent above = settings.parent;
-    AbstractBeanDefinition found = above == null ? null : above.definition(canonical(wanted));
-    if (found != null) return found;
-    Problem problem =
-        Problems.error(
-            "unknown-parent",
-            "the parent "
-                + settings.origins.show(wanted)
-                + " of "
-                + subject(name)
-                + " is not defined",
-            child.getSource(),
-            Spelling.suggest(wanted, names()));
-    throw new Fault(
-        Fault.Kind.DEFINITION,
-        problem,
-        settings.origins.isExternal(wanted) ? null : new NoSuchBeanDefinitionException(wanted));
-  }
-
-  private static String subject(@Nullable String name) {
-    return name == null ? "an inner bean" : "bean '" + name + "'";
-  }
-
-  private static Fault fault(String code, String message, BeanDefinition at, List<String> notes) {
-    return new Fault(
-        Fault.Kind.DEFINITION, Problems.error(code, message, at.getSource(), notes), null);
+    return definition.getParentName() == null
+        ? definition
+        : new Ancestry(settings, this).merge(name, definition);
   }
 }

@@ -17,8 +17,8 @@ public final class Entry {
   /** The planner's cache. */
   public volatile @Nullable Object plan;
 
-  // Guarded by this object.
-  private @Nullable Object spare;
+  // Written under the lock of this object.
+  private volatile @Nullable Object spare;
 
   Entry(String name, AbstractBeanDefinition definition, int position, boolean exposed) {
     this.name = name;
@@ -32,9 +32,12 @@ public final class Entry {
     spare = instance;
   }
 
-  public synchronized @Nullable Object takeSpare() {
-    Object instance = spare;
-    spare = null;
-    return instance;
+  public @Nullable Object takeSpare() {
+    if (spare == null) return null;
+    synchronized (this) {
+      Object instance = spare;
+      spare = null;
+      return instance;
+    }
   }
 }

@@ -14,8 +14,10 @@ import dev.beanpole.error.Problem;
 import dev.beanpole.internal.config.Expressions;
 import dev.beanpole.internal.config.Settings;
 import dev.beanpole.internal.convert.Mismatch;
+import dev.beanpole.internal.convert.Setters;
 import dev.beanpole.internal.report.Fault;
 import dev.beanpole.internal.report.Problems;
+import dev.beanpole.internal.report.Refusals;
 import dev.beanpole.internal.support.Secrets;
 import dev.beanpole.internal.support.Spelling;
 import java.util.ArrayList;
@@ -187,6 +189,12 @@ public final class Reporter {
         Spelling.suggest(name, known));
   }
 
+  public Fault unknownProperty(
+      String subject, Class<?> type, String name, @Nullable Object source) {
+    Problem problem = Setters.missing(subject, type, name, source, settings.classes);
+    return new Fault(Fault.Kind.CREATION, problem, Refusals.notWritable(type, name, problem));
+  }
+
   public static Problem abstractBean(String name, @Nullable Object source) {
     return Problems.error(
         "abstract-bean", "bean '" + name + "' is abstract, so it can only be a parent", source);
@@ -205,25 +213,30 @@ public final class Reporter {
     try {
       return settings.load(className);
     } catch (ClassNotFoundException | LinkageError e) {
-      boolean external = settings.origins.isExternal(className);
-      String why =
-          e instanceof ClassNotFoundException
-              ? "is not on the class path"
-              : "cannot be loaded" + (external ? "" : ": " + e);
-      List<String> notes = List.of();
-      if (className.contains("${"))
-        notes = List.of("the placeholder is unresolved: declare or apply a placeholder configurer");
-      else if (className.startsWith("org.springframework."))
-        notes = List.of("Beanpole has no counterpart of this Spring class");
-      throw new Fault(
-          Fault.Kind.MISSING_CLASS,
-          Problems.error(
-              "unknown-class",
-              subject + ": the class " + settings.origins.show(className) + " " + why,
-              source,
-              notes),
-          external ? null : e);
+      throw missingClass(className, subject, source, e);
     }
+  }
+
+  private Fault missingClass(
+      String className, String subject, @Nullable Object source, Throwable e) {
+    boolean external = settings.origins.isExternal(className);
+    String why =
+        e instanceof ClassNotFoundException
+            ? "is not on the class path"
+            : "cannot be loaded" + (external ? "" : ": " + e);
+    List<String> notes = List.of();
+    if (className.contains("${"))
+      notes = List.of("the placeholder is unresolved: declare or apply a placeholder configurer");
+    else if (className.startsWith("org.springframework."))
+      notes = List.of("Beanpole has no counterpart of this Spring class");
+    return new Fault(
+        Fault.Kind.MISSING_CLASS,
+        Problems.error(
+            "unknown-class",
+            subject + ": the class " + settings.origins.show(className) + " " + why,
+            source,
+            notes),
+        external ? null : e);
   }
 
   /** Returns the class that a definition names, or null if it names none. */

@@ -18,13 +18,16 @@ public final class Claim {
 
   public final String name;
 
-  /** The assembler's record of the work. Read by the owner, or while the owner is waiting. */
-  public volatile @Nullable Object work;
+  // The owner writes these three. Another thread reads them only while the owner waits in the
+  // store or once it has finished there, so the store's lock makes them visible.
 
-  public volatile Exposure exposure = Exposure.NOTHING;
+  /** The assembler's record of the work. */
+  public @Nullable Object work;
+
+  public Exposure exposure = Exposure.NOTHING;
 
   /** The bean's place in the list of singletons, or 0 to come last when it is published. */
-  volatile long place;
+  long place;
 
   /** Why the bean must not be published, once that is so. */
   volatile @Nullable String doom;

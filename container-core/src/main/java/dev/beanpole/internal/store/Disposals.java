@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
 /** Which bean depends on which, and how to destroy each, so that dependents go first. */
 public final class Disposals {
   private static final int FEW = 8;
+  private static final int MOST_UNFILED = 1 << 16;
 
   private final SingletonStore store;
   // All guarded by the store, so that a bean and its entries here are taken in one step.
@@ -24,6 +25,10 @@ public final class Disposals {
   private final Map<String, Collection<String>> dependents = new HashMap<>();
   private final Map<String, Collection<String>> dependencies = new HashMap<>();
   private final Map<String, Collection<String>> contained = new HashMap<>();
+
+  // New edges in pairs of a name and its dependent. Most are never asked for, so they are filed
+  // late.
+  private final List<String> unfiled = new ArrayList<>();
 
   public Disposals(SingletonStore store) {
     this.store = store;
@@ -37,8 +42,20 @@ public final class Disposals {
 
   public void addDependent(String name, String dependent) {
     synchronized (store) {
+      unfiled.add(name);
+      unfiled.add(dependent);
+      // A prototype adds the same edges without end.
+      if (unfiled.size() >= MOST_UNFILED) file();
+    }
+  }
+
+  private void file() {
+    for (int i = 0; i < unfiled.size(); i += 2) {
+      String name = unfiled.get(i);
+      String dependent = unfiled.get(i + 1);
       if (add(dependents, name, dependent)) add(dependencies, dependent, name);
     }
+    unfiled.clear();
   }
 
   /** Records an inner bean, which is destroyed right after the bean that contains it. */
@@ -70,12 +87,14 @@ public final class Disposals {
 
   public List<String> dependentsOf(String name) {
     synchronized (store) {
+      file();
       return List.copyOf(dependents.getOrDefault(name, List.of()));
     }
   }
 
   public List<String> dependenciesOf(String name) {
     synchronized (store) {
+      file();
       return List.copyOf(dependencies.getOrDefault(name, List.of()));
     }
   }
@@ -119,6 +138,7 @@ public final class Disposals {
 
   private Step take(String name) {
     synchronized (store) {
+      file();
       store.retire(name);
       return new Step(name, orNone(dependents.remove(name)), disposables.remove(name));
     }
@@ -134,6 +154,7 @@ public final class Disposals {
     synchronized (store) {
       // Another thread may have made the bean anew, and the edges are then its own.
       if (store.get(name) != null) return;
+      file();
       for (String dependency : orNone(dependencies.remove(name)))
         remove(dependents, dependency, name);
     }
@@ -159,6 +180,7 @@ public final class Disposals {
       List<String> names;
       synchronized (store) {
         if (disposables.isEmpty()) {
+          unfiled.clear();
           dependents.clear();
           dependencies.clear();
           contained.clear();

@@ -156,13 +156,18 @@ public final class SingletonStore {
     Object bean = published.get(name);
     if (bean != null) return new Answer(Status.READY, bean);
     Claim claim = claims.get(name);
-    if (claim == null) {
-      if ((closing > 0 || sealed) && !published.containsKey(ownerOfProduct(name)))
-        return new Answer(Status.REFUSED, name);
-      claim = new Claim(name);
-      claims.put(name, claim);
-      return new Answer(Status.CLAIMED, claim);
-    }
+    if (claim != null) return contend(claim, holder, wantsFactory, gaveUpOn);
+    if ((closing > 0 || sealed) && !published.containsKey(ownerOfProduct(name)))
+      return new Answer(Status.REFUSED, name);
+    claim = new Claim(name);
+    claims.put(name, claim);
+    return new Answer(Status.CLAIMED, claim);
+  }
+
+  /** Answers a request for a bean that is being made, or returns null if the caller must wait. */
+  private @Nullable Answer contend(
+      Claim claim, @Nullable Claim holder, boolean wantsFactory, @Nullable Claim gaveUpOn) {
+    String name = claim.name;
     if (claim.blockers().contains(Thread.currentThread())) {
       if (claim.cleaning) return new Answer(Status.REFUSED, name);
       return claim.bean == null ? new Answer(Status.OWN, claim) : lend(claim, holder);

@@ -54,7 +54,9 @@ public final class Strings {
         || (name.length() > 1
             && Character.isUpperCase(name.charAt(0))
             && Character.isUpperCase(name.charAt(1)))) return name;
-    return Character.toLowerCase(name.charAt(0)) + name.substring(1);
+    char[] letters = name.toCharArray();
+    letters[0] = Character.toLowerCase(letters[0]);
+    return new String(letters);
   }
 
   /** Matches text against a pattern in which {@code *} is any run and {@code ?} any character. */

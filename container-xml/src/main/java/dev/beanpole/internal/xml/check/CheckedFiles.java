@@ -67,7 +67,7 @@ public final class CheckedFiles {
   private void noteDamage(Node node) {
     Set<String> names = new HashSet<>();
     if (!node.is("import") && !(node.is("bean") && node.get("id") != null)) {
-      for (Node.Attribute attribute : node.attributes) {
+      for (Node.Attribute attribute : node.attributes()) {
         if (attribute.namespace().isEmpty()
             && !attribute.name().matches(".*ref|parent|depends-on|factory-bean"))
           names.addAll(Strings.tokens(attribute.value(), ",; "));

@@ -28,7 +28,7 @@ final class Dom {
     Element element =
         document.createElementNS(node.namespace.isEmpty() ? null : node.namespace, node.written());
     element.setUserData(ORIGINAL, node, null);
-    for (Node.Attribute attribute : node.attributes) {
+    for (Node.Attribute attribute : node.attributes()) {
       // The schema is found through the class path, and never through this address.
       if (!attribute.name().equals("schemaLocation"))
         element.setAttributeNS(

@@ -98,7 +98,7 @@ final class Schemas {
     // A bad value is reported twice: once by itself, and once with its attribute's name.
     if (said.matches("(?s)cvc-(datatype|\\w+)-valid.*")) return;
     String message = said.replaceFirst("^cvc-[\\w.-]+: ", "");
-    for (Node.Attribute attribute : at.attributes) {
+    for (Node.Attribute attribute : at.attributes()) {
       if (Secrets.isSecretName(attribute.name()))
         message = message.replace("'" + attribute.value() + "'", Secrets.MASK);
     }

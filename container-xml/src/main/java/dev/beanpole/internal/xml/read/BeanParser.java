@@ -1,30 +1,19 @@
 package dev.beanpole.internal.xml.read;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.beanpole.definition.BeanDefinition;
 import dev.beanpole.definition.BeanDefinitionHolder;
 import dev.beanpole.definition.ConstructorArgumentValues;
 import dev.beanpole.definition.GenericBeanDefinition;
-import dev.beanpole.definition.PropertyValue;
-import dev.beanpole.error.SourceLocation;
-import dev.beanpole.internal.model.Extras;
-import dev.beanpole.internal.report.Problems;
 import dev.beanpole.internal.support.Strings;
 import dev.beanpole.internal.xml.syntax.Node;
-import java.util.ArrayList;
-import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
-import java.util.Set;
-import java.util.SortedMap;
-import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a {@code <bean>} element. It reports faults and carries on, to find the rest too. */
 public final class BeanParser {
-  private static final String P = "http://www.springframework.org/schema/p";
-  private static final String C = "http://www.springframework.org/schema/c";
+
   private static final List<String> ATTRIBUTES =
       List.of(
           "id",
@@ -44,29 +33,26 @@ public final class BeanParser {
           "factory-bean",
           "singleton",
           "dependency-check");
-  private static final List<String> CHILDREN =
-      List.of(
-          "property",
-          "constructor-arg",
-          "description",
-          "meta",
-          "qualifier",
-          "lookup-method",
-          "replaced-method");
+
+  private static final List<String> IDENTITY = List.of("id", "class", "name");
   private static final List<String> PROPERTY = List.of("name", "value", "ref");
   private static final List<String> ARGUMENT = List.of("value", "ref", "index", "type", "name");
-  private static final List<String> KEY_VALUE = List.of("key", "value");
+
+  private static final String[] NO_ALIASES = {};
 
   private final Section section;
   private final Checks checks;
   private final Node node;
   private final GenericBeanDefinition bean = new GenericBeanDefinition();
-  private @Nullable Set<String> propertyNames;
+  private final ValueParser values;
+  private final Assignments assignments;
 
   public BeanParser(Section section, Node node) {
     this.section = section;
     this.checks = section.checks();
     this.node = node;
+    this.values = new ValueParser(section, bean);
+    this.assignments = new Assignments(checks, bean, node.children().size());
   }
 
   /** Returns the bean with its names, which are generated if it has none. */
@@ -78,66 +64,101 @@ public final class BeanParser {
     String name = node.get("id");
     if (name == null && !aliases.isEmpty()) name = aliases.remove(0);
     if (outer == null && name != null) section.claim(name, aliases, node);
-    readAttributes(name, outer);
-    List<Node> foreign = List.of();
-    for (Node child : node.children()) {
-      if (child.isCore()) {
-        readChild(child);
-      } else {
-        foreign = new ArrayList<>(foreign);
-        foreign.add(child);
-      }
+    applyDefaults(name, outer);
+    section.setClass(bean, node.get("class"), node);
+    for (int i = 0; i < node.plainCount(); i++) {
+      String attribute = node.plainName(i);
+      if (!IDENTITY.contains(attribute)) readOption(attribute);
     }
-    if (name == null) {
-      name = section.generateName(bean, outer != null, node);
-      String className = bean.getBeanClassName();
-      // The first unnamed bean of a class also answers to the class name.
-      if (outer == null && className != null && !section.registry().isBeanNameInUse(className))
-        aliases = List.of(className);
+    boolean extended = !node.prefixed.isEmpty();
+    List<Node> children = node.children();
+    for (int i = 0; i < children.size(); i++) {
+      if (children.get(i).isCore()) readChild(children.get(i));
+      else extended = true;
     }
     BeanDefinitionHolder holder =
-        readPrefixed(new BeanDefinitionHolder(bean, name, Strings.array(aliases)), outer);
-    for (Node child : foreign)
-      holder = section.namespaces().decorate(child, null, holder, outer, section);
+        name == null
+            ? unnamed(outer)
+            : new BeanDefinitionHolder(
+                bean, name, aliases.isEmpty() ? NO_ALIASES : Strings.array(aliases));
+    return extended ? readOtherNamespaces(holder, outer) : holder;
+  }
+
+  private BeanDefinitionHolder unnamed(@Nullable BeanDefinition outer) {
+    String name = section.generateName(bean, outer != null, node);
+    String className = bean.getBeanClassName();
+    // The first unnamed bean of a class also answers to the class name.
+    boolean first =
+        outer == null && className != null && !section.registry().isBeanNameInUse(className);
+    return new BeanDefinitionHolder(bean, name, first ? new String[] {className} : NO_ALIASES);
+  }
+
+  private BeanDefinitionHolder readOtherNamespaces(
+      BeanDefinitionHolder plain, @Nullable BeanDefinition outer) {
+    BeanDefinitionHolder holder =
+        new PrefixedAttributes(section, node, values, assignments).read(plain, outer);
+    for (Node child : node.children()) {
+      if (!child.isCore())
+        holder = section.namespaces().decorate(child, null, holder, outer, section);
+    }
     return holder;
   }
 
-  private void readAttributes(@Nullable String name, @Nullable BeanDefinition outer) {
+  private void applyDefaults(@Nullable String name, @Nullable BeanDefinition outer) {
     Defaults defaults = section.defaults();
     section.describe(bean, node);
-    section.setClass(bean, node.get("class"), node);
-    bean.setParentName(node.get("parent"));
-    bean.setFactoryBeanName(node.get("factory-bean"));
-    bean.setFactoryMethodName(node.get("factory-method"));
-    bean.setScope(scope(outer));
-    bean.setAbstract(checks.flag(node, "abstract", false));
-    bean.setLazyInit(checks.flag(node, "lazy-init", defaults.lazy()));
-    bean.setPrimary(checks.flag(node, "primary", false));
-    bean.setAutowireCandidate(checks.flag(node, "autowire-candidate", defaults.isCandidate(name)));
-    bean.setAutowireMode(defaults.autowire(node, "autowire", checks));
-    bean.setDependencyCheck(defaults.dependencyCheck(node, "dependency-check", checks));
-    String dependsOn = node.raw("depends-on");
-    if (dependsOn != null) bean.setDependsOn(Strings.array(Strings.tokens(dependsOn, ",; \t\n")));
-    String init = node.stripped("init-method");
-    bean.setInitMethodName(init != null ? init : defaults.initMethod());
-    bean.setEnforceInitMethod(init != null || defaults.initMethod() == null);
-    String destroy = node.stripped("destroy-method");
-    bean.setDestroyMethodName(destroy != null ? destroy : defaults.destroyMethod());
-    bean.setEnforceDestroyMethod(destroy != null || defaults.destroyMethod() == null);
+    if (outer != null) bean.setScope(outer.getScope());
+    bean.setLazyInit(defaults.lazy());
+    bean.setAutowireCandidate(defaults.isCandidate(name));
+    bean.setAutowireMode(defaults.autowire());
+    bean.setDependencyCheck(defaults.dependencyCheck());
+    bean.setInitMethodName(defaults.initMethod());
+    bean.setEnforceInitMethod(defaults.initMethod() == null);
+    bean.setDestroyMethodName(defaults.destroyMethod());
+    bean.setEnforceDestroyMethod(defaults.destroyMethod() == null);
   }
 
-  private @Nullable String scope(@Nullable BeanDefinition outer) {
-    String scope = node.stripped("scope");
-    if (node.raw("singleton") == null)
-      return scope != null ? scope : outer != null ? outer.getScope() : "";
-    if (scope != null)
+  private void readOption(String name) {
+    switch (name) {
+      case "parent" -> bean.setParentName(node.get(name));
+      case "factory-bean" -> bean.setFactoryBeanName(node.get(name));
+      case "factory-method" -> bean.setFactoryMethodName(node.get(name));
+      case "scope" -> bean.setScope(node.stripped(name));
+      case "singleton" -> readSingleton();
+      case "abstract" -> bean.setAbstract(checks.flag(node, name, false));
+      case "lazy-init" -> bean.setLazyInit(checks.flag(node, name, bean.isLazyInit()));
+      case "primary" -> bean.setPrimary(checks.flag(node, name, false));
+      case "autowire-candidate" ->
+          bean.setAutowireCandidate(checks.flag(node, name, bean.isAutowireCandidate()));
+      case "autowire" -> bean.setAutowireMode(section.defaults().autowire(node, name, checks));
+      case "dependency-check" ->
+          bean.setDependencyCheck(section.defaults().dependencyCheck(node, name, checks));
+      case "depends-on" ->
+          bean.setDependsOn(
+              Strings.array(Strings.tokens(requireNonNull(node.raw(name)), ",; \t\n")));
+      case "init-method" -> {
+        bean.setInitMethodName(node.stripped(name));
+        bean.setEnforceInitMethod(true);
+      }
+      case "destroy-method" -> {
+        bean.setDestroyMethodName(node.stripped(name));
+        bean.setEnforceDestroyMethod(true);
+      }
+      default -> {
+        // It has been reported as unknown.
+      }
+    }
+  }
+
+  private void readSingleton() {
+    if (node.raw("scope") != null)
       checks.error("conflict", "<bean> cannot have both 'singleton' and 'scope'", node.location);
     String meant =
         checks.flag(node, "singleton", true)
             ? BeanDefinition.SCOPE_SINGLETON
             : BeanDefinition.SCOPE_PROTOTYPE;
     checks.legacy(node, "singleton", "write scope=\"" + meant + "\"");
-    return meant;
+    bean.setScope(meant);
   }
 
   private void readChild(Node child) {
@@ -145,195 +166,24 @@ public final class BeanParser {
       case "property" -> readProperty(child);
       case "constructor-arg" -> readArgument(child);
       case "description" -> bean.setDescription(checks.text(child, List.of()));
-      case "meta" -> {
-        checks.leaf(child, KEY_VALUE);
-        String key = checks.required(child, "key");
-        if (key != null) bean.setAttribute(key, Objects.requireNonNullElse(child.raw("value"), ""));
-      }
-      case "qualifier" -> readQualifier(child);
-      case "lookup-method" -> {
-        checks.leaf(child, List.of("name", "bean"));
-        String method = checks.required(child, "name");
-        if (method != null)
-          Extras.of(bean)
-              .add(
-                  new Extras.Lookup(
-                      method, Objects.requireNonNullElse(child.get("bean"), ""), child.location));
-      }
-      case "replaced-method" -> readReplacement(child);
-      default -> checks.misplaced(child, node, CHILDREN);
+      default -> new ExtraElements(checks, bean).read(child, node);
     }
   }
 
   private void readProperty(Node property) {
     checks.element(property, PROPERTY);
     String name = checks.required(property, "name");
-    Object value = new ValueParser(section, bean).single(property, "value", "ref", null);
-    if (name != null) addProperty(name, value, property.location);
-  }
-
-  private void addProperty(String name, @Nullable Object value, SourceLocation at) {
-    List<PropertyValue> properties = bean.getPropertyValues().getPropertyValueList();
-    // A search of the list is quickest for the usual handful.
-    if (propertyNames == null && properties.size() == 16) {
-      propertyNames = new HashSet<>();
-      for (PropertyValue property : properties) propertyNames.add(property.getName());
-    }
-    PropertyValue first =
-        propertyNames != null && propertyNames.add(name)
-            ? null
-            : bean.getPropertyValues().getPropertyValue(name);
-    if (first != null) {
-      checks.error(
-          "duplicate",
-          "property '" + name + "' is set twice",
-          at,
-          List.of("first at " + Problems.place(first.getSource())));
-      return;
-    }
-    PropertyValue property = new PropertyValue(name, value);
-    property.setSource(at);
-    properties.add(property);
+    Object value = values.single(property, "value", "ref", null);
+    if (name != null) assignments.addProperty(name, value, property.location);
   }
 
   private void readArgument(Node argument) {
     checks.element(argument, ARGUMENT);
-    Object value = new ValueParser(section, bean).single(argument, "value", "ref", null);
-    addArgument(
+    Object value = values.single(argument, "value", "ref", null);
+    assignments.addArgument(
         argument.get("index"),
         new ConstructorArgumentValues.ValueHolder(
             value, argument.get("type"), argument.get("name")),
         argument.location);
-  }
-
-  private void addArgument(
-      @Nullable String index, ConstructorArgumentValues.ValueHolder holder, SourceLocation at) {
-    ConstructorArgumentValues arguments = bean.getConstructorArgumentValues();
-    holder.setSource(at);
-    if (index == null) {
-      for (int i = 0;
-          holder.getName() != null && i < arguments.getGenericArgumentValues().size();
-          i++) {
-        if (holder.getName().equals(arguments.getGenericArgumentValues().get(i).getName())) {
-          checks.warn(
-              "duplicate",
-              "the argument '" + holder.getName() + "' is given twice, and the last counts",
-              at,
-              "remove one");
-          arguments.getGenericArgumentValues().get(i).setValue(null);
-        }
-      }
-      arguments.addGenericArgumentValue(holder);
-      return;
-    }
-    int position = -1;
-    try {
-      position = Integer.parseInt(index);
-    } catch (NumberFormatException e) {
-      // Reported below, like a negative index.
-    }
-    if (position < 0)
-      checks.error(
-          "bad-value",
-          "an argument's index must be a number from 0 up, not '" + Strings.abbreviate(index) + "'",
-          at);
-    else if (arguments.hasIndexedArgumentValue(position))
-      checks.error("duplicate", "argument " + position + " is given twice", at);
-    else arguments.addIndexedArgumentValue(position, holder);
-  }
-
-  private void readQualifier(Node qualifier) {
-    checks.element(qualifier, List.of("type", "value"));
-    Map<String, String> attributes = new LinkedHashMap<>();
-    String value = qualifier.get("value");
-    if (value != null) attributes.put("value", value);
-    for (Node child : qualifier.children()) {
-      if (!child.is("attribute")) {
-        checks.misplaced(child, qualifier, List.of("attribute"));
-        continue;
-      }
-      checks.leaf(child, KEY_VALUE);
-      String key = checks.required(child, "key");
-      String given = checks.required(child, "value");
-      if (key != null && given != null) attributes.put(key, given);
-    }
-    Extras.of(bean)
-        .add(
-            new Extras.Qualifier(
-                Objects.requireNonNullElse(qualifier.get("type"), Extras.Qualifier.STANDARD),
-                attributes));
-  }
-
-  private void readReplacement(Node replaced) {
-    checks.element(replaced, List.of("name", "replacer"));
-    List<String> types = new ArrayList<>();
-    for (Node child : replaced.children()) {
-      if (child.is("arg-type")) {
-        String text = checks.text(child, List.of("match")).strip();
-        types.add(Objects.requireNonNullElse(child.get("match"), text));
-      } else {
-        checks.misplaced(child, replaced, List.of("arg-type"));
-      }
-    }
-    types.removeIf(String::isEmpty);
-    String method = checks.required(replaced, "name");
-    String replacer = checks.required(replaced, "replacer");
-    if (method != null && replacer != null)
-      Extras.of(bean).add(new Extras.Replacement(method, replacer, types, replaced.location));
-  }
-
-  /**
-   * Spring takes these after the elements and in alphabetical order, and setters may rely on it.
-   */
-  private BeanDefinitionHolder readPrefixed(
-      BeanDefinitionHolder plain, @Nullable BeanDefinition outer) {
-    SortedMap<String, Node.Attribute> prefixed = null;
-    for (Node.Attribute attribute : node.attributes) {
-      if (attribute.namespace().isEmpty() || Checks.isNeutral(attribute)) continue;
-      if (prefixed == null) prefixed = new TreeMap<>();
-      prefixed.put(attribute.written(), attribute);
-    }
-    if (prefixed == null) return plain;
-    BeanDefinitionHolder holder = plain;
-    for (Node.Attribute attribute : prefixed.values()) {
-      if (attribute.namespace().equals(P) || attribute.namespace().equals(C))
-        readShortcut(attribute);
-      else holder = section.namespaces().decorate(node, attribute, holder, outer, section);
-    }
-    return holder;
-  }
-
-  private void readShortcut(Node.Attribute attribute) {
-    SourceLocation at = node.locate(attribute.written());
-    boolean isReference = attribute.name().endsWith("-ref");
-    String name =
-        camelCase(
-            isReference
-                ? attribute.name().substring(0, attribute.name().length() - "-ref".length())
-                : attribute.name());
-    Object value =
-        isReference
-            ? new ValueParser(section, bean).reference(attribute.value(), false, at)
-            : attribute.value();
-    if (attribute.namespace().equals(P)) {
-      addProperty(name, value, at);
-    } else if (name.startsWith("_")) {
-      addArgument(name.substring(1), new ConstructorArgumentValues.ValueHolder(value), at);
-    } else {
-      for (ConstructorArgumentValues.ValueHolder other :
-          bean.getConstructorArgumentValues().getGenericArgumentValues()) {
-        if (name.equals(other.getName()))
-          checks.error("duplicate", "the argument '" + name + "' is given twice", at);
-      }
-      addArgument(null, new ConstructorArgumentValues.ValueHolder(value, null, name), at);
-    }
-  }
-
-  private static String camelCase(String dashed) {
-    if (dashed.indexOf('-') < 0) return dashed;
-    StringBuilder name = new StringBuilder();
-    for (String word : Strings.tokens(dashed, "-"))
-      name.append(name.isEmpty() ? word : Strings.capitalize(word));
-    return name.toString();
   }
 }

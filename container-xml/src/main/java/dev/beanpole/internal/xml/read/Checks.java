@@ -69,27 +69,35 @@ public final class Checks {
 
   /** With {@code extensible}, attributes from other namespaces are left to the caller. */
   public void attributes(Node node, List<String> allowed, boolean extensible) {
-    for (Node.Attribute attribute : node.attributes) {
-      if (attribute.namespace().isEmpty()
-          ? allowed.contains(attribute.name())
-          : extensible || isNeutral(attribute)) continue;
-      error(
-          "unknown-attribute",
-          node.tag() + " has no attribute '" + attribute.written() + "'",
-          node.locate(attribute.written()),
-          Spelling.suggest(attribute.written(), allowed));
+    for (int i = 0; i < node.plainCount(); i++) {
+      if (!allowed.contains(node.plainName(i))) unknown(node, node.plainName(i), allowed);
+    }
+    if (extensible || node.prefixed.isEmpty()) return;
+    for (Node.Attribute attribute : node.prefixed) {
+      if (!isNeutral(attribute)) unknown(node, attribute.written(), allowed);
     }
   }
 
+  private void unknown(Node node, String attribute, List<String> allowed) {
+    error(
+        "unknown-attribute",
+        node.tag() + " has no attribute '" + attribute + "'",
+        node.locate(attribute),
+        Spelling.suggest(attribute, allowed));
+  }
+
   public void noText(Node node) {
-    if (!node.text().isEmpty() && !node.text().isBlank())
-      error(
-          "stray-text",
-          node.tag() + " cannot contain text",
-          node.location,
-          node.is("property") || node.is("constructor-arg")
-              ? List.of("put it in a value attribute or a <value> element")
-              : List.of());
+    if (!node.text().isEmpty() && !node.text().isBlank()) strayText(node);
+  }
+
+  private void strayText(Node node) {
+    error(
+        "stray-text",
+        node.tag() + " cannot contain text",
+        node.location,
+        node.is("property") || node.is("constructor-arg")
+            ? List.of("put it in a value attribute or a <value> element")
+            : List.of());
   }
 
   /** Checks an element that has no children. */
@@ -124,17 +132,19 @@ public final class Checks {
   /** Returns an attribute that must be there, or null after reporting that it is not. */
   public @Nullable String required(Node node, String attribute) {
     String value = node.get(attribute);
-    if (value == null && !isMisspelt(node, attribute))
-      error(
-          "missing-attribute",
-          node.tag() + " needs a non-empty '" + attribute + "'",
-          node.location);
+    if (value == null) missing(node, attribute);
     return value;
+  }
+
+  private void missing(Node node, String attribute) {
+    if (isMisspelt(node, attribute)) return;
+    error(
+        "missing-attribute", node.tag() + " needs a non-empty '" + attribute + "'", node.location);
   }
 
   /** A misspelt attribute has been reported as unknown, and its absence is only a knock-on. */
   boolean isMisspelt(Node node, String attribute) {
-    for (Node.Attribute other : node.attributes) {
+    for (Node.Attribute other : node.attributes()) {
       if (!Spelling.suggest(other.name(), List.of(attribute)).isEmpty()) return true;
     }
     return false;
@@ -157,7 +167,10 @@ public final class Checks {
   private static final List<String> FLAGS = List.of("true", "false", "default");
 
   public boolean flag(Node node, String attribute, boolean otherwise) {
-    if (node.raw(attribute) == null) return otherwise;
+    return node.raw(attribute) == null ? otherwise : statedFlag(node, attribute, otherwise);
+  }
+
+  private boolean statedFlag(Node node, String attribute, boolean otherwise) {
     // The schema lets 0 and 1 through, and Spring takes both for false.
     if ("1".equals(node.get(attribute)))
       Log.warn(

@@ -208,12 +208,16 @@ public final class Load {
   }
 
   private void readTopLevel(Node node, Section section) {
+    if (node.is("bean")) section.register(new BeanParser(section, node).parse(null), node);
+    else readOther(node, section);
+  }
+
+  private void readOther(Node node, Section section) {
     if (!node.isCore()) {
       options.namespaces().topLevel(node, section);
       return;
     }
     switch (node.name) {
-      case "bean" -> section.register(new BeanParser(section, node).parse(null), node);
       case "import" -> imports.follow(node, section.resource());
       case "alias" -> {
         checks.leaf(node, List.of("name", "alias"));

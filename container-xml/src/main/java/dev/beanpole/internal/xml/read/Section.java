@@ -62,7 +62,7 @@ public final class Section {
   /** Returns the address that the element, this section or the root gives a namespace's schema. */
   public @Nullable String schemaAddress(Node element) {
     for (Node declaring : List.of(element, node, root)) {
-      for (Node.Attribute attribute : declaring.attributes) {
+      for (Node.Attribute attribute : declaring.attributes()) {
         List<String> pairs =
             attribute.name().equals("schemaLocation")
                 ? Strings.tokens(attribute.value(), " \t\n")
@@ -83,7 +83,12 @@ public final class Section {
   void setClass(AbstractBeanDefinition definition, @Nullable String className, Node from) {
     definition.setBeanClassName(className);
     ClassLoader loader = load.options.beanClassLoader();
-    if (loader == null || className == null || SpringNames.ours(className) != null) return;
+    if (loader != null && className != null) loadClass(definition, className, loader, from);
+  }
+
+  private void loadClass(
+      AbstractBeanDefinition definition, String className, ClassLoader loader, Node from) {
+    if (SpringNames.ours(className) != null) return;
     try {
       definition.setBeanClass(Classes.forName(className, loader));
     } catch (ClassNotFoundException | LinkageError e) {
@@ -100,14 +105,17 @@ public final class Section {
     for (int i = -1; i < aliases.size(); i++) {
       String used = i < 0 ? name : aliases.get(i);
       SourceLocation first = names.putIfAbsent(used, bean.location);
-      if (first != null && first != bean.location)
-        checks()
-            .error(
-                "duplicate",
-                "the name '" + used + "' is used twice in one <beans> element",
-                bean.location,
-                List.of("first at " + Problems.place(first)));
+      if (first != null && first != bean.location) reportRepeat(used, first, bean);
     }
+  }
+
+  private void reportRepeat(String name, SourceLocation first, Node bean) {
+    checks()
+        .error(
+            "duplicate",
+            "the name '" + name + "' is used twice in one <beans> element",
+            bean.location,
+            List.of("first at " + Problems.place(first)));
   }
 
   /** Names a bean after its class, parent or factory bean. */

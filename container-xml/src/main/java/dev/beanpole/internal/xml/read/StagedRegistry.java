@@ -65,23 +65,24 @@ public final class StagedRegistry implements BeanDefinitionRegistry {
 
   @Override
   public void registerBeanDefinition(String name, BeanDefinition definition) {
-    boolean defined = containsBeanDefinition(name);
-    if (defined || isAlias(name)) {
-      Object first = defined ? sourceOf(name) : null;
-      if (!isBeanDefinitionOverridable(name))
-        throw new BeanDefinitionOverrideException(
-            name, List.of(Problems.overridden(name, definition.getSource(), first)));
-      // The same file imported twice overrides nothing.
-      if (first != null && !first.equals(definition.getSource()))
-        checks.warn(
-            "overridden-bean",
-            "bean '" + name + "' overrides an earlier definition",
-            definition.getSource(),
-            "first defined at " + Problems.place(first));
-      if (isAlias(name)) removeAlias(name);
-    }
+    if (containsBeanDefinition(name) || isAlias(name)) override(name, definition);
     definitions.put(name, definition);
     changes.add(new Change(Action.DEFINE, name, definition));
+  }
+
+  private void override(String name, BeanDefinition definition) {
+    Object first = containsBeanDefinition(name) ? sourceOf(name) : null;
+    if (!isBeanDefinitionOverridable(name))
+      throw new BeanDefinitionOverrideException(
+          name, List.of(Problems.overridden(name, definition.getSource(), first)));
+    // The same file imported twice overrides nothing.
+    if (first != null && !first.equals(definition.getSource()))
+      checks.warn(
+          "overridden-bean",
+          "bean '" + name + "' overrides an earlier definition",
+          definition.getSource(),
+          "first defined at " + Problems.place(first));
+    if (isAlias(name)) removeAlias(name);
   }
 
   private @Nullable Object sourceOf(String name) {

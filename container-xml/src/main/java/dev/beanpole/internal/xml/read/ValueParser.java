@@ -22,6 +22,7 @@ import org.jspecify.annotations.Nullable;
 public final class ValueParser {
   private static final List<String> VALUES =
       List.of("bean", "ref", "idref", "value", "null", "list", "set", "array", "map", "props");
+  private static final List<String> SEQUENCES = List.of("list", "set", "array");
   private static final List<String> COLLECTION = List.of("value-type", "merge");
   private static final List<String> TYPE = List.of("type");
 
@@ -53,31 +54,39 @@ public final class ValueParser {
       value = value(child, node, type);
       count++;
     }
-    if (count != 1
-        && (count > 1
-            || !(checks.isMisspelt(node, textAttribute)
-                || checks.isMisspelt(node, referenceAttribute)
-                || !node.text().isBlank()))) {
-      String ways =
-          node.is("key")
-              ? "one element"
-              : "a '" + textAttribute + "', a '" + referenceAttribute + "' or one element";
-      checks.error(
-          count == 0 ? "missing-value" : "conflict",
-          node.tag() + (count == 0 ? " has no value" : " has more than one value"),
-          node.location,
-          List.of("give it " + ways));
-    }
+    if (count != 1) reportCount(node, count, textAttribute, referenceAttribute);
     return value;
+  }
+
+  private void reportCount(Node node, int count, String textAttribute, String referenceAttribute) {
+    if (count == 0
+        && (checks.isMisspelt(node, textAttribute)
+            || checks.isMisspelt(node, referenceAttribute)
+            || !node.text().isBlank())) return;
+    String ways =
+        node.is("key")
+            ? "one element"
+            : "a '" + textAttribute + "', a '" + referenceAttribute + "' or one element";
+    checks.error(
+        count == 0 ? "missing-value" : "conflict",
+        node.tag() + (count == 0 ? " has no value" : " has more than one value"),
+        node.location,
+        List.of("give it " + ways));
   }
 
   public @Nullable Object value(Node node, Node parent, @Nullable String type) {
     if (!node.isCore()) return section.namespaces().nested(node, owner, section);
+    if (node.name.equals("value")) {
+      String stated = node.get("type");
+      return text(checks.text(node, TYPE), stated != null ? stated : type, node.location);
+    }
+    if (!SEQUENCES.contains(node.name)) return otherValue(node, parent);
+    checks.element(node, COLLECTION);
+    return collection(node, node.name);
+  }
+
+  private @Nullable Object otherValue(Node node, Node parent) {
     switch (node.name) {
-      case "value" -> {
-        String stated = node.get("type");
-        return text(checks.text(node, TYPE), stated != null ? stated : type, node.location);
-      }
       case "bean" -> {
         return new BeanParser(section, node).parse(owner);
       }
@@ -88,10 +97,7 @@ public final class ValueParser {
         checks.leaf(node, List.of());
         return text(null, null, node.location);
       }
-      case "list", "array", "set" -> {
-        checks.element(node, COLLECTION);
-        return collection(node, node.name);
-      }
+
       case "map" -> {
         checks.element(node, List.of("key-type", "value-type", "merge"));
         return map(node);
@@ -167,7 +173,8 @@ public final class ValueParser {
       list.setSource(node.location);
       items = list;
     }
-    for (Node child : node.children()) {
+    for (int i = 0; i < node.children().size(); i++) {
+      Node child = node.children().get(i);
       if (!child.is("description")) items.add(value(child, node, type));
     }
     return items;

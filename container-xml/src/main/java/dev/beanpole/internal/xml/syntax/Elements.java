@@ -8,6 +8,7 @@ import dev.beanpole.internal.report.Problems;
 import dev.beanpole.internal.support.Limit;
 import java.io.StringReader;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -20,11 +21,13 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads a document's elements in one pass. Whatever stops it is a {@link Fault}. */
 public final class Elements {
+  private static final String[] NO_ATTRIBUTES = {};
+
   private final Document document;
   private final Budget budget;
   private final XMLStreamReader in;
   private final int deepest = Limit.ELEMENT_DEPTH.get();
-  private final StringBuilder texts = new StringBuilder();
+
   private final Map<String, String> names = new HashMap<>();
   private long characters;
   private int depth;
@@ -47,6 +50,7 @@ public final class Elements {
     WstxInputFactory factory = new WstxInputFactory();
     com.ctc.wstx.api.ReaderConfig config = factory.getConfig();
     config.doParseLazily(false);
+
     config.doCacheDTDs(false);
     config.doSupportExternalEntities(true);
     config.setDtdResolver(Resolver.DTD);
@@ -118,28 +122,34 @@ public final class Elements {
   }
 
   private void fill(Node node) throws XMLStreamException {
-    int start = texts.length();
+    CharSequence text = "";
     boolean blank = true;
+    List<Node> children = null;
     for (int event = in.next(); event != XMLStreamConstants.END_ELEMENT; event = in.next()) {
       if (event == XMLStreamConstants.START_ELEMENT) {
         Node child = start();
-        child.textBefore = texts.length() - start;
-        if (node.children.isEmpty()) node.children = new ArrayList<>(4);
-        node.children.add(child);
+        child.textBefore = text.length();
+        if (children == null) children = new ArrayList<>(6);
+        children.add(child);
         fill(child);
       } else if (isText(event)) {
         spend(in.getTextLength());
         blank = blank && in.isWhiteSpace();
         // Only a third party's element may care where its white space stands.
-        if (blank && node.isCore() && !node.children.isEmpty()) continue;
-        texts.append(in.getTextCharacters(), in.getTextStart(), in.getTextLength());
+        if (!(blank && children != null && node.isCore())) text = append(text, in.getText());
       }
     }
+    if (children != null) node.children = children;
     // Indentation between children is not worth keeping.
-    if (texts.length() > start && !(blank && !node.children.isEmpty()))
-      node.text = texts.substring(start);
-    texts.setLength(start);
+    if (children == null || !blank) node.text = text.toString();
     depth--;
+  }
+
+  /** Most text comes in one piece, and needs no builder. */
+  private static CharSequence append(CharSequence text, String piece) {
+    if (text.length() == 0) return piece;
+    return (text instanceof StringBuilder builder ? builder : new StringBuilder(text))
+        .append(piece);
   }
 
   private static boolean isText(int event) {
@@ -158,37 +168,52 @@ public final class Elements {
     if (++depth > deepest) throw over(Limit.ELEMENT_DEPTH, "the nesting of elements", location);
     if (!budget.take(1 + count))
       throw over(Limit.ELEMENT_COUNT, "the size of the configuration", location);
-    Node.Attribute[] attributes = new Node.Attribute[count];
+    String[] plain = count == 0 ? NO_ATTRIBUTES : new String[2 * count];
+    int filled = 0;
+
     for (int i = 0; i < count; i++) {
       String value = in.getAttributeValue(i);
       spend(value.length());
-      String prefix = orEmpty(in.getAttributePrefix(i));
+      if (isPrefixed(i)) continue;
       String name = in.getAttributeLocalName(i);
-      attributes[i] =
-          new Node.Attribute(
-              prefix.isEmpty() ? "" : orEmpty(in.getAttributeNamespace(i)),
-              prefix,
-              name,
-              isName(name) ? shared(value) : value);
+      plain[filled++] = name;
+      plain[filled++] = isName(name) ? shared(value) : value;
     }
     return new Node(
         orEmpty(in.getNamespaceURI()),
         orEmpty(in.getPrefix()),
         in.getLocalName(),
-        attributes,
+        filled == plain.length ? plain : Arrays.copyOf(plain, filled),
+        filled == plain.length ? List.of() : prefixedAttributes(),
         document,
         location,
         at.getCharacterOffset());
   }
 
-  private static boolean isName(String attribute) {
-    return switch (attribute) {
-      case "name", "class", "id", "ref" -> true;
-      default -> false;
-    };
+  private boolean isPrefixed(int attribute) {
+    String prefix = in.getAttributePrefix(attribute);
+    return prefix != null && !prefix.isEmpty();
   }
 
-  /** The names of properties, classes and beans repeat, and the definitions keep them. */
+  private List<Node.Attribute> prefixedAttributes() {
+    List<Node.Attribute> prefixed = new ArrayList<>();
+    for (int i = 0; i < in.getAttributeCount(); i++) {
+      if (isPrefixed(i))
+        prefixed.add(
+            new Node.Attribute(
+                orEmpty(in.getAttributeNamespace(i)),
+                in.getAttributePrefix(i),
+                in.getAttributeLocalName(i),
+                in.getAttributeValue(i)));
+    }
+    return prefixed;
+  }
+
+  private static boolean isName(String attribute) {
+    return attribute.equals("name") || attribute.equals("class");
+  }
+
+  /** The names of properties and classes repeat, and the definitions keep them. */
   private String shared(String name) {
     String first = names.putIfAbsent(name, name);
     return first != null ? first : name;
@@ -196,11 +221,14 @@ public final class Elements {
 
   private void spend(int length) {
     characters -= length;
-    if (characters < 0)
-      throw over(
-          Limit.ENTITY_SIZE,
-          "the text that entities add",
-          document.at(in.getLocation().getLineNumber(), 1));
+    if (characters < 0) throw tooMuchText();
+  }
+
+  private Fault tooMuchText() {
+    return over(
+        Limit.ENTITY_SIZE,
+        "the text that entities add",
+        document.at(in.getLocation().getLineNumber(), 1));
   }
 
   private static Fault over(Limit limit, String subject, SourceLocation location) {

@@ -1,6 +1,7 @@
 package dev.beanpole.internal.xml.syntax;
 
 import dev.beanpole.error.SourceLocation;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -20,7 +21,12 @@ public final class Node {
   public final String prefix;
   public final String name;
   public final SourceLocation location;
-  public final Attribute[] attributes;
+
+  /** The attributes that have a prefix. */
+  public final List<Attribute> prefixed;
+
+  /** The other attributes: each name and then its value. */
+  private final String[] plain;
 
   private final Document document;
   private final int offset;
@@ -35,7 +41,8 @@ public final class Node {
       String namespace,
       String prefix,
       String name,
-      Attribute[] attributes,
+      String[] plain,
+      List<Attribute> prefixed,
       Document document,
       SourceLocation location,
       int offset) {
@@ -43,7 +50,8 @@ public final class Node {
     this.core = namespace.isEmpty() || namespace.equals(BEANS);
     this.prefix = prefix;
     this.name = name;
-    this.attributes = attributes;
+    this.plain = plain;
+    this.prefixed = prefixed;
     this.document = document;
     this.location = location;
     this.offset = offset;
@@ -82,10 +90,29 @@ public final class Node {
     return prefix.isEmpty() ? name : prefix + ":" + name;
   }
 
+  /** Returns how many attributes have no prefix. */
+  public int plainCount() {
+    return plain.length / 2;
+  }
+
+  public String plainName(int index) {
+    return plain[2 * index];
+  }
+
+  /** Returns all the attributes, those without a prefix first. */
+  public List<Attribute> attributes() {
+    List<Attribute> all = new ArrayList<>();
+    for (int i = 0; i < plain.length; i += 2)
+      all.add(new Attribute("", "", plain[i], plain[i + 1]));
+    all.addAll(prefixed);
+    return all;
+  }
+
   /** Returns the value of an attribute without a prefix, or null. */
   public @Nullable String raw(String attribute) {
-    for (Attribute candidate : attributes) {
-      if (candidate.name.equals(attribute) && candidate.namespace.isEmpty()) return candidate.value;
+
+    for (int i = 0; i < plain.length; i += 2) {
+      if (plain[i].equals(attribute)) return plain[i + 1];
     }
     return null;
   }
