@@ -34,6 +34,20 @@ public final class Scalars {
 
   /** Returns the value, which is immutable unless it is a {@link TimeZone}. Blank text is null. */
   public static @Nullable Object parse(String text, Class<?> target) {
+    return target == int.class && isSmallNumber(text)
+        ? Integer.valueOf(text)
+        : parseAny(text, target);
+  }
+
+  /** The commonest value in bean files, which needs no cleaning and cannot be out of range. */
+  private static boolean isSmallNumber(String text) {
+    for (int i = 0; i < text.length(); i++) {
+      if (text.charAt(i) < '0' || text.charAt(i) > '9') return false;
+    }
+    return !text.isEmpty() && text.length() < 10;
+  }
+
+  private static @Nullable Object parseAny(String text, Class<?> target) {
     Class<?> type = Classes.wrap(target);
     if (!Classes.isJdk(type)) return NOT_SCALAR;
     try {

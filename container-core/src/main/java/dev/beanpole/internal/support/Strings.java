@@ -35,6 +35,18 @@ public final class Strings {
     return parts;
   }
 
+  /** Like {@link String#strip}, and quick in a cold JVM for text that has nothing to strip. */
+  public static String strip(String text) {
+    int last = text.length() - 1;
+    return last >= 0 && isVisibleAscii(text.charAt(0)) && isVisibleAscii(text.charAt(last))
+        ? text
+        : text.strip();
+  }
+
+  private static boolean isVisibleAscii(char c) {
+    return c > ' ' && c <= '~';
+  }
+
   public static String[] array(Collection<String> texts) {
     return texts.toArray(new String[0]);
   }

@@ -10,6 +10,7 @@ import dev.beanpole.definition.RuntimeBeanNameReference;
 import dev.beanpole.definition.RuntimeBeanReference;
 import dev.beanpole.definition.TypedStringValue;
 import dev.beanpole.error.SourceLocation;
+import dev.beanpole.internal.support.Strings;
 import dev.beanpole.internal.xml.syntax.Node;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -122,12 +123,13 @@ public final class ValueParser {
   }
 
   public @Nullable RuntimeBeanReference reference(
-      String name, boolean toParent, SourceLocation at) {
-    if (name.isBlank()) {
+      String written, boolean toParent, SourceLocation at) {
+    String name = Strings.strip(written);
+    if (name.isEmpty()) {
       checks.error("missing-attribute", "a reference needs a bean's name", at);
       return null;
     }
-    RuntimeBeanReference reference = new RuntimeBeanReference(name.strip(), toParent);
+    RuntimeBeanReference reference = new RuntimeBeanReference(name, toParent);
     reference.setSource(at);
     return reference;
   }

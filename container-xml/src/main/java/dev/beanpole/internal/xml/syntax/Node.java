@@ -1,6 +1,7 @@
 package dev.beanpole.internal.xml.syntax;
 
 import dev.beanpole.error.SourceLocation;
+import dev.beanpole.internal.support.Strings;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -120,7 +121,7 @@ public final class Node {
   /** Returns an attribute without stray spaces, or null if it is absent. */
   public @Nullable String stripped(String attribute) {
     String value = raw(attribute);
-    return value == null ? null : value.strip();
+    return value == null ? null : Strings.strip(value);
   }
 
   /** Returns an attribute without stray spaces, or null if it is absent or empty. */
