@@ -19,11 +19,20 @@
         <exclude>module-info.class</exclude>
       </excludes>
     </fileSet>
+    <fileSet>
+      <directory>src/licenses</directory>
+      <outputDirectory>META-INF/licenses</outputDirectory>
+    </fileSet>
   </fileSets>
   <files>
     <file>
       <source>src/assembly/THIRD-PARTY.txt</source>
       <outputDirectory>META-INF</outputDirectory>
+    </file>
+    <file>
+      <source>../LICENSE</source>
+      <outputDirectory>META-INF/licenses</outputDirectory>
+      <destName>Apache-2.0.txt</destName>
     </file>
   </files>
   <dependencySets>

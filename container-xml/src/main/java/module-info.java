@@ -2,7 +2,8 @@
 module dev.beanpole.xml {
   requires transitive dev.beanpole.core;
   requires transitive java.xml;
-  requires com.ctc.wstx;
+  // The jar has its own copy.
+  requires static com.ctc.wstx;
 
   exports dev.beanpole.xml;
   exports dev.beanpole.xml.namespace;

@@ -61,7 +61,7 @@ record Processes(Path workload) {
     String names =
         side.equals("spring")
             ? "spring-|commons-logging|micrometer-|jspecify"
-            : "container-|woodstox|stax2|asm-|jspecify";
+            : "container-|asm-|jspecify";
     return classPath().stream()
         .filter(entry -> new File(entry).getName().matches("(" + names + ").*\\.jar"))
         .toList();
