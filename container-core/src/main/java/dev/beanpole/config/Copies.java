@@ -19,26 +19,23 @@ final class Copies {
     if (source == null) throw new IllegalArgumentException("set " + property);
     T copy = Members.instantiate(type);
     if (source instanceof Map<?, ?> map) {
+      Class<?> keys = Types.raw(Types.argument(type, Map.class, 0));
+      Class<?> values = Types.raw(Types.argument(type, Map.class, 1));
       for (Map.Entry<?, ?> entry : map.entrySet())
         ((Map<@Nullable Object, @Nullable Object>) copy)
             .put(
-                convert(entry.getKey(), type, Map.class, 0, converter),
-                convert(entry.getValue(), type, Map.class, 1, converter));
+                convert(entry.getKey(), keys, converter),
+                convert(entry.getValue(), values, converter));
     } else {
+      Class<?> items = Types.raw(Types.argument(type, Collection.class, 0));
       for (Object item : (Collection<?>) source)
-        ((Collection<@Nullable Object>) copy)
-            .add(convert(item, type, Collection.class, 0, converter));
+        ((Collection<@Nullable Object>) copy).add(convert(item, items, converter));
     }
     return copy;
   }
 
   private static @Nullable Object convert(
-      @Nullable Object value,
-      Class<?> type,
-      Class<?> container,
-      int argument,
-      TypeConverter converter) {
-    Class<?> wanted = Types.raw(Types.argument(type, container, argument));
+      @Nullable Object value, Class<?> wanted, TypeConverter converter) {
     return wanted == Object.class ? value : converter.convertIfNecessary(value, wanted);
   }
 

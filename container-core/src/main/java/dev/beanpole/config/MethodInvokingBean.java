@@ -11,6 +11,7 @@ import dev.beanpole.internal.plan.BeanPlan;
 import dev.beanpole.internal.plan.Call;
 import dev.beanpole.internal.plan.Overloads;
 import dev.beanpole.internal.query.FactoryMethods;
+import dev.beanpole.internal.reflect.ClassCache;
 import dev.beanpole.internal.reflect.Members;
 import dev.beanpole.internal.report.Fault;
 import dev.beanpole.lifecycle.BeanClassLoaderAware;
@@ -75,18 +76,20 @@ public class MethodInvokingBean
   /** Finds the method. */
   public void prepare() throws ClassNotFoundException, NoSuchMethodException {
     Class<?> owner = target.owner();
-    List<Executable> candidates =
-        new ArrayList<>(FactoryMethods.candidates(owner, target.name(), true));
-    if (target.object != null)
-      candidates.addAll(FactoryMethods.candidates(owner, target.name(), false));
-    candidates.removeIf(candidate -> !Modifier.isPublic(candidate.getModifiers()));
-    if (candidates.isEmpty())
-      throw new NoSuchMethodException(target.missing(owner, Members.names(owner)));
     Engine engine =
         Engine.of(
             factory instanceof DefaultListableBeanFactory
                 ? factory
                 : new DefaultListableBeanFactory());
+    ClassCache classes = engine.settings.classes;
+    List<Executable> candidates =
+        new ArrayList<>(FactoryMethods.candidates(owner, target.name(), true, classes));
+    if (target.object != null)
+      candidates.addAll(FactoryMethods.candidates(owner, target.name(), false, classes));
+    candidates.removeIf(candidate -> !Modifier.isPublic(candidate.getModifiers()));
+    if (candidates.isEmpty())
+      throw new NoSuchMethodException(target.missing(owner, Members.names(owner)));
+
     try {
       call = choose(engine, owner, candidates, arguments);
     } catch (Fault e) {

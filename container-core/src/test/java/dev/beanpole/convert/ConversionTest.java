@@ -64,6 +64,16 @@ class ConversionTest {
     }
   }
 
+  @Test
+  void digitsAreDecimalUpToTheEdgeOfTheRange() {
+    assertThat(converter.convertIfNecessary("010", int.class)).isEqualTo(10);
+    assertThat(converter.convertIfNecessary("999999999", int.class)).isEqualTo(999_999_999);
+    assertThat(converter.convertIfNecessary("2147483647", int.class)).isEqualTo(Integer.MAX_VALUE);
+    for (String text : List.of("2147483648", ""))
+      assertThatThrownBy(() -> converter.convertIfNecessary(text, int.class))
+          .isInstanceOf(TypeMismatchException.class);
+  }
+
   @Property(seed = "4", tries = 2000)
   void anyTextConvertsOrIsAMismatch(@ForAll("texts") String text, @ForAll("types") Class<?> type) {
     try {

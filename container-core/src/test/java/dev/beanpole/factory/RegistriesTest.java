@@ -37,6 +37,16 @@ class RegistriesTest {
   }
 
   @Test
+  void anEdgeThatIsAddedWithoutEndCountsOnceAndHidesNoOther() {
+    DefaultSingletonBeanRegistry registry = new DefaultSingletonBeanRegistry();
+    registry.registerDependentBean("pool", "first");
+    for (int i = 0; i < 100_000; i++) registry.registerDependentBean("pool", "prototype");
+    registry.registerDependentBean("pool", "last");
+    assertThat(registry.getDependentBeans("pool")).containsExactly("first", "prototype", "last");
+    assertThat(registry.getDependenciesForBean("prototype")).containsExactly("pool");
+  }
+
+  @Test
   void aSingletonIsMadeOnceAndAFailureAllowsARetry() {
     DefaultSingletonBeanRegistry registry = new DefaultSingletonBeanRegistry();
     assertThatThrownBy(

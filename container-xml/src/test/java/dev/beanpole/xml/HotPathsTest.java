@@ -19,6 +19,12 @@ import dev.beanpole.testing.Graph;
 import dev.beanpole.testing.Journal;
 import dev.beanpole.testing.Part;
 import dev.beanpole.testing.Pool;
+import dev.beanpole.testing.Sources;
+import java.io.IOException;
+import java.io.InputStream;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -26,6 +32,7 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -145,6 +152,44 @@ class HotPathsTest {
         });
     assertThat(request.get().url).isEqualTo("third");
     assertThat(often(request).url).isEqualTo("third");
+  }
+
+  @Test
+  void aTieBetweenOverloadsIsLookedUpOnceForAllBeans(@TempDir Path folder) throws IOException {
+    Sources.compile(
+            folder,
+            "package app; public class Size { public Size(int n) {} public Size(long n) {} }")
+        .close();
+    List<String> opened = new ArrayList<>();
+    try (URLClassLoader loader =
+        new URLClassLoader(new URL[] {folder.toUri().toURL()}) {
+          @Override
+          public InputStream getResourceAsStream(String name) {
+            opened.add(name);
+            return super.getResourceAsStream(name);
+          }
+        }) {
+      DefaultListableBeanFactory factory = load("<bean class='app.Size' c:_0='1'/>".repeat(OFTEN));
+      factory.setBeanClassLoader(loader);
+      factory.preInstantiateSingletons();
+    }
+    assertThat(opened).containsOnly("app/Size.class").hasSizeLessThanOrEqualTo(2);
+  }
+
+  @Test
+  void beansWithALookupMethodShareAClassButNotItsTarget() {
+    BeanFactory factory =
+        load(
+            """
+            <bean id='a' class='@Pool'/>
+            <bean id='b' class='@Pool'/>
+            <bean id='givesA' class='java.util.function.Supplier' scope='prototype'><lookup-method name='get' bean='a'/></bean>
+            <bean id='givesB' class='java.util.function.Supplier' scope='prototype'><lookup-method name='get' bean='b'/></bean>""");
+    Supplier<?> a = factory.getBean("givesA", Supplier.class);
+    Supplier<?> b = often(() -> factory.getBean("givesB", Supplier.class));
+    assertThat(a).hasSameClassAs(b);
+    assertThat(a.get()).isSameAs(factory.getBean("a"));
+    assertThat(b.get()).isSameAs(factory.getBean("b"));
   }
 
   @Test

@@ -43,7 +43,7 @@ final class LazyProxies implements InvocationHandler {
       return new Standin(dependency.type(), false);
     }
     try {
-      return Proxies.of(type, handler);
+      return Proxies.of(type, handler, engine.settings.classes);
     } catch (ReflectiveOperationException e) {
       throw refusal(type, "it cannot be subclassed here", e);
     }

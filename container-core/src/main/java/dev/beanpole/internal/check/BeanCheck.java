@@ -23,7 +23,6 @@ import dev.beanpole.internal.plan.PropertyPlan;
 import dev.beanpole.internal.plan.Site;
 import dev.beanpole.internal.reflect.ClassInfo;
 import dev.beanpole.internal.reflect.Classes;
-import dev.beanpole.internal.reflect.Members;
 import dev.beanpole.internal.reflect.Types;
 import dev.beanpole.internal.registry.Reporter;
 import dev.beanpole.internal.report.Fault;
@@ -170,7 +169,7 @@ final class BeanCheck {
     List<? extends Executable> overloads =
         method == null
             ? engine.settings.classes.of(owner).constructors()
-            : Members.named(owner, method);
+            : engine.settings.classes.methodsOf(owner).named(method);
     for (int i = 0; i < arguments.length; i++) {
       if (!(arguments[i] instanceof Standin vague) || isSettled(vague)) continue;
       for (Class<?> type :
@@ -219,7 +218,7 @@ final class BeanCheck {
             walk.values(subject, injection.inputs(), Timing.WHILE_IT_IS_SET_UP);
         });
     attempt(true, () -> engine.settings.vet(type, subject, plan.source()));
-    attempt(settled, () -> InjectedMethods.of(plan, type));
+    attempt(settled, () -> InjectedMethods.of(plan, type, engine.settings.classes));
     attempt(true, () -> LifecycleMethods.contributed(plan, type, true, engine.settings));
     attempt(settled, () -> LifecycleMethods.init(plan, type, engine.settings));
     if (!plan.definition().isPrototype())

@@ -142,15 +142,20 @@ public final class Engine implements TypeOracle.Factories {
 
   /** Returns a singleton, or a factory bean's one product, if it is finished. */
   @Nullable Object published(String name) {
-    Object shared = Definitions.wantsFactory(name) ? null : store.get(aliases.canonicalName(name));
+    return published(name, aliases.canonicalName(name));
+  }
+
+  private @Nullable Object published(String name, String canonical) {
+    Object shared = Definitions.wantsFactory(name) ? null : store.get(canonical);
     if (!(shared instanceof Maker maker)) return shared;
     return maker.productKey != null && maker.isSingleton() ? store.get(maker.productKey) : null;
   }
 
   /** Returns the bean. The arguments replace the definition's if a new one is made. */
   public Object bean(String name, @Nullable Object @Nullable [] arguments) {
-    Object bean = arguments == null ? shortcuts.prototype(aliases.canonicalName(name)) : null;
-    if (bean == null) bean = published(name);
+    String canonical = aliases.canonicalName(name);
+    Object bean = arguments == null ? shortcuts.prototype(canonical) : null;
+    if (bean == null) bean = published(name, canonical);
     if (bean != null) return bean;
     return run(
         new RequestFrame(

@@ -7,9 +7,9 @@ import dev.beanpole.internal.config.NullBean;
 import dev.beanpole.internal.model.Extras;
 import dev.beanpole.internal.plan.BeanPlan;
 import dev.beanpole.internal.plan.InjectedMethods;
+import dev.beanpole.internal.reflect.ClassCache;
 import dev.beanpole.internal.reflect.Members;
 import dev.beanpole.internal.reflect.Proxies;
-import dev.beanpole.internal.reflect.Subclasses;
 import dev.beanpole.internal.reflect.Types;
 import dev.beanpole.internal.report.Fault;
 import dev.beanpole.lifecycle.MethodReplacer;
@@ -25,14 +25,17 @@ import org.jspecify.annotations.Nullable;
 record MethodInjection(Engine engine, BeanPlan plan) {
   Object instantiate(Executable constructor, @Nullable Object[] arguments) throws Throwable {
     Class<?> base = requireNonNull(plan.beanClass());
-    Map<Method, Extras.Injection> injections = InjectedMethods.of(plan, base);
+    ClassCache classes = engine.settings.classes;
+    Map<Method, Extras.Injection> injections = InjectedMethods.of(plan, base, classes);
     if (Modifier.isPrivate(constructor.getModifiers()))
       throw Fault.of(
           "not-instantiable",
           plan.subject() + ": its constructor is private, so its methods cannot be overridden",
           plan.source(),
           null);
-    return new Subclasses(base, injections.keySet())
+    return classes
+        .methodsOf(base)
+        .overriding(injections.keySet())
         .instantiate(
             constructor,
             arguments,
@@ -97,6 +100,7 @@ record MethodInjection(Engine engine, BeanPlan plan) {
           return method.getName().equals("getObject") && given.length == 0
               ? NullBean.unwrap(engine.bean(name))
               : Members.call(Members.callable(method, factory.getClass()), factory, given);
-        });
+        },
+        engine.settings.classes);
   }
 }

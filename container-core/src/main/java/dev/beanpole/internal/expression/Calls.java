@@ -47,9 +47,8 @@ record Calls(World world, int position) {
     return choose(candidates, "method '" + name + "' of " + Types.name(type), target, arguments);
   }
 
-  private static void addMethods(
-      Class<?> type, String name, boolean onlyStatic, List<Executable> found) {
-    for (Method method : Members.named(type, name)) {
+  private void addMethods(Class<?> type, String name, boolean onlyStatic, List<Executable> found) {
+    for (Method method : world.classes().methodsOf(type).named(name)) {
       if (Modifier.isPublic(method.getModifiers())
           && (!onlyStatic || Modifier.isStatic(method.getModifiers())))
         found.add(Members.callable(method, type));
@@ -86,7 +85,7 @@ record Calls(World world, int position) {
           notes,
           null);
     }
-    Executable chosen = Collections.min(best, SignatureOrder::byDeclaration);
+    Executable chosen = Collections.min(best, world.classes()::byDeclaration);
     return call(chosen, target, converted(chosen, arguments));
   }
 

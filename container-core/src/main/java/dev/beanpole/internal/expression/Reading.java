@@ -4,7 +4,6 @@ import dev.beanpole.env.Environment;
 import dev.beanpole.factory.BeanFactory;
 import dev.beanpole.internal.convert.Containers;
 import dev.beanpole.internal.reflect.Classes;
-import dev.beanpole.internal.reflect.Members;
 import dev.beanpole.internal.reflect.Types;
 import dev.beanpole.internal.support.Spelling;
 import dev.beanpole.internal.support.Strings;
@@ -33,7 +32,7 @@ record Reading(World world, int position) {
     if (member instanceof Method getter) return new Calls(world, position).call(getter, target);
     if (member instanceof Field field) return read(field, target);
     Class<?> type = target instanceof Class<?> named ? named : target.getClass();
-    Set<String> known = world.engine.settings.classes.of(type).propertyNames(false);
+    Set<String> known = world.classes().of(type).propertyNames(false);
     for (Field field : type.getFields()) known.add(field.getName());
     throw new Wrong(
         position,
@@ -52,24 +51,20 @@ record Reading(World world, int position) {
     }
   }
 
-  private static @Nullable Member member(Class<?> type, String name, boolean onlyStatic) {
+  private @Nullable Member member(Class<?> type, String name, boolean onlyStatic) {
     for (String accessor :
         List.of(
             "get" + Strings.capitalize(name),
             "get" + name,
             "is" + Strings.capitalize(name),
             name)) {
-      try {
-        Method method = type.getMethod(accessor);
-        boolean gives =
-            (accessor.startsWith("is") && !accessor.equals(name))
-                ? Classes.wrap(method.getReturnType()) == Boolean.class
-                : method.getReturnType() != void.class;
-        if (gives && (!onlyStatic || Modifier.isStatic(method.getModifiers())))
-          return Members.callable(method, type);
-      } catch (NoSuchMethodException e) {
-        // Try the next form.
-      }
+      Method method = world.classes().methodsOf(type).publicWithoutArguments(accessor);
+      if (method == null) continue;
+      boolean gives =
+          (accessor.startsWith("is") && !accessor.equals(name))
+              ? Classes.wrap(method.getReturnType()) == Boolean.class
+              : method.getReturnType() != void.class;
+      if (gives && (!onlyStatic || Modifier.isStatic(method.getModifiers()))) return method;
     }
     try {
       Field field = type.getField(name);

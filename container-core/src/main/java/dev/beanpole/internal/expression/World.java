@@ -9,11 +9,13 @@ import dev.beanpole.factory.ConfigurableBeanFactory;
 import dev.beanpole.factory.DefaultListableBeanFactory;
 import dev.beanpole.internal.config.NullBean;
 import dev.beanpole.internal.engine.Engine;
+import dev.beanpole.internal.reflect.ClassCache;
 import dev.beanpole.internal.reflect.Classes;
 import dev.beanpole.internal.reflect.Types;
 import java.lang.reflect.Type;
-import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /** What expressions can reach: beans, classes and conversions. */
@@ -23,10 +25,17 @@ final class World {
   final Map<String, Object> variables;
   private final ConversionService standard = new DefaultConversionService();
 
+  // The names that java.lang completes. Seeking one as written searches the whole class path.
+  private final Set<String> shortNames = ConcurrentHashMap.newKeySet();
+
   World(DefaultListableBeanFactory factory, Map<String, Object> variables) {
     this.variables = variables;
     this.engine = Engine.of(factory);
     this.factory = factory;
+  }
+
+  ClassCache classes() {
+    return engine.settings.classes;
   }
 
   boolean contains(String bean) {
@@ -44,14 +53,21 @@ final class World {
   }
 
   Class<?> type(String name, int position) {
-    for (String candidate : List.of(name, "java.lang." + name)) {
-      try {
-        return engine.settings.load(candidate);
-      } catch (ClassNotFoundException | LinkageError e) {
-        // Try the next.
-      }
+    Class<?> type = shortNames.contains(name) ? null : find(name);
+    if (type != null) return type;
+    type = find("java.lang." + name);
+    if (type == null)
+      throw new Wrong(position, "the class '" + name + "' is not on the class path");
+    shortNames.add(name);
+    return type;
+  }
+
+  private @Nullable Class<?> find(String name) {
+    try {
+      return engine.settings.load(name);
+    } catch (ClassNotFoundException | LinkageError e) {
+      return null;
     }
-    throw new Wrong(position, "the class '" + name + "' is not on the class path");
   }
 
   private ConversionService service() {

@@ -1,6 +1,7 @@
 package dev.beanpole.internal.plan;
 
 import dev.beanpole.internal.model.Extras;
+import dev.beanpole.internal.reflect.ClassCache;
 import dev.beanpole.internal.reflect.Members;
 import dev.beanpole.internal.reflect.Types;
 import dev.beanpole.internal.report.Fault;
@@ -18,10 +19,10 @@ public final class InjectedMethods {
   private InjectedMethods() {}
 
   /** Returns each method to override with what it should do. A later entry wins. */
-  public static Map<Method, Extras.Injection> of(BeanPlan plan, Class<?> type) {
+  public static Map<Method, Extras.Injection> of(BeanPlan plan, Class<?> type, ClassCache classes) {
     Map<Method, Extras.Injection> found = new LinkedHashMap<>();
     for (Extras.Injection injection : Extras.of(plan.definition()).injections()) {
-      List<Method> named = Members.named(type, injection.method());
+      List<Method> named = classes.methodsOf(type).named(injection.method());
       boolean any = false;
       for (Method method : named) {
         if (named.size() > 1 && !selects(injection, method)) continue;

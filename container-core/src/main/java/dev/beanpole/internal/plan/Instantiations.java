@@ -78,10 +78,11 @@ public final class Instantiations {
       BeanPlan plan, Class<?> owner, String method, boolean wantsStatic) {
     List<Method> stated = Extras.of(plan.definition()).factoryMethods();
     if (!stated.isEmpty() && stated.get(0).getName().equals(method)) return List.copyOf(stated);
-    List<Executable> found = FactoryMethods.candidates(owner, method, wantsStatic);
+    List<Executable> found =
+        FactoryMethods.candidates(owner, method, wantsStatic, settings.classes);
     if (!found.isEmpty()) return found;
     List<String> notes =
-        FactoryMethods.candidates(owner, method, !wantsStatic).isEmpty()
+        FactoryMethods.candidates(owner, method, !wantsStatic, settings.classes).isEmpty()
             ? Spelling.suggest(method, Members.names(owner))
             : List.of(
                 wantsStatic

@@ -5,6 +5,7 @@ import dev.beanpole.internal.config.Contributor;
 import dev.beanpole.internal.config.Settings;
 import dev.beanpole.internal.reflect.Classes;
 import dev.beanpole.internal.reflect.Members;
+import dev.beanpole.internal.reflect.MethodIndex;
 import dev.beanpole.internal.reflect.Types;
 import dev.beanpole.internal.report.Fault;
 import dev.beanpole.internal.report.Problems;
@@ -24,7 +25,7 @@ public final class LifecycleMethods {
   public static @Nullable Method init(BeanPlan plan, Class<?> type, Settings settings) {
     String name = plan.definition().getInitMethodName();
     if (name == null || name.isEmpty()) return null;
-    Method method = settings.classes.of(type).callback(name);
+    Method method = settings.classes.methodsOf(type).withoutArguments(name);
     if (method == null && plan.definition().isEnforceInitMethod())
       throw missing("init", name, plan, type, settings);
     return method;
@@ -41,11 +42,12 @@ public final class LifecycleMethods {
     if (name == null
         ? AutoCloseable.class.isAssignableFrom(type)
         : name.equals(AbstractBeanDefinition.INFER_METHOD))
-      return disposable ? null : inferred(type);
+      return disposable ? null : inferred(settings.classes.methodsOf(type));
     if (name == null || name.isEmpty()) return null;
-    Method plain = settings.classes.of(type).callback(name);
+    MethodIndex methods = settings.classes.methodsOf(type);
+    Method plain = methods.withoutArguments(name);
     if (plain != null) return plain;
-    for (Method method : Members.named(type, name)) {
+    for (Method method : methods.named(name)) {
       if (Arrays.equals(method.getParameterTypes(), new Class<?>[] {boolean.class}))
         return Members.callable(method, type);
     }
@@ -82,15 +84,9 @@ public final class LifecycleMethods {
     return false;
   }
 
-  private static @Nullable Method inferred(Class<?> type) {
-    for (String name : List.of("close", "shutdown")) {
-      try {
-        return Members.callable(type.getMethod(name), type);
-      } catch (NoSuchMethodException e) {
-        // Try the next name.
-      }
-    }
-    return null;
+  private static @Nullable Method inferred(MethodIndex methods) {
+    Method close = methods.publicWithoutArguments("close");
+    return close != null ? close : methods.publicWithoutArguments("shutdown");
   }
 
   private static Fault missing(

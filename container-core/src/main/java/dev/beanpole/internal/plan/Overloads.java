@@ -87,7 +87,7 @@ public final class Overloads {
           best == null
               || call.distance() < best.distance()
               || (call.distance() == best.distance()
-                  && SignatureOrder.byDeclaration(candidate, best.executable()) < 0);
+                  && settings.classes.byDeclaration(candidate, best.executable()) < 0);
       if (best != null) closeStreams(better ? best : call, values);
       if (better) best = call;
     }

@@ -3,6 +3,7 @@ package dev.beanpole.internal.query;
 import dev.beanpole.definition.ConstructorArgumentValues;
 import dev.beanpole.definition.TypedStringValue;
 import dev.beanpole.internal.config.Settings;
+import dev.beanpole.internal.reflect.ClassCache;
 import dev.beanpole.internal.reflect.Classes;
 import dev.beanpole.internal.reflect.Members;
 import dev.beanpole.internal.reflect.Types;
@@ -19,9 +20,10 @@ import org.jspecify.annotations.Nullable;
 public final class FactoryMethods {
   private FactoryMethods() {}
 
-  public static List<Executable> candidates(Class<?> owner, String name, boolean wantsStatic) {
+  public static List<Executable> candidates(
+      Class<?> owner, String name, boolean wantsStatic, ClassCache classes) {
     List<Executable> found = new ArrayList<>();
-    for (Method method : Members.named(Classes.userClass(owner), name)) {
+    for (Method method : classes.methodsOf(Classes.userClass(owner)).named(name)) {
       if (Modifier.isStatic(method.getModifiers()) != wantsStatic) continue;
       Method callable = Members.callable(method, owner);
       // A private method of the JDK's cannot be called, so it must not win an overload.
@@ -40,7 +42,7 @@ public final class FactoryMethods {
       Settings settings) {
     List<Method> exact = new ArrayList<>();
     List<Method> longer = new ArrayList<>();
-    for (Executable candidate : candidates(Types.raw(owner), name, wantsStatic)) {
+    for (Executable candidate : candidates(Types.raw(owner), name, wantsStatic, settings.classes)) {
       if (candidate.getParameterCount() == arguments.getArgumentCount())
         exact.add((Method) candidate);
       if (candidate.getParameterCount() > arguments.getArgumentCount())

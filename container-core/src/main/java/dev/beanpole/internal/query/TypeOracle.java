@@ -161,7 +161,7 @@ public final class TypeOracle {
     if (owner == null) return List.of();
     return method == null
         ? List.of(Types.raw(owner))
-        : FactoryMethods.candidates(Types.raw(owner), method, factory == null);
+        : FactoryMethods.candidates(Types.raw(owner), method, factory == null, settings.classes);
   }
 
   public boolean isFactory(Type own) {

@@ -13,15 +13,52 @@ import org.jspecify.annotations.Nullable;
 /** What one container has learnt about classes. It goes when the container does. */
 public final class ClassCache {
   private final Map<Class<?>, ClassInfo> classes = new ConcurrentHashMap<>();
+  private final Map<Class<?>, MethodIndex> methods = new ConcurrentHashMap<>();
+  private final Map<Executable, Integer> positions = new ConcurrentHashMap<>();
   private final Map<Executable, Optional<List<String>>> parameterNames = new ConcurrentHashMap<>();
 
   public ClassInfo of(Class<?> type) {
     ClassInfo info = classes.get(type);
     if (info == null) {
-      info = new ClassInfo(type);
+      info = new ClassInfo(type, this);
       classes.put(type, info);
     }
     return info;
+  }
+
+  public MethodIndex methodsOf(Class<?> type) {
+    MethodIndex index = methods.get(type);
+    if (index == null) {
+      index = new MethodIndex(type);
+      methods.put(type, index);
+    }
+    return index;
+  }
+
+  /**
+   * Breaks a tie between overloads that fit equally well: the one declared first wins, a subclass's
+   * before its superclass's. That is what Spring mostly gets from reflection. It reads the class
+   * file, so it is for ties only.
+   */
+  public int byDeclaration(Executable a, Executable b) {
+    Class<?> first = a.getDeclaringClass();
+    Class<?> second = b.getDeclaringClass();
+    int order = SignatureOrder.rank(a, b);
+    if (order == 0 && first != second) {
+      order = Classes.hierarchy(second).size() - Classes.hierarchy(first).size();
+      if (order == 0) order = first.getName().compareTo(second.getName());
+    }
+    if (order == 0) order = position(a) - position(b);
+    return order != 0 ? order : SignatureOrder.INSTANCE.compare(a, b);
+  }
+
+  private int position(Executable executable) {
+    Integer known = positions.get(executable);
+    if (known == null) {
+      known = MethodCode.of(executable).position();
+      positions.put(executable, known);
+    }
+    return known;
   }
 
   /** Returns the names of the parameters, or null if the class file does not have them. */

@@ -15,7 +15,6 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
@@ -27,19 +26,19 @@ public final class ClassInfo {
   public record Accessor(String property, Method method, Type type) {}
 
   private final Class<?> type;
+  private final ClassCache classes;
   // Each is computed on first use; a race computes the same value twice.
   private volatile @Nullable List<Executable> constructors;
   private volatile @Nullable Map<String, List<Method>> methodsByProperty;
   private final Map<String, List<Accessor>> setters = new ConcurrentHashMap<>();
 
-  private final Map<String, Optional<Method>> callbacks = new ConcurrentHashMap<>();
-
   private final Map<Executable, List<Type>> parameters = new ConcurrentHashMap<>();
 
   private final Map<Executable, MethodHandle> handles = new ConcurrentHashMap<>();
 
-  ClassInfo(Class<?> type) {
+  ClassInfo(Class<?> type, ClassCache classes) {
     this.type = type;
+    this.classes = classes;
   }
 
   /**
@@ -97,17 +96,6 @@ public final class ClassInfo {
     return new Accessor(property, Members.callable(method, type), parameterType(method));
   }
 
-  /** Returns the method of that name that takes no arguments, ready to call, or null. */
-  public @Nullable Method callback(String name) {
-    Optional<Method> known = callbacks.get(name);
-    if (known == null) {
-      Method method = Members.withoutArguments(type, name);
-      known = Optional.ofNullable(method == null ? null : Members.callable(method, type));
-      callbacks.put(name, known);
-    }
-    return known.orElse(null);
-  }
-
   /**
    * Returns a handle for a constructor or setter that reflection has called. A constructor's takes
    * an array of arguments, and a setter's the bean and the value. It pays off only after many
@@ -140,7 +128,7 @@ public final class ClassInfo {
       if (method.getParameterCount() == 1 && Modifier.isPublic(method.getModifiers()))
         real.add(method);
     }
-    if (real.size() > 1) real.sort(SignatureOrder::byDeclaration);
+    if (real.size() > 1) real.sort(classes::byDeclaration);
     Accessor getter = real.size() > 1 ? getter(property) : null;
     List<Accessor> found = new ArrayList<>();
     for (Method method : real) {

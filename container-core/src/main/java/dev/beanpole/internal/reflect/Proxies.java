@@ -6,22 +6,23 @@ import java.lang.reflect.Modifier;
 import java.lang.reflect.Proxy;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 
 /** Makes objects of a given type that hand every call to a handler. */
 public final class Proxies {
   private Proxies() {}
 
   /** No constructor of a class runs, and its final methods are not handed on. */
-  public static Object of(Class<?> type, InvocationHandler handler)
+  public static Object of(Class<?> type, InvocationHandler handler, ClassCache classes)
       throws ReflectiveOperationException {
     return type.isInterface()
         ? Proxy.newProxyInstance(type.getClassLoader(), new Class<?>[] {type}, handler)
-        : new Subclasses(type, overridable(type)).allocate(handler);
+        : classes.methodsOf(type).overriding(overridable(type)).allocate(handler);
   }
 
-  private static List<Method> overridable(Class<?> type) {
+  private static Set<Method> overridable(Class<?> type) {
     Map<String, Method> bySignature = new LinkedHashMap<>();
     for (Class<?> level : Classes.hierarchy(type)) {
       for (Method method : level.getDeclaredMethods()) {
@@ -37,6 +38,6 @@ public final class Proxies {
     }
     return bySignature.values().stream()
         .filter(method -> !Modifier.isFinal(method.getModifiers()))
-        .toList();
+        .collect(Collectors.toSet());
   }
 }

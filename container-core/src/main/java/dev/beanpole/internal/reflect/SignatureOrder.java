@@ -14,6 +14,7 @@ public final class SignatureOrder implements Comparator<Executable> {
   @Override
   public int compare(Executable a, Executable b) {
     int order = rank(a, b);
+    if (order != 0) return order;
     Class<?>[] first = a.getParameterTypes();
     Class<?>[] second = b.getParameterTypes();
     for (int i = 0; order == 0 && i < first.length; i++)
@@ -21,26 +22,9 @@ public final class SignatureOrder implements Comparator<Executable> {
     return order;
   }
 
-  private static int rank(Executable a, Executable b) {
+  static int rank(Executable a, Executable b) {
     int order =
         Boolean.compare(Modifier.isPublic(b.getModifiers()), Modifier.isPublic(a.getModifiers()));
     return order != 0 ? order : b.getParameterCount() - a.getParameterCount();
-  }
-
-  /**
-   * Breaks a tie between overloads that fit equally well: the one declared first wins, a subclass's
-   * before its superclass's. That is what Spring mostly gets from reflection. It reads the class
-   * file, so it is for ties only.
-   */
-  public static int byDeclaration(Executable a, Executable b) {
-    int order = rank(a, b);
-    if (order == 0)
-      order =
-          Classes.hierarchy(b.getDeclaringClass()).size()
-              - Classes.hierarchy(a.getDeclaringClass()).size();
-    if (order == 0)
-      order = a.getDeclaringClass().getName().compareTo(b.getDeclaringClass().getName());
-    if (order == 0) order = MethodCode.of(a).position() - MethodCode.of(b).position();
-    return order != 0 ? order : INSTANCE.compare(a, b);
   }
 }

@@ -35,7 +35,11 @@ public final class Subclasses {
   private final List<Method> methods;
   private final String name;
 
-  public Subclasses(Class<?> base, Collection<Method> overridden) {
+  // Each may cost a new class, so it is made once. A race makes two that work alike.
+  private volatile @Nullable Class<?> defined;
+  private volatile @Nullable Constructor<?> allocator;
+
+  Subclasses(Class<?> base, Collection<Method> overridden) {
     this.base = base;
     this.superclass = base.isInterface() ? Object.class : base;
     this.methods = overridden.stream().sorted(Comparator.comparing(Method::toString)).toList();
@@ -54,24 +58,29 @@ public final class Subclasses {
   public Object instantiate(
       Executable constructor, @Nullable Object[] arguments, InvocationHandler handler)
       throws Throwable {
-    Class<?> generated = define();
-    Constructor<?> counterpart = generated.getDeclaredConstructor(constructor.getParameterTypes());
+    Constructor<?> counterpart =
+        generated().getDeclaredConstructor(constructor.getParameterTypes());
     counterpart.trySetAccessible();
     return attach(requireNonNull(Members.call(counterpart, null, arguments)), handler);
   }
 
   /** Makes an instance without running a constructor, as a proxy whose own state is never used. */
   public Object allocate(InvocationHandler handler) throws ReflectiveOperationException {
-    // By name, so that the module jdk.unsupported is needed only here.
-    Class<?> factory = Class.forName("sun.reflect.ReflectionFactory");
-    Object bare =
-        factory
-            .getMethod("newConstructorForSerialization", Class.class, Constructor.class)
-            .invoke(
-                factory.getMethod("getReflectionFactory").invoke(null),
-                define(),
-                Object.class.getConstructor());
-    return attach(((Constructor<?>) bare).newInstance(), handler);
+    Constructor<?> known = allocator;
+    if (known == null) {
+      // By name, so that the module jdk.unsupported is needed only here.
+      Class<?> factory = Class.forName("sun.reflect.ReflectionFactory");
+      known =
+          (Constructor<?>)
+              factory
+                  .getMethod("newConstructorForSerialization", Class.class, Constructor.class)
+                  .invoke(
+                      factory.getMethod("getReflectionFactory").invoke(null),
+                      generated(),
+                      Object.class.getConstructor());
+      allocator = known;
+    }
+    return attach(known.newInstance(), handler);
   }
 
   private Object attach(Object instance, InvocationHandler handler)
@@ -86,6 +95,15 @@ public final class Subclasses {
     Field field = instance.getClass().getDeclaredField(name);
     field.trySetAccessible();
     field.set(instance, value);
+  }
+
+  private Class<?> generated() throws IllegalAccessException {
+    Class<?> known = defined;
+    if (known == null) {
+      known = define();
+      defined = known;
+    }
+    return known;
   }
 
   private Class<?> define() throws IllegalAccessException {

@@ -26,8 +26,7 @@ public final class Disposals {
   private final Map<String, Collection<String>> dependencies = new HashMap<>();
   private final Map<String, Collection<String>> contained = new HashMap<>();
 
-  // New edges in pairs of a name and its dependent. Most are never asked for, so they are filed
-  // late.
+  // New edges, each a name and its dependent. They are filed late, as most are never asked for.
   private final List<String> unfiled = new ArrayList<>();
 
   public Disposals(SingletonStore store) {
