@@ -1,29 +1,34 @@
 package dev.beanpole.samples.benchmarks;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 
 /** Compares the cost of 2,000 and of 20,000 beans, from loading to destruction. */
 public final class Growth {
-  private static final int WARM_UP = 5;
-  private static final int ROUNDS = 9;
+  private static final int WARM_UP = 15;
+  private static final int ROUNDS = 21;
 
   private Growth() {}
 
   public static void main(String[] arguments) {
     Table.head("Growth, ms", "2,000 beans", "20,000 beans", "Times the cost");
-    // Otherwise the first shape's small file would pay for compiling, and flatter its ratio.
-    for (int round = 0; round < 30 * Workload.SHAPES.size(); round++)
-      time(Workload.SHAPES.get(round % Workload.SHAPES.size()) + "-2000.xml");
-    for (String shape : Workload.SHAPES) {
-      List<Double> small = new ArrayList<>();
-      List<Double> large = new ArrayList<>();
-      for (int round = 0; round < WARM_UP + ROUNDS; round++) {
-        small.add(time(shape + "-2000.xml"));
-        large.add(time(shape + "-20000.xml"));
+    // Each round has every file, so that compiling or a growing heap does not fall on one of them.
+    Map<String, List<Double>> times = new HashMap<>();
+    for (int round = -WARM_UP; round < ROUNDS; round++) {
+      for (String shape : Workload.SHAPES) {
+        for (String file : List.of(shape + "-2000.xml", shape + "-20000.xml")) {
+          double time = time(file);
+          if (round >= 0) times.computeIfAbsent(file, unused -> new ArrayList<>()).add(time);
+        }
       }
-      double few = Table.median(small.subList(WARM_UP, small.size()));
-      double many = Table.median(large.subList(WARM_UP, large.size()));
+    }
+    for (String shape : Workload.SHAPES) {
+      double few = Table.median(requireNonNull(times.get(shape + "-2000.xml")));
+      double many = Table.median(requireNonNull(times.get(shape + "-20000.xml")));
       Table.row(shape, few, many, many / few);
     }
     // Last, so that Spring's code does not share in the warming up.

@@ -20,7 +20,7 @@ import org.openjdk.jmh.annotations.Warmup;
 @OutputTimeUnit(TimeUnit.NANOSECONDS)
 // Code that allocates is many times slower until the heap has stopped growing.
 @Warmup(iterations = 8, time = 1)
-@Measurement(iterations = 3, time = 500, timeUnit = TimeUnit.MILLISECONDS)
+@Measurement(iterations = 5, time = 500, timeUnit = TimeUnit.MILLISECONDS)
 public class LookUps {
   @Param({"beanpole", "spring", "guice", "hand"})
   public String side = "";

@@ -19,6 +19,7 @@ public final class Order {
         <property name="quantity" value="3"/>
         <property name="tags"><list><value>red</value><value>ripe</value></list></property>
       </bean>
+      <bean id="orderByMethod" parent="order" factory-method="of"/>
       """;
 
   /** The singleton. */
@@ -35,6 +36,10 @@ public final class Order {
   @Inject
   public Order(Shop shop) {
     this.shop = shop;
+  }
+
+  public static Order of(Shop shop) {
+    return new Order(shop);
   }
 
   @Inject

@@ -12,7 +12,7 @@ import java.util.Set;
 
 /** Starts JVMs with default flags, and measures them from outside. */
 record Processes(Path workload) {
-  private static final int ROUNDS = 11;
+  private static final int ROUNDS = 21;
   private static final List<String> SIDES = List.of("beanpole", "spring");
 
   /** Times both sides in alternation, so that a busy spell of the machine slows both. */
