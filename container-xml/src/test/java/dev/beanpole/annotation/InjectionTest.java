@@ -157,6 +157,29 @@ class InjectionTest {
     }
   }
 
+  static class Torn {
+    @Autowired
+    @Qualifier("sharp")
+    Tool any;
+
+    @Autowired
+    @Qualifier("sharp")
+    Tool b;
+  }
+
+  @Test
+  void aQualifiersTextBreaksATieAfterThePlacesName() {
+    try (var context =
+        wired(
+            """
+        <bean id='b' class='#Saw'><qualifier value='sharp'/></bean>
+        <bean id='a' name='sharp' class='#Saw'/><bean class='#Torn'/>""")) {
+      Torn torn = context.getBean(Torn.class);
+      assertThat(torn.any).isSameAs(context.getBean("a"));
+      assertThat(torn.b).isSameAs(context.getBean("b"));
+    }
+  }
+
   static class Collector {
     final Map<String, Tool> tools;
 

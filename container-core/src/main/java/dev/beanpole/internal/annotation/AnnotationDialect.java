@@ -41,7 +41,9 @@ record AnnotationDialect(Engine engine) implements Dialect, Candidates.Prioritie
     Entry entry = name == null ? null : engine.definitions.entry(name);
     Mark mark =
         Mark.find(
-            Place.marksOf(entry == null ? null : entry.definition, null), "Order", "Priority");
+            Qualification.marksOf(entry == null ? null : entry.definition, null),
+            "Order",
+            "Priority");
     return mark != null
         ? (Integer) mark.get("value")
         : inherited(bean.getClass(), "Order", "Priority");

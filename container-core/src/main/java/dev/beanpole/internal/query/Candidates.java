@@ -14,11 +14,11 @@ import dev.beanpole.internal.registry.Entry;
 import dev.beanpole.internal.report.Problems;
 import java.lang.reflect.Type;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Supplier;
@@ -76,9 +76,7 @@ public final class Candidates {
     List<String> names = matching(dependency, element == null);
     Wiring supplied = supplied(dependency, raw);
     String chosen =
-        names.size() == 1 && supplied == null
-            ? names.get(0)
-            : preferred(names, dependency.name(), raw);
+        names.size() == 1 && supplied == null ? names.get(0) : preferred(names, dependency);
     if (chosen != null) return new Wiring.One(chosen, dependency.required());
     if (supplied != null) return supplied;
     if (!names.isEmpty() && (element == null || dependency.required()))
@@ -106,7 +104,7 @@ public final class Candidates {
   }
 
   private @Nullable Wiring supplied(Dependency dependency, Class<?> raw) {
-    if (isQualified(dependency)) return null;
+    if (dependency.qualifiers().narrows()) return null;
     for (Map.Entry<Class<?>, Supplier<?>> entry : settings.resolvable.entrySet()) {
       if (entry.getKey() == raw) return new Wiring.Supplied(entry.getValue());
     }
@@ -128,7 +126,7 @@ public final class Candidates {
     boolean gathers =
         !settings.contributors.isEmpty()
             && (raw == Map.class || elementType(dependency.type()) != null)
-            && !isQualified(dependency);
+            && !dependency.qualifiers().narrows();
     for (int pass = 0; pass < 3 && found.isEmpty(); pass++) {
       for (String name : all) {
         boolean self = isSelf(name, dependency.requester());
@@ -141,10 +139,6 @@ public final class Candidates {
     return found;
   }
 
-  private static boolean isQualified(Dependency dependency) {
-    return dependency.qualifiers().objection("", null, null) != null;
-  }
-
   private boolean isSelf(String name, @Nullable String requester) {
     if (requester == null) return false;
     Entry entry = definitions.entry(name);
@@ -152,17 +146,16 @@ public final class Candidates {
         || (entry != null && requester.equals(entry.definition.getFactoryBeanName()));
   }
 
-  private @Nullable String objection(String name, Dependency dependency, boolean lenient) {
+  /** Returns why a bean cannot go to the place, as text or an unmet qualifier, or null. */
+  private @Nullable Object objection(String name, Dependency dependency, boolean lenient) {
     AbstractBeanDefinition definition = definition(name);
     if (definition != null && !definition.isAutowireCandidate())
       return "it is not an autowire candidate";
     if (!(dependency.type() instanceof Class) && !oracle.matches(name, dependency.type(), lenient))
       return "its type arguments differ";
-    if (dependency.qualifiers() == Dependency.Qualifiers.NONE) return null;
+    if (!dependency.qualifiers().narrows()) return null;
     Type type = oracle.typeOf(name, dependency.eager());
-    return dependency
-        .qualifiers()
-        .objection(name, definition, type == null ? null : Types.raw(type));
+    return dependency.qualifiers().unmet(name, definition, type == null ? null : Types.raw(type));
   }
 
   private @Nullable AbstractBeanDefinition definition(String name) {
@@ -183,7 +176,7 @@ public final class Candidates {
       if (definition == null || definition.isAutowireCandidate()) names.add(name);
     }
     if (names.isEmpty()) names = all;
-    String chosen = names.size() == 1 ? names.get(0) : preferred(names, null, Types.raw(type));
+    String chosen = names.size() == 1 ? names.get(0) : preferred(names, Dependency.of(type));
     if (chosen == null) throw ambiguous(type, names, "none is primary");
     return chosen;
   }
@@ -196,8 +189,8 @@ public final class Candidates {
     throw missing(Dependency.of(type), null);
   }
 
-  private @Nullable String preferred(
-      List<String> names, @Nullable String placeName, Class<?> type) {
+  private @Nullable String preferred(List<String> names, Dependency place) {
+    Class<?> type = Types.raw(place.type());
     List<String> primaries = new ArrayList<>();
     List<String> regular = new ArrayList<>();
     for (String name : names) {
@@ -210,8 +203,10 @@ public final class Candidates {
     if (primaries.size() > 1) throw ambiguous(type, primaries, "more than one is primary");
     if (!primaries.isEmpty()) return primaries.get(0);
     if (regular.size() == 1 && names.size() > 1) return regular.get(0);
-    if (placeName != null && names.contains(definitions.canonical(placeName)))
-      return definitions.canonical(placeName);
+    for (String hint : Arrays.asList(place.name(), place.qualifiers().suggestedName())) {
+      if (hint != null && names.contains(definitions.canonical(hint)))
+        return definitions.canonical(hint);
+    }
     return highestPriority(names, type);
   }
 
@@ -249,12 +244,14 @@ public final class Candidates {
     Dependency sought = element == null ? dependency : dependency.wrapped(element, true);
     List<String> notes = new ArrayList<>();
     for (String name : queries.namesIncludingAncestors(Types.raw(sought.type()), sought.eager())) {
+      Object objection = objection(name, sought, true);
       notes.add(
           "passed over "
               + describe(name)
               + ": "
-              + Objects.requireNonNullElse(
-                  objection(name, sought, true), "it is the bean being wired"));
+              + (objection == null
+                  ? "it is the bean being wired"
+                  : objection instanceof String why ? why : "it is not qualified as " + objection));
     }
     String message =
         "no "
