@@ -3,6 +3,7 @@ package dev.beanpole.internal.query;
 import dev.beanpole.error.Problem;
 import dev.beanpole.internal.config.Parent;
 import dev.beanpole.internal.config.Settings;
+import dev.beanpole.internal.query.Answers.Answer;
 import dev.beanpole.internal.reflect.Classes;
 import dev.beanpole.internal.reflect.Types;
 import dev.beanpole.internal.registry.Definitions;
@@ -12,16 +13,14 @@ import dev.beanpole.internal.report.Problems;
 import dev.beanpole.internal.store.SingletonStore;
 import java.lang.reflect.Type;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 
 /** Lists the beans of a type. */
 public final class TypeQueries implements SingletonStore.Listener {
-  /** Answers that hold until a bean changes or the revision moves on. */
-  private record Answers(int revision, Map<Type, List<String>> byType) {}
 
   private final Settings settings;
   private final Definitions definitions;
@@ -60,7 +59,9 @@ public final class TypeQueries implements SingletonStore.Listener {
   /** Notes that a name has a new definition, a new instance, or none. */
   @Override
   public void changed(String name, @Nullable Object bean) {
-    if (index.changed(name, bean) && answers.get() != null) answers.set(null);
+    if (!index.changed(name, bean)) return;
+    Answers known = answers.get();
+    if (known != null && (bean == null || !known.absorb(name))) answers.set(null);
   }
 
   /**
@@ -70,27 +71,76 @@ public final class TypeQueries implements SingletonStore.Listener {
    * @param eager whether factory beans may be made, and a broken definition is an error
    */
   public List<String> namesFor(Type wanted, boolean includeNonSingletons, boolean eager) {
-    boolean usual = includeNonSingletons && eager;
+    if (includeNonSingletons && eager) return kept(wanted);
+    List<String> names = new ArrayList<>(1);
+    for (TypeIndex.Slot slot : index.candidates(Classes.wrap(Types.raw(wanted))))
+      tryToExamine(slot.name(), wanted, includeNonSingletons, eager, names);
+    return names;
+  }
+
+  /** Answers the usual query, which autowiring repeats for bean after bean. */
+  private List<String> kept(Type wanted) {
     Answers known = answers.get();
     int revision = settings.typeRevision.get();
     if (known == null || known.revision != revision) {
-      known = new Answers(revision, new ConcurrentHashMap<>());
+      known = new Answers(revision);
       answers.set(known);
     }
-    List<String> names = usual ? known.byType.get(wanted) : null;
-    if (names != null) return names;
-    names = new ArrayList<>(1);
-    boolean settled = true;
+    // Counted first, so that a surprise during the work is looked at next time.
+    int seen = known.surpriseCount();
+    Answer answer = known.get(wanted);
+    if (answer != null && answer.seen() >= seen && answer.unsettled().isEmpty())
+      return answer.names();
+    if (answer != null) answer = confirm(answer, wanted, known, Math.max(seen, answer.seen()));
+    if (answer == null) answer = work(wanted, known, seen);
+    known.put(wanted, answer);
+    return answer.names();
+  }
+
+  private Answer work(Type wanted, Answers known, int seen) {
+    List<String> names = new ArrayList<>(1);
+    List<String> unsettled = new ArrayList<>(0);
     for (TypeIndex.Slot slot : index.candidates(Classes.wrap(Types.raw(wanted)))) {
-      try {
-        settled &= examine(slot.name(), wanted, includeNonSingletons, eager, names);
-      } catch (Fault e) {
-        // A check reports the bean in its own turn.
-        if (eager && settings.inspection == null) tolerate(slot.name(), e);
+      if (slot.type() == null) noteFactory(slot.name(), known);
+      if (!tryToExamine(slot.name(), wanted, true, true, names)) unsettled.add(slot.name());
+    }
+    return new Answer(names, Set.copyOf(names), unsettled, seen);
+  }
+
+  private void noteFactory(String name, Answers known) {
+    Entry entry = definitions.entry(name);
+    try {
+      String factory = entry == null ? null : definitions.merged(entry).getFactoryBeanName();
+      if (factory != null) known.dependOn(definitions.canonical(factory));
+    } catch (Fault e) {
+      // Its parent is missing, which examining it reports.
+    }
+  }
+
+  /** Looks again at the beans that are in doubt. Returns null if one of them changes the answer. */
+  private @Nullable Answer confirm(Answer answer, Type wanted, Answers known, int seen) {
+    Set<String> doubtful = new LinkedHashSet<>(answer.unsettled());
+    doubtful.addAll(known.surprises(answer.seen(), seen));
+    List<String> unsettled = new ArrayList<>(0);
+    for (String name : doubtful) {
+      List<String> now = new ArrayList<>(1);
+      if (!tryToExamine(name, wanted, true, true, now)) unsettled.add(name);
+      for (String listed : List.of(name, "&" + name)) {
+        if (now.contains(listed) != answer.members().contains(listed)) return null;
       }
     }
-    if (usual && settled) known.byType.put(wanted, names);
-    return names;
+    return new Answer(answer.names(), answer.members(), unsettled, seen);
+  }
+
+  private boolean tryToExamine(
+      String name, Type wanted, boolean includeNonSingletons, boolean eager, List<String> names) {
+    try {
+      return examine(name, wanted, includeNonSingletons, eager, names);
+    } catch (Fault e) {
+      // A check reports the bean in its own turn.
+      if (eager && settings.inspection == null) tolerate(name, e);
+      return true;
+    }
   }
 
   /** Lists the beans of an interface that may not be on the class path at all. */
@@ -102,7 +152,8 @@ public final class TypeQueries implements SingletonStore.Listener {
   /** Tells whether the last answer for a type holds until some bean changes. */
   public boolean isSettled(Type wanted) {
     Answers known = answers.get();
-    return known != null && known.byType.containsKey(wanted);
+    Answer answer = known == null ? null : known.get(wanted);
+    return answer != null && answer.unsettled().isEmpty();
   }
 
   public void forgetAnswers() {

@@ -231,10 +231,12 @@ public final class SingletonStore {
 
   private void publish(String name, Object bean, long place) {
     published.put(name, bean);
+    if (!name.startsWith(PRODUCT)) {
+      names.put(name, place != 0 ? place : places.incrementAndGet());
+      if (listener != null) listener.changed(name, bean);
+    }
+    // Last, so that nothing worked out from the listener's old state is kept under the new number.
     revision.incrementAndGet();
-    if (name.startsWith(PRODUCT)) return;
-    names.put(name, place != 0 ? place : places.incrementAndGet());
-    if (listener != null) listener.changed(name, bean);
   }
 
   /**
