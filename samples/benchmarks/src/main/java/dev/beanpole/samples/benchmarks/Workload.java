@@ -13,7 +13,8 @@ import javax.tools.ToolProvider;
 
 /** Writes the classes and the bean files that all sides run. */
 final class Workload {
-  static final List<String> SHAPES = List.of("plain", "aliased", "unnamed", "autowired", "chained");
+  static final List<String> SHAPES =
+      List.of("plain", "aliased", "unnamed", "autowired", "chained", "factories");
 
   private static final int CLASSES = 100;
   private static final int SERVICES = 500;
@@ -98,6 +99,7 @@ final class Workload {
   }
 
   private static String shaped(String shape, int i) {
+    if (shape.equals("factories")) return amongFactories(i);
     if (shape.equals("autowired"))
       return "<bean id='bean%d' class='generated.%s%d' autowire='byType'/>\n"
           .formatted(i, i < SERVICES ? "Service" : "Client", i % SERVICES);
@@ -109,6 +111,19 @@ final class Workload {
         shape.equals("chained") && i > 0 ? "<property name='next' ref='bean" + (i - 1) + "'/>" : "";
     return "<bean%s class='generated.Bean%d'><constructor-arg value='name%d'/>%s</bean>\n"
         .formatted(names, shape.equals("unnamed") ? 0 : i % CLASSES, i, next);
+  }
+
+  /** Every other bean is a factory bean, which a query by type cannot rule out by its class. */
+  private static String amongFactories(int i) {
+    if (i < 10 || i % 2 == 0)
+      return "<bean id='bean%d' class='generated.%s%d' autowire='byType'/>\n"
+          .formatted(i, i < 10 ? "Service" : "Client", i % 10);
+    return """
+        <bean id='bean%1$d' class='org.springframework.beans.factory.config.ListFactoryBean'>
+          <property name='sourceList'><list><value>item%1$d</value></list></property>
+        </bean>
+        """
+        .formatted(i);
   }
 
   private String source(String stem, String template, int number) throws IOException {
