@@ -12,6 +12,11 @@
   <name>Beanpole XML</name>
   <description>Reads and writes beans.xml files.</description>
 
+  <properties>
+    <!-- The tests on the jar would otherwise run despite -DskipTests. -->
+    <skipITs>${skipTests}</skipITs>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.beanpole</groupId>
