@@ -61,6 +61,14 @@ class TypeQueriesTest {
     }
   }
 
+  /** Gives a vague type until it has made its product. */
+  public static class Coy extends Shy {
+    @Override
+    public Class<?> getObjectType() {
+      return super.getObjectType() == null ? Vague.class : super.getObjectType();
+    }
+  }
+
   /** Counts how often it is asked. */
   public record Frank(AtomicInteger questions) implements FactoryBean<Object> {
     @Override
@@ -80,15 +88,16 @@ class TypeQueriesTest {
         List.of(
             "class='@Pool'",
             "class='" + HERE + "Shy'",
+            "class='" + HERE + "Coy'",
             "class='" + HERE + "Vague' factory-method='anything'",
             "class='" + HERE + "Vague' factory-method='factory'",
             "class='" + HERE + "Vague' factory-method='some'");
     String way =
         number % 3 == 0
-            ? ways.get(1 + random.nextInt(4))
+            ? ways.get(1 + random.nextInt(ways.size() - 1))
             : random.nextBoolean()
                 ? "factory-bean='b" + (number - number % 3) + "' factory-method='next'"
-                : ways.get(random.nextInt(5));
+                : ways.get(random.nextInt(ways.size()));
     return "<bean id='b" + number + "' " + way + "/>";
   }
 
@@ -118,6 +127,15 @@ class TypeQueriesTest {
         assertThat(kept).as("seed %d, step %d", seed, step).isEqualTo(answers(factory));
       }
     }
+  }
+
+  @Test
+  void aFactoryBeanIsAskedAgainOnceItHasMadeItsProduct() {
+    DefaultListableBeanFactory factory = load("<bean id='coy' class='" + HERE + "Coy'/>");
+    factory.getBean("&coy");
+    assertThat(factory.getBeanNamesForType(Sharp.class)).isEmpty();
+    factory.getBean("coy");
+    assertThat(factory.getBeanNamesForType(Sharp.class)).containsExactly("coy");
   }
 
   @Test

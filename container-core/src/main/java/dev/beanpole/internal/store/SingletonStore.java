@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  * that bean alone, and the lock of this object is never held while a bean's code runs.
  */
 public final class SingletonStore {
-  /** Told when a name gains or loses its instance. Called under the store's lock. */
+  /** Told, under the store's lock, when a name gains or loses its instance or gains a product. */
   public interface Listener {
     void changed(String name, @Nullable Object bean);
   }
@@ -231,10 +231,12 @@ public final class SingletonStore {
 
   private void publish(String name, Object bean, long place) {
     published.put(name, bean);
-    if (!name.startsWith(PRODUCT)) {
-      names.put(name, place != 0 ? place : places.incrementAndGet());
-      if (listener != null) listener.changed(name, bean);
-    }
+    String owner = ownerOfProduct(name);
+    boolean isProduct = owner.length() < name.length();
+    if (!isProduct) names.put(name, place != 0 ? place : places.incrementAndGet());
+    // A factory bean may tell its product's type more exactly once it has made one.
+    Object told = isProduct ? published.get(owner) : bean;
+    if (listener != null && told != null) listener.changed(owner, told);
     // Last, so that nothing worked out from the listener's old state is kept under the new number.
     revision.incrementAndGet();
   }
