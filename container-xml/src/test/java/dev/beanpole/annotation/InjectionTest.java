@@ -180,6 +180,17 @@ class InjectionTest {
     }
   }
 
+  static class Bare {
+    @Autowired @Qualifier dev.beanpole.context.ApplicationContext context;
+  }
+
+  @Test
+  void aQualifierWithoutTextStillGetsTheContext() {
+    try (var context = wired("<bean class='#Bare'/>")) {
+      assertThat(context.getBean(Bare.class).context).isSameAs(context);
+    }
+  }
+
   static class Collector {
     final Map<String, Tool> tools;
 

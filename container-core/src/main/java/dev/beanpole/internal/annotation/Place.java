@@ -99,15 +99,10 @@ record Place(
   }
 
   @Override
-  public boolean narrows() {
-    return !qualifiers.isEmpty();
-  }
-
-  @Override
-  public @Nullable Object unmet(
+  public @Nullable String objection(
       String bean, @Nullable AbstractBeanDefinition definition, @Nullable Class<?> type) {
     for (Qualification wanted : qualifiers) {
-      if (!wanted.admits(bean, definition, type)) return wanted;
+      if (!wanted.admits(bean, definition, type)) return wanted.objection;
     }
     return null;
   }

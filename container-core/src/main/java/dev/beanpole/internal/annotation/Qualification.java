@@ -16,6 +16,9 @@ import org.jspecify.annotations.Nullable;
 
 /** A qualifier that a place asks for. It is read once, and compared with each bean of the type. */
 final class Qualification {
+  /** Says why a bean is passed over. */
+  final String objection;
+
   private final Engine engine;
   private final Mark wanted;
   private final Map<String, Object> attributes;
@@ -32,6 +35,7 @@ final class Qualification {
     this.engine = engine;
     this.wanted = wanted;
     this.attributes = attributes(wanted);
+    this.objection = "it is not qualified as " + written(wanted, attributes);
     this.plain =
         plain == null || plain.text("value").isEmpty()
             ? null
@@ -116,9 +120,7 @@ final class Qualification {
     return marks;
   }
 
-  /** Returns the annotation as it would be written. */
-  @Override
-  public String toString() {
+  private static String written(Mark wanted, Map<String, Object> attributes) {
     String name = "@" + wanted.annotation().annotationType().getSimpleName();
     return attributes.isEmpty()
         ? name

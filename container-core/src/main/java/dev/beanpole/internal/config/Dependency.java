@@ -23,18 +23,13 @@ public record Dependency(
   public interface Qualifiers {
     Qualifiers NONE = new Qualifiers() {};
 
-    /** Tells whether the place has a qualifier. */
-    default boolean narrows() {
-      return false;
-    }
-
     /** Returns a qualifier's text, which breaks a tie in favour of the bean of that name. */
     default @Nullable String suggestedName() {
       return null;
     }
 
-    /** Returns the qualifier that the bean lacks, to be printed, or null if it has them all. */
-    default @Nullable Object unmet(
+    /** Returns why the bean does not suit the place, or null if it does. */
+    default @Nullable String objection(
         String bean, @Nullable AbstractBeanDefinition definition, @Nullable Class<?> type) {
       return null;
     }

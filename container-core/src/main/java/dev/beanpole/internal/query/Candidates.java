@@ -19,6 +19,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Supplier;
@@ -104,7 +105,7 @@ public final class Candidates {
   }
 
   private @Nullable Wiring supplied(Dependency dependency, Class<?> raw) {
-    if (dependency.qualifiers().narrows()) return null;
+    if (isQualified(dependency)) return null;
     for (Map.Entry<Class<?>, Supplier<?>> entry : settings.resolvable.entrySet()) {
       if (entry.getKey() == raw) return new Wiring.Supplied(entry.getValue());
     }
@@ -126,7 +127,7 @@ public final class Candidates {
     boolean gathers =
         !settings.contributors.isEmpty()
             && (raw == Map.class || elementType(dependency.type()) != null)
-            && !dependency.qualifiers().narrows();
+            && !isQualified(dependency);
     for (int pass = 0; pass < 3 && found.isEmpty(); pass++) {
       for (String name : all) {
         boolean self = isSelf(name, dependency.requester());
@@ -139,6 +140,10 @@ public final class Candidates {
     return found;
   }
 
+  private static boolean isQualified(Dependency dependency) {
+    return dependency.qualifiers().objection("", null, null) != null;
+  }
+
   private boolean isSelf(String name, @Nullable String requester) {
     if (requester == null) return false;
     Entry entry = definitions.entry(name);
@@ -146,16 +151,17 @@ public final class Candidates {
         || (entry != null && requester.equals(entry.definition.getFactoryBeanName()));
   }
 
-  /** Returns why a bean cannot go to the place, as text or an unmet qualifier, or null. */
-  private @Nullable Object objection(String name, Dependency dependency, boolean lenient) {
+  private @Nullable String objection(String name, Dependency dependency, boolean lenient) {
     AbstractBeanDefinition definition = definition(name);
     if (definition != null && !definition.isAutowireCandidate())
       return "it is not an autowire candidate";
     if (!(dependency.type() instanceof Class) && !oracle.matches(name, dependency.type(), lenient))
       return "its type arguments differ";
-    if (!dependency.qualifiers().narrows()) return null;
+    if (dependency.qualifiers() == Dependency.Qualifiers.NONE) return null;
     Type type = oracle.typeOf(name, dependency.eager());
-    return dependency.qualifiers().unmet(name, definition, type == null ? null : Types.raw(type));
+    return dependency
+        .qualifiers()
+        .objection(name, definition, type == null ? null : Types.raw(type));
   }
 
   private @Nullable AbstractBeanDefinition definition(String name) {
@@ -244,14 +250,12 @@ public final class Candidates {
     Dependency sought = element == null ? dependency : dependency.wrapped(element, true);
     List<String> notes = new ArrayList<>();
     for (String name : queries.namesIncludingAncestors(Types.raw(sought.type()), sought.eager())) {
-      Object objection = objection(name, sought, true);
       notes.add(
           "passed over "
               + describe(name)
               + ": "
-              + (objection == null
-                  ? "it is the bean being wired"
-                  : objection instanceof String why ? why : "it is not qualified as " + objection));
+              + Objects.requireNonNullElse(
+                  objection(name, sought, true), "it is the bean being wired"));
     }
     String message =
         "no "
