@@ -1,13 +1,15 @@
 package dev.beanpole.internal.annotation;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.beanpole.definition.AbstractBeanDefinition;
 import dev.beanpole.internal.convert.Mismatch;
 import dev.beanpole.internal.engine.Engine;
 import dev.beanpole.internal.model.Extras;
 import dev.beanpole.internal.reflect.Classes;
+import dev.beanpole.internal.reflect.MethodIndex;
 import java.lang.reflect.Method;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -22,7 +24,6 @@ final class Qualification {
   private final Engine engine;
   private final Mark wanted;
   private final Map<String, Object> attributes;
-  private final Map<String, @Nullable Object> defaults = new HashMap<>();
 
   /** A qualifier may stand for the plain one that it is annotated with. */
   private final @Nullable Qualification plain;
@@ -40,8 +41,6 @@ final class Qualification {
         plain == null || plain.text("value").isEmpty()
             ? null
             : new Qualification(engine, plain, null);
-    for (Method attribute : wanted.annotation().annotationType().getDeclaredMethods())
-      defaults.put(attribute.getName(), attribute.getDefaultValue());
   }
 
   private static Map<String, Object> attributes(Mark mark) {
@@ -83,10 +82,15 @@ final class Qualification {
           && attribute.getValue() instanceof String name
           && engine.definitions.canonical(name).equals(engine.definitions.canonical(bean)))
         continue;
-      if (had == null && element != null) had = defaults.get(attribute.getKey());
+      if (had == null && element != null) had = defaultOf(attribute.getKey());
       if (!isSame(attribute.getValue(), had)) return false;
     }
     return true;
+  }
+
+  private @Nullable Object defaultOf(String attribute) {
+    MethodIndex methods = engine.settings.classes.methodsOf(wanted.annotation().annotationType());
+    return requireNonNull(methods.withoutArguments(attribute)).getDefaultValue();
   }
 
   private boolean isSame(Object value, @Nullable Object had) {

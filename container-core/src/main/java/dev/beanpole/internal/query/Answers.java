@@ -31,6 +31,9 @@ final class Answers {
   private final List<String> surprises = new ArrayList<>();
   private final Set<String> factories = new HashSet<>();
 
+  // The number of surprises, so that a kept answer is read without the lock.
+  private volatile int surpriseCount;
+
   Answers(int revision) {
     this.revision = revision;
   }
@@ -51,11 +54,12 @@ final class Answers {
   /** Notes a bean's new instance. Returns false if other beans' types may have changed with it. */
   synchronized boolean absorb(String name) {
     surprises.add(name);
+    surpriseCount = surprises.size();
     return !factories.contains(name);
   }
 
-  synchronized int surpriseCount() {
-    return surprises.size();
+  int surpriseCount() {
+    return surpriseCount;
   }
 
   synchronized List<String> surprises(int from, int to) {

@@ -52,14 +52,6 @@ public final class Members {
     return erased;
   }
 
-  /** Returns the method of that name that takes no arguments, or null. */
-  public static @Nullable Method withoutArguments(Class<?> type, String name) {
-    for (Method method : named(type, name)) {
-      if (method.getParameterCount() == 0) return method;
-    }
-    return null;
-  }
-
   /** Tells whether an interface has a method with the signature of this one. */
   public static boolean declares(Class<?> type, Method method) {
     for (Method declared : type.getMethods()) {

@@ -37,13 +37,20 @@ public final class MethodIndex {
   public @Nullable Method withoutArguments(String name) {
     Optional<Method> known = callbacks.get(name);
     if (known == null) {
-      known = callable(Members.withoutArguments(type, name));
+      known = callable(firstWithoutArguments(name));
       callbacks.put(name, known);
     }
     return known.orElse(null);
   }
 
-  /** The same among public methods, which works even if a private one names a missing class. */
+  private @Nullable Method firstWithoutArguments(String name) {
+    for (Method method : named(name)) {
+      if (method.getParameterCount() == 0) return method;
+    }
+    return null;
+  }
+
+  /** Seeks only public methods, which works even if a private one names a missing class. */
   public @Nullable Method publicWithoutArguments(String name) {
     Optional<Method> known = publicCallbacks.get(name);
     if (known == null) {

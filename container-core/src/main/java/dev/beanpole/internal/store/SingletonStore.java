@@ -232,7 +232,7 @@ public final class SingletonStore {
   private void publish(String name, Object bean, long place) {
     published.put(name, bean);
     String owner = ownerOfProduct(name);
-    boolean isProduct = owner.length() < name.length();
+    boolean isProduct = name.startsWith(PRODUCT);
     if (!isProduct) names.put(name, place != 0 ? place : places.incrementAndGet());
     // A factory bean may tell its product's type more exactly once it has made one.
     Object told = isProduct ? published.get(owner) : bean;
