@@ -18,6 +18,7 @@ import java.util.LinkedHashSet;
 import java.util.LinkedList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Properties;
 import java.util.Set;
 import java.util.SortedMap;
@@ -81,7 +82,7 @@ public final class Containers {
     int index = 0;
     for (Object item : items) {
       Object converted = conversions.convert(item, component, indexed(path, index, conversions));
-      same &= converted == item || element.isPrimitive();
+      same &= element.isPrimitive() ? Objects.equals(converted, item) : converted == item;
       if (converted instanceof Standin) complete = false;
       else Array.set(array, index, converted);
       index++;

@@ -204,6 +204,8 @@ public final class Conversions {
       Object editor, @Nullable Object value, Type type, @Nullable String path) {
     if (dry) return new Standin(type, false);
     Object edited = Editors.edit(editor, value, type);
+    if (edited == value && value instanceof String[] parts && !Types.raw(type).isArray())
+      return edit(editor, String.join(",", parts), type, path);
     if (value instanceof String
         && !Classes.accepts(Types.raw(type), edited)
         && !Containers.handles(Types.raw(type))

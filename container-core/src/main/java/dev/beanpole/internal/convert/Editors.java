@@ -55,15 +55,8 @@ public final class Editors {
   }
 
   synchronized @Nullable Object lookUp(@Nullable Class<?> type, @Nullable String path) {
-    if (path != null) {
-      for (String form : List.of(path, path.replaceAll("\\[[^]]*]", ""))) {
-        for (ForPath entry : byPath) {
-          if (entry.path.equals(form) && suits(entry.type, type, !form.equals(path)))
-            return entry.editor;
-        }
-      }
-    }
-    if (type == null) return null;
+    PropertyEditor forPath = path == null || byPath.isEmpty() ? null : nearest(type, path);
+    if (forPath != null || type == null) return forPath;
     if (byType.containsKey(type)) return byType.get(type);
     for (Map.Entry<Class<?>, Object> entry : byType.entrySet()) {
       if (entry.getKey().isAssignableFrom(type)) return entry.getValue();
@@ -71,10 +64,30 @@ public final class Editors {
     return null;
   }
 
+  /** An editor's path may leave out any index or key. The one that leaves out fewest wins. */
+  private @Nullable PropertyEditor nearest(@Nullable Class<?> type, String path) {
+    PropertyPath wanted = PropertyPath.parse(path);
+    PropertyEditor best = null;
+    int most = -1;
+    for (ForPath entry : byPath) {
+      PropertyPath own = PropertyPath.parse(entry.path);
+      int length = own == null ? 0 : own.steps().size();
+      boolean covers =
+          entry.path.equals(path) || (own != null && wanted != null && own.covers(wanted));
+      boolean element = wanted != null && length < wanted.steps().size() && path.endsWith("]");
+      if (length <= most || !covers || !suits(entry.type, type, element)) continue;
+      best = entry.editor;
+      most = length;
+    }
+    return best;
+  }
+
   private static boolean suits(
       @Nullable Class<?> registered, @Nullable Class<?> wanted, boolean element) {
-    if (registered == null || wanted == null)
-      return registered == null || !element || !Containers.handles(registered);
+    if (registered == null) return true;
+    // An editor for a whole collection is not one for its untyped elements.
+    if (wanted == null || wanted == Object.class)
+      return !element || !Containers.handles(registered);
     return Classes.wrap(registered).isAssignableFrom(Classes.wrap(wanted))
         || Classes.wrap(wanted).isAssignableFrom(Classes.wrap(registered));
   }

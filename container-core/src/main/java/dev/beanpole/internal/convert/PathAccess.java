@@ -119,8 +119,8 @@ public final class PathAccess {
       Object next = readOrGrow(place);
       Type type = typeAt(place);
       if (next instanceof Optional<?> optional) {
-        next = optional.orElse(null);
         type = Types.argument(type, Optional.class, 0);
+        next = optional.isEmpty() && grow ? fill(place, type) : optional.orElse(null);
       }
       if (next == null) {
         throw new NullValueInNestedPathException(
@@ -146,16 +146,31 @@ public final class PathAccess {
     if (present != null || !grow) return present;
     if (pastEnd && place.owner instanceof List<?> list) {
       requireWithinLimit(index(place));
-      while (list.size() <= index(place)) cast(list).add(fresh(place));
+      while (list.size() <= index(place)) cast(list).add(fresh(place, typeAt(place)));
       return list.get(index(place));
     }
-    Object made = fresh(place);
-    write(place, made);
+    if (pastEnd) {
+      int length = Array.getLength(place.owner);
+      Object longer = longer(place);
+      for (int i = length; i <= index(place); i++)
+        Array.set(longer, i, fresh(place, typeAt(place)));
+      write(requireNonNull(place.above), longer);
+      return Array.get(longer, index(place));
+    }
+    return Types.raw(typeAt(place)) == Optional.class
+        ? Optional.empty()
+        : fill(place, typeAt(place));
+  }
+
+  /** Puts a new object in an empty place, whose setter may take it plain or in an Optional. */
+  private Object fill(Place place, Type type) {
+    Object made = fresh(place, type);
+    Type taken = step(place).keyed() ? typeAt(place) : setters(place).get(0).type();
+    write(place, Types.raw(taken) == Optional.class ? Optional.of(made) : made);
     return made;
   }
 
-  private Object fresh(Place place) {
-    Type type = typeAt(place);
+  private Object fresh(Place place, Type type) {
     Class<?> raw = Types.raw(type);
     try {
       if (raw.isPrimitive()) return Array.get(Array.newInstance(raw, 1), 0);
@@ -207,19 +222,19 @@ public final class PathAccess {
   }
 
   private void writeArray(Place place, @Nullable Object value) {
-    int index = index(place);
-    int length = Array.getLength(place.owner);
-    if (index < length) {
-      Array.set(place.owner, index, value);
-      return;
-    }
-    requireWithinLimit(index);
+    Object array = index(place) < Array.getLength(place.owner) ? place.owner : longer(place);
+    Array.set(array, index(place), value);
+    if (array != place.owner) write(requireNonNull(place.above), array);
+  }
+
+  /** Returns a copy of the array that reaches as far as the index. */
+  private Object longer(Place place) {
+    requireWithinLimit(index(place));
     Place above = requireNonNull(place.above);
     if (!step(above).keyed() && info(above).setters(step(above).name()).isEmpty()) read(place);
-    Object longer = Array.newInstance(place.owner.getClass().getComponentType(), index + 1);
-    System.arraycopy(place.owner, 0, longer, 0, length);
-    Array.set(longer, index, value);
-    write(above, longer);
+    Object longer = Array.newInstance(place.owner.getClass().getComponentType(), index(place) + 1);
+    System.arraycopy(place.owner, 0, longer, 0, Array.getLength(place.owner));
+    return longer;
   }
 
   @SuppressWarnings("unchecked")

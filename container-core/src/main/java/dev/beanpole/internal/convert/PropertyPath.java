@@ -59,4 +59,15 @@ public record PropertyPath(String text, List<Step> steps) {
   public String upTo(int step) {
     return text.substring(0, steps.get(step).end);
   }
+
+  /** Tells whether another path is this one, or this one with further indexes and keys. */
+  boolean covers(PropertyPath other) {
+    int matched = 0;
+    for (Step step : other.steps) {
+      Step next = matched < steps.size() ? steps.get(matched) : null;
+      if (next != null && next.keyed == step.keyed && next.name.equals(step.name)) matched++;
+      else if (!step.keyed) return false;
+    }
+    return matched == steps.size();
+  }
 }

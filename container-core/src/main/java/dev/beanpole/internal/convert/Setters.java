@@ -13,6 +13,7 @@ import dev.beanpole.internal.support.Strings;
 import java.lang.reflect.Type;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -24,7 +25,7 @@ public final class Setters {
   private Setters() {}
 
   /**
-   * Takes the first overload that the value converts for. The first failure is the one reported.
+   * Takes the nearest overload that the value converts for. The first failure is the one reported.
    */
   public static Bound bind(
       List<ClassInfo.Accessor> setters,
@@ -33,14 +34,8 @@ public final class Setters {
       String path,
       Conversions conversions) {
     Mismatch first = null;
-    for (int i = 0; i < setters.size(); i++) {
-      ClassInfo.Accessor setter = setters.get(i);
+    for (ClassInfo.Accessor setter : setters.size() == 1 ? setters : ranked(setters, value)) {
       try {
-        // An overload that takes an object as it is beats one that would wrap or print it.
-        if (setters.size() > 1
-            && !(value instanceof String)
-            && !takesAsIs(setter, value)
-            && anyTakesAsIs(setters, value)) continue;
         return new Bound(
             setter,
             conversions.convert(
@@ -54,17 +49,25 @@ public final class Setters {
     throw requireNonNull(first);
   }
 
-  private static boolean takesAsIs(ClassInfo.Accessor setter, @Nullable Object value) {
-    Class<?> type = Types.raw(setter.type());
-    return Standin.accepts(type, value)
-        || (value instanceof Collection && Containers.handles(type));
+  private static List<ClassInfo.Accessor> ranked(
+      List<ClassInfo.Accessor> setters, @Nullable Object value) {
+    List<ClassInfo.Accessor> ranked = new ArrayList<>(setters);
+    ranked.sort(Comparator.comparingInt(setter -> distance(setter, value)));
+    // Where an overload takes an object, one that would wrap or print it is no second choice.
+    if (!(value instanceof String) && distance(ranked.get(0), value) != Standin.NO_FIT)
+      ranked.removeIf(setter -> distance(setter, value) == Standin.NO_FIT);
+    return ranked;
   }
 
-  private static boolean anyTakesAsIs(List<ClassInfo.Accessor> setters, @Nullable Object value) {
-    for (ClassInfo.Accessor setter : setters) {
-      if (takesAsIs(setter, value)) return true;
-    }
-    return false;
+  private static int distance(ClassInfo.Accessor setter, @Nullable Object value) {
+    Class<?> type = Types.raw(setter.type());
+    int distance = Standin.distance(type, value);
+    if (distance == Standin.NO_FIT && value instanceof Collection && Containers.handles(type))
+      distance--;
+    // A getter states the property's type, which is all that Spring goes by.
+    return setter.paired() && (value instanceof String || distance != Standin.NO_FIT)
+        ? -1
+        : distance;
   }
 
   public static Problem missing(

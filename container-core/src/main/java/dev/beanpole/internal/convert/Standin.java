@@ -15,6 +15,9 @@ import org.jspecify.annotations.Nullable;
 public record Standin(Type type, boolean exact) {
   public static final Standin UNKNOWN = new Standin(Object.class, false);
 
+  /** The distance to a type that does not take the value as it is. */
+  public static final int NO_FIT = Integer.MAX_VALUE;
+
   /** Returns the class of a value, or of the one that it stands for. */
   public static Class<?> classOf(Object value) {
     return value instanceof Standin standin
@@ -27,6 +30,17 @@ public record Standin(Type type, boolean exact) {
     return value == null
         ? !type.isPrimitive()
         : Classes.wrap(type).isAssignableFrom(classOf(value));
+  }
+
+  /** Counts two for each superclass between a value and a type, and one for an interface. */
+  public static int distance(Class<?> type, @Nullable Object value) {
+    if (!accepts(type, value)) return NO_FIT;
+    if (value == null) return 0;
+    int distance = type.isInterface() ? 1 : 0;
+    for (Class<?> above = classOf(value).getSuperclass();
+        above != null && type.isAssignableFrom(above);
+        above = above.getSuperclass()) distance += 2;
+    return distance;
   }
 
   /** Tells whether the object may turn out to be of the type. */

@@ -37,7 +37,7 @@ public final class Overloads {
     @Nullable Type typeOf(String bean);
   }
 
-  private static final int NO_FIT = Integer.MAX_VALUE;
+  private static final int NO_FIT = Standin.NO_FIT;
 
   /** An argument that fits as it is beats any that has to be converted. */
   private static final int UNCONVERTED_BONUS = 1024;
@@ -265,19 +265,15 @@ public final class Overloads {
     return false;
   }
 
-  /** Counts two for each superclass between a value and its parameter, and one for an interface. */
+  /** Adds up the distances from the values to their parameters. */
   private static int distance(Class<?>[] parameters, @Nullable Object[] values) {
-    int distance = 0;
+    int sum = 0;
     for (int i = 0; i < parameters.length; i++) {
-      Object value = values[i];
-      if (!Standin.accepts(parameters[i], value)) return NO_FIT;
-      if (value == null) continue;
-      for (Class<?> above = Standin.classOf(value).getSuperclass();
-          above != null && parameters[i].isAssignableFrom(above);
-          above = above.getSuperclass()) distance += 2;
-      if (parameters[i].isInterface()) distance++;
+      int distance = Standin.distance(parameters[i], values[i]);
+      if (distance == NO_FIT) return NO_FIT;
+      sum += distance;
     }
-    return distance;
+    return sum;
   }
 
   /** Text may have been converted to an open stream for an overload that then lost. */

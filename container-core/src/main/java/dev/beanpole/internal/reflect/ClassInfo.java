@@ -22,8 +22,12 @@ import org.jspecify.annotations.Nullable;
 
 /** The constructors and JavaBeans properties of a class, found without {@code java.beans}. */
 public final class ClassInfo {
-  /** A setter or getter, ready to call, with the property's type as the class binds it. */
-  public record Accessor(String property, Method method, Type type) {}
+  /**
+   * A setter or getter, ready to call, with the property's type as the class binds it.
+   *
+   * @param paired whether this is the one of several setters that has the getter's type
+   */
+  public record Accessor(String property, Method method, Type type, boolean paired) {}
 
   private final Class<?> type;
   private final ClassCache classes;
@@ -93,7 +97,7 @@ public final class ClassInfo {
   }
 
   private Accessor setter(String property, Method method) {
-    return new Accessor(property, Members.callable(method, type), parameterType(method));
+    return new Accessor(property, Members.callable(method, type), parameterType(method), false);
   }
 
   /**
@@ -134,7 +138,8 @@ public final class ClassInfo {
     for (Method method : real) {
       Accessor setter = setter(property, method);
       boolean agrees = getter != null && Types.raw(getter.type()) == Types.raw(setter.type());
-      found.add(agrees ? 0 : found.size(), setter);
+      if (agrees) found.add(0, new Accessor(property, setter.method, setter.type, true));
+      else found.add(setter);
     }
     return found;
   }
@@ -167,7 +172,8 @@ public final class ClassInfo {
         : new Accessor(
             property,
             Members.callable(best, type),
-            Types.resolve(withGenerics(best).getGenericReturnType(), type));
+            Types.resolve(withGenerics(best).getGenericReturnType(), type),
+            false);
   }
 
   /** Returns the names of the writable or the readable properties, sorted. */
