@@ -8,7 +8,9 @@ import dev.beanpole.internal.placeholder.Placeholders;
 import dev.beanpole.internal.report.Problems;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -105,6 +107,13 @@ final class PlaceholderChain implements Placeholders.Source, Runnable {
     List<String> keys = new ArrayList<>();
     for (Placeholders.Source source : sources) keys.addAll(source.keys());
     return keys;
+  }
+
+  @Override
+  public Collection<String> files() {
+    Set<String> files = new LinkedHashSet<>();
+    for (Object member : members) files.addAll(((PlaceholderConfigurer) member).filesRead());
+    return files;
   }
 
   @Override

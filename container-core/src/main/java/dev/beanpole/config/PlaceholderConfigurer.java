@@ -9,7 +9,7 @@ abstract class PlaceholderConfigurer extends PropertiesConfigurer {
   public static final String DEFAULT_PLACEHOLDER_SUFFIX = "}";
   public static final String DEFAULT_VALUE_SEPARATOR = ":";
 
-  Syntax syntax = Syntax.STANDARD;
+  Syntax syntax = Syntax.configured();
   boolean lenient;
   boolean trimValues;
   @Nullable String nullValue;

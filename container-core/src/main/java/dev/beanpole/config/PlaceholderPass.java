@@ -13,7 +13,9 @@ import dev.beanpole.internal.registry.Entry;
 import dev.beanpole.internal.report.Problems;
 import dev.beanpole.internal.support.Limit;
 import dev.beanpole.internal.support.Spelling;
+import dev.beanpole.internal.support.Strings;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -118,9 +120,7 @@ final class PlaceholderPass extends Rewriter implements StringValueResolver {
           e.code,
           String.valueOf(e.getMessage()),
           source,
-          e.code.equals("unresolved-placeholder")
-              ? Spelling.suggest(e.key, placeholders.source().keys())
-              : List.of());
+          e.code.equals("unresolved-placeholder") ? advice(e.key) : List.of());
     }
     return text;
   }
@@ -137,6 +137,13 @@ final class PlaceholderPass extends Rewriter implements StringValueResolver {
       if (resolved != null && resolved != text) byText.put(text, resolved);
     }
     return resolved;
+  }
+
+  private List<String> advice(String key) {
+    List<String> notes = new ArrayList<>(Spelling.suggest(key, placeholders.source().keys()));
+    Collection<String> files = placeholders.source().files();
+    if (!files.isEmpty()) notes.add("searched " + Strings.abbreviate(String.join(", ", files)));
+    return notes;
   }
 
   private void report(String code, String message, @Nullable Object source, List<String> notes) {

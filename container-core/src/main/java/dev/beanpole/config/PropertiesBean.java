@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.nio.file.NoSuchFileException;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.Map;
 import java.util.Properties;
 import java.util.Set;
@@ -22,6 +23,7 @@ abstract class PropertiesBean {
   private boolean ignoreResourceNotFound;
   private @Nullable String fileEncoding;
   private final Map<String, String> filesByKey = new HashMap<>();
+  private final Set<String> filesRead = new LinkedHashSet<>();
   private final Set<Resource> warnedAbout = new HashSet<>();
 
   PropertiesBean() {}
@@ -61,6 +63,10 @@ abstract class PropertiesBean {
     return localOverride;
   }
 
+  final Set<String> filesRead() {
+    return filesRead;
+  }
+
   /** Names the file that a key was last read from. */
   final String sourceOf(String key) {
     return filesByKey.getOrDefault(key, "the configurer's properties");
@@ -90,6 +96,7 @@ abstract class PropertiesBean {
           Log.warn(PropertiesFile.encodingWarning(location));
         properties.putAll(file.properties());
         String name = Names.of(location);
+        filesRead.add(name);
         for (Object key : file.properties().keySet()) filesByKey.put((String) key, name);
       } catch (FileNotFoundException
           | NoSuchFileException

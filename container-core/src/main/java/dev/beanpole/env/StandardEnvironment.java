@@ -204,7 +204,9 @@ public class StandardEnvironment implements ConfigurableEnvironment {
           return value == null ? null : new Placeholders.Found(value.toString(), "the environment");
         };
     return new Placeholders(
-            Syntax.STANDARD, lookUp, lenient ? Placeholders.Mode.LENIENT : Placeholders.Mode.STRICT)
+            Syntax.configured(),
+            lookUp,
+            lenient ? Placeholders.Mode.LENIENT : Placeholders.Mode.STRICT)
         .expand(text, List.of())
         .text();
   }

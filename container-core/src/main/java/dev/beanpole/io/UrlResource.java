@@ -157,6 +157,9 @@ public class UrlResource extends AbstractResource {
   }
 
   private String cleaned() {
-    return SlashPaths.clean(url.toString());
+    String text = url.toString();
+    // A relative path starts right after the protocol, which is not a segment that .. could remove.
+    int start = url.getProtocol().length() + 1;
+    return text.substring(0, start) + SlashPaths.clean(text.substring(start));
   }
 }

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.beanpole.internal.support.Limit;
 import dev.beanpole.internal.support.Secrets;
+import java.io.BufferedInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.File;
 import java.io.FileInputStream;
@@ -95,7 +96,7 @@ final class Urls {
   }
 
   static InputStream open(URL url) throws IOException {
-    if (isFile(url)) return new FileInputStream(toFile(url));
+    if (isFile(url)) return new BufferedInputStream(new FileInputStream(toFile(url)));
     URLConnection connection = connect(url);
     try {
       return connection.getInputStream();

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.FileNotFoundException;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -92,5 +93,22 @@ class ResourcesTest {
   })
   void remoteAddressesAreToldFromLocalOnes(String url, boolean remote) throws IOException {
     assertThat(Urls.isRemote(Urls.parse(url))).isEqualTo(remote);
+  }
+
+  @Test
+  void relativeUrlsAreEqualByTheirCleanedPaths() {
+    assertThat(UrlResource.from("file:a/../b/./c.xml"))
+        .isEqualTo(UrlResource.from("file:b/c.xml"))
+        .isNotEqualTo(UrlResource.from("file:/b/c.xml"));
+  }
+
+  @Test
+  void aStreamFromTheClassPathCanBeReset() throws IOException {
+    try (InputStream in = new ClassPathResource("junit-platform.properties").getInputStream()) {
+      in.mark(1);
+      int first = in.read();
+      in.reset();
+      assertThat(in.read()).isEqualTo(first);
+    }
   }
 }

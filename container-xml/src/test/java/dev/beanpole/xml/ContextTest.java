@@ -23,10 +23,13 @@ import dev.beanpole.context.PayloadApplicationEvent;
 import dev.beanpole.context.ResourceBundleMessageSource;
 import dev.beanpole.context.ResourceLoaderAware;
 import dev.beanpole.context.SmartLifecycle;
+import dev.beanpole.definition.BeanDefinitionRegistry;
+import dev.beanpole.definition.RootBeanDefinition;
 import dev.beanpole.definition.StringValueResolver;
 import dev.beanpole.env.Environment;
 import dev.beanpole.error.ApplicationContextException;
 import dev.beanpole.error.BeanDefinitionStoreException;
+import dev.beanpole.factory.BeanDefinitionRegistryPostProcessor;
 import dev.beanpole.factory.BeanFactory;
 import dev.beanpole.factory.BeanFactoryAware;
 import dev.beanpole.io.ResourceLoader;
@@ -39,6 +42,7 @@ import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.TimeUnit;
@@ -359,5 +363,29 @@ class ContextTest {
     } finally {
       program.destroyForcibly();
     }
+  }
+
+  @Test
+  void registryProcessorsThatAnotherAddsAreSorted() {
+    List<Integer> ran = new ArrayList<>();
+    record Late(List<Integer> ran, int getOrder)
+        implements BeanDefinitionRegistryPostProcessor, Ordered {
+      @Override
+      public void postProcessBeanDefinitionRegistry(BeanDefinitionRegistry registry) {
+        ran.add(getOrder);
+      }
+    }
+    GenericApplicationContext context = new GenericApplicationContext();
+    context.registerBean(
+        "first",
+        BeanDefinitionRegistryPostProcessor.class,
+        () ->
+            registry -> {
+              for (int order : List.of(2, 1))
+                registry.registerBeanDefinition(
+                    "late" + order, new RootBeanDefinition(Late.class, () -> new Late(ran, order)));
+            });
+    context.refresh();
+    assertThat(ran).containsExactly(1, 2);
   }
 }

@@ -1,8 +1,10 @@
 package dev.beanpole.xml;
 
+import static dev.beanpole.testing.Beans.brief;
 import static dev.beanpole.testing.Beans.factory;
 import static dev.beanpole.testing.Beans.failure;
 import static dev.beanpole.testing.Beans.load;
+import static dev.beanpole.testing.Beans.withProperty;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.beanpole.config.PropertyPlaceholderConfigurer;
@@ -14,9 +16,13 @@ import dev.beanpole.factory.DefaultListableBeanFactory;
 import dev.beanpole.testing.Beans;
 import dev.beanpole.testing.Box;
 import dev.beanpole.testing.Pool;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Properties;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -230,5 +236,43 @@ class PlaceholdersTest {
         .singleElement()
         .asString()
         .contains("queries by type pass it over");
+  }
+
+  @Test
+  void aComposedKeyIsTriedWholeAndAnUnusedDefaultMayBeBroken() {
+    BeanFactory factory =
+        factory(
+            """
+        <util:properties id='p'><prop key='store://mail'>found</prop><prop key='entry'>mail</prop></util:properties>
+        <context:property-placeholder properties-ref='p'/>
+        <bean id='a' class='@Box' c:_0='${store://${entry}} ${entry:${absent}} ${other://${entry}}'/>""");
+    assertThat(factory.getBean("a")).isEqualTo(new Box("found mail //mail"));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"'', \\a ~a", "~, \\a ${x:a}"})
+  void springsPropertyChoosesTheEscape(String escape, String expected) {
+    withProperty(
+        "spring.placeholder.escapeCharacter.default",
+        escape,
+        () ->
+            assertThat(
+                    factory(
+                            "<context:property-placeholder/><bean id='a' class='@Box' c:_0='\\${x:a} ~${x:a}'/>")
+                        .getBean("a"))
+                .isEqualTo(new Box(expected)));
+  }
+
+  @Test
+  void aMissingKeyNamesTheFilesOfEveryConfigurer(@TempDir Path root) throws IOException {
+    String configurers = "";
+    for (String name : List.of("one.properties", "two.properties"))
+      configurers +=
+          "<context:property-placeholder location='"
+              + Files.createFile(root.resolve(name)).toUri()
+              + "'/>";
+    String elements = configurers + "\n<bean class='@Box' c:_0='${absent}'/>";
+    assertThat(brief(failure(() -> factory(elements))))
+        .containsPattern("searched .*one.properties, .*two.properties");
   }
 }

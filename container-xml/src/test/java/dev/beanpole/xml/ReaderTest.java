@@ -35,6 +35,8 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class ReaderTest {
   @TempDir Path folder;
@@ -230,5 +232,49 @@ class ReaderTest {
       assertThat(thrown)
           .isInstanceOf(BeanDefinitionStoreException.class)
           .hasMessageStartingWith("beans.xml:");
+  }
+
+  @Test
+  void aShortArgumentIsTrimmedAndNeedsNoIndex() {
+    BeanFactory factory =
+        load(
+            "<bean id='a' class='@Box' c:_=' x '/><bean id='b' class='@Box' c:_-ref='a'/><bean id='c' class='@Pool' p:url=' x '/>");
+    assertThat(factory.getBean("b")).isEqualTo(new Box(new Box("x")));
+    assertThat(factory.getBean("c", Pool.class).url).isEqualTo(" x ");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"*, true", "*Pool, false"})
+  void aPatternOfCandidatesTakesAMissingNameAsEmpty(String pattern, boolean candidate) {
+    assertThat(
+            load("<beans default-autowire-candidates='"
+                    + pattern
+                    + "'><bean class='@Pool'/></beans>")
+                .getBeanDefinition(Pool.class.getName() + "#0")
+                .isAutowireCandidate())
+        .isEqualTo(candidate);
+  }
+
+  @Test
+  void aFileThatIsImportedTwiceDoesNotOverrideItself(@TempDir Path root) throws IOException {
+    Files.writeString(
+        root.resolve("shared.xml"),
+        "<beans><bean id='a' name='b' class='java.util.Date'/></beans>");
+    Files.writeString(
+        root.resolve("copy.xml"), "<beans><bean id='a' class='java.util.Date'/></beans>");
+    Path twice =
+        Files.writeString(
+            root.resolve("twice.xml"),
+            "<beans><import resource='shared.xml'/><import resource='sh*.xml'/></beans>");
+    Path clash =
+        Files.writeString(
+            root.resolve("clash.xml"),
+            "<beans><import resource='shared.xml'/><import resource='copy.xml'/></beans>");
+    DefaultListableBeanFactory factory = new DefaultListableBeanFactory();
+    factory.setAllowBeanDefinitionOverriding(false);
+    XmlBeanDefinitionReader reader = new XmlBeanDefinitionReader(factory);
+    assertThat(failure(() -> reader.loadBeanDefinitions(new FileSystemResource(clash))))
+        .isInstanceOf(BeanDefinitionOverrideException.class);
+    assertThat(reader.loadBeanDefinitions(new FileSystemResource(twice))).isEqualTo(1);
   }
 }

@@ -21,6 +21,11 @@ public final class Placeholders {
       return List.of();
     }
 
+    /** Names the files that were searched, for the error about a missing key. */
+    default Collection<String> files() {
+      return List.of();
+    }
+
     /** Told when a placeholder that has a default takes the key's value. */
     default void defaultIgnored(String key) {}
   }
@@ -96,7 +101,9 @@ public final class Placeholders {
           String value = key.isEmpty() ? null : System.getProperty(key, System.getenv(key));
           return value == null ? null : new Found(value, "the system");
         };
-    return new Placeholders(Syntax.STANDARD, system, Mode.LENIENT).expand(text, List.of()).text();
+    return new Placeholders(Syntax.configured(), system, Mode.LENIENT)
+        .expand(text, List.of())
+        .text();
   }
 
   /** Expands a text, of which the given parts came from outside in an earlier expansion. */
@@ -164,8 +171,7 @@ public final class Placeholders {
     String separator = syntax.separator();
     int split = separator == null ? -1 : separatorAt(content, separator);
     // A key may have the separator in it, so the whole content gets the first chance.
-    if (split >= 0 && syntax.next(content, 0) < 0 && appendValue(content, content, out, parts))
-      return true;
+    if (split >= 0 && appendValue(whole(content), content, out, parts)) return true;
     String written = split < 0 ? content : content.substring(0, split);
     if (separator != null && syntax.escape() != null)
       written = written.replace(syntax.escape() + separator, separator);
@@ -193,6 +199,25 @@ public final class Placeholders {
         "unresolved-placeholder",
         written,
         "no value for the placeholder '" + Strings.abbreviate(written) + "'" + within);
+  }
+
+  /** Returns the content as one key, with the placeholders in it filled where that is plain. */
+  private String whole(String content) {
+    StringBuilder key = new StringBuilder();
+    int done = 0;
+    for (int start = syntax.next(content, 0); start >= 0; start = syntax.next(content, done)) {
+      int close = syntax.close(content, start);
+      // The rest is a default, which must not be expanded, and perhaps fail, unless it is needed.
+      Found found =
+          close < 0 || syntax.isEscaped(content, start)
+              ? null
+              : source.find(content.substring(start + syntax.prefix().length(), close));
+      if (found == null) return content;
+      spend(found.value().length());
+      key.append(content, done, start).append(found.value());
+      done = close + syntax.suffix().length();
+    }
+    return done == 0 ? content : key.append(content, done, content.length()).toString();
   }
 
   private int separatorAt(String content, String separator) {

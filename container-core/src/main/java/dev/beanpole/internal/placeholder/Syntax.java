@@ -7,9 +7,25 @@ public record Syntax(
     String prefix, String suffix, @Nullable String separator, @Nullable Character escape) {
   public static final Syntax STANDARD = new Syntax("${", "}", ":", '\\');
 
+  private static final String ESCAPE = "spring.placeholder.escapeCharacter.default";
+
   public Syntax {
     if (prefix.isEmpty() || suffix.isEmpty())
       throw new IllegalArgumentException("a placeholder's prefix and suffix must not be empty");
+  }
+
+  /** Returns the standard syntax, with the escape that Spring's system property chooses. */
+  public static Syntax configured() {
+    String escape = System.getProperty(ESCAPE);
+    if (escape == null) return STANDARD;
+    if (escape.length() > 1)
+      throw new IllegalArgumentException(
+          "the system property " + ESCAPE + " must be one character, or empty");
+    return new Syntax(
+        STANDARD.prefix,
+        STANDARD.suffix,
+        STANDARD.separator,
+        escape.isEmpty() ? null : escape.charAt(0));
   }
 
   public boolean sameDelimiters(Syntax other) {

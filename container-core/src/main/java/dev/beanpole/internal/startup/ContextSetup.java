@@ -72,7 +72,9 @@ public final class ContextSetup {
           public String resolveStringValue(String text) {
             Placeholders.Expansion expansion =
                 new Placeholders(
-                        Syntax.STANDARD, key -> find(environment, key), Placeholders.Mode.LENIENT)
+                        Syntax.configured(),
+                        key -> find(environment, key),
+                        Placeholders.Mode.LENIENT)
                     .expand(text, List.of());
             return expansion.parts().isEmpty()
                 ? expansion.text()

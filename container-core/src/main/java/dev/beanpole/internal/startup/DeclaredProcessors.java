@@ -142,7 +142,10 @@ public final class DeclaredProcessors {
         if (processor != null) found.add(type.cast(processor));
       }
     }
-    if (found.size() > 1 && rank != Object.class) found.sort(new Ordering(engine.settings));
+    // The last rank has ordered ones too if another registry post-processor has just added them.
+    if (found.size() > 1
+        && (rank != Object.class || type == BeanDefinitionRegistryPostProcessor.class))
+      found.sort(new Ordering(engine.settings));
     return found;
   }
 }

@@ -61,7 +61,7 @@ public record Defaults(
   public boolean isCandidate(@Nullable String name) {
     if (candidates == null) return true;
     for (String pattern : Strings.tokens(candidates, ",")) {
-      if (name != null && Strings.matchesWildcards(pattern, name)) return true;
+      if (Strings.matchesWildcards(pattern, name == null ? "" : name)) return true;
     }
     return false;
   }

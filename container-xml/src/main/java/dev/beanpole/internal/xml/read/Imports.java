@@ -16,12 +16,15 @@ import dev.beanpole.io.PathMatchingResourcePatternResolver;
 import dev.beanpole.io.Resource;
 import dev.beanpole.io.ResourceLoader;
 import dev.beanpole.io.ResourcePatternResolver;
+import dev.beanpole.io.UrlResource;
 import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.Charset;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
@@ -31,6 +34,7 @@ final class Imports {
 
   private final Load load;
   private final List<Resource> open = new ArrayList<>();
+  private final Set<Resource> seen = new HashSet<>();
   private int count;
 
   Imports(Load load) {
@@ -106,6 +110,8 @@ final class Imports {
     if (load.isOver() || !admits(resource, from)) return;
     int known = load.checks.problems.size();
     open.add(resource);
+    boolean repeating = load.registry.repeating;
+    load.registry.repeating = !seen.add(identity(resource));
     try {
       load.parse(Document.decode(Names.of(resource), bytes(resource), charset(encoded)), resource);
     } catch (IOException e) {
@@ -124,6 +130,7 @@ final class Imports {
           from);
     } finally {
       open.remove(open.size() - 1);
+      load.registry.repeating = repeating;
     }
     List<Problem> found = load.checks.problems.subList(known, load.checks.problems.size());
     if (from != null && !found.isEmpty())
@@ -152,6 +159,20 @@ final class Imports {
       load.checks.error("limit", Limit.IMPORT_COUNT.exceededBy("the number of imports"), from);
     }
     return false;
+  }
+
+  /**
+   * One file may be reached on the class path and by a pattern. That matters only to a second use
+   * of a name.
+   */
+  private Resource identity(Resource resource) {
+    try {
+      return load.registry.isBeanDefinitionOverridable("")
+          ? resource
+          : new UrlResource(resource.getURL());
+    } catch (IOException e) {
+      return resource;
+    }
   }
 
   private static byte[] bytes(Resource resource) throws IOException {

@@ -40,11 +40,15 @@ record PrefixedAttributes(Section section, Node node, ValueParser values, Assign
             isReference
                 ? attribute.name().substring(0, attribute.name().length() - "-ref".length())
                 : attribute.name());
-    Object value = isReference ? values.reference(attribute.value(), false, at) : attribute.value();
-    if (attribute.namespace().equals(P)) {
+    boolean isProperty = attribute.namespace().equals(P);
+    // Spring trims an argument's text, and not a property's.
+    String text = isProperty ? attribute.value() : attribute.value().strip();
+    Object value = isReference ? values.reference(text, false, at) : text;
+    if (isProperty) {
       assignments.addProperty(name, value, at);
     } else if (name.startsWith("_")) {
-      assignments.addArgument(name.substring(1), new ValueHolder(value), at);
+      assignments.addArgument(
+          name.length() == 1 ? null : name.substring(1), new ValueHolder(value), at);
     } else {
       if (assignments.argumentNamed(name) != null)
         section.checks().error("duplicate", "the argument '" + name + "' is given twice", at);

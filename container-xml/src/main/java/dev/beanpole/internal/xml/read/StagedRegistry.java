@@ -43,6 +43,9 @@ public final class StagedRegistry implements BeanDefinitionRegistry {
   private final @Nullable Engine engine;
   private boolean exposed;
 
+  /** Whether the file that is being read has been read before in this load. */
+  boolean repeating;
+
   /** With an engine, definitions go straight to it, which spares it from watching them. */
   StagedRegistry(BeanDefinitionRegistry target, @Nullable Engine engine, Checks checks) {
     this.target = target;
@@ -65,14 +68,18 @@ public final class StagedRegistry implements BeanDefinitionRegistry {
 
   @Override
   public void registerBeanDefinition(String name, BeanDefinition definition) {
-    if (containsBeanDefinition(name) || isAlias(name)) override(name, definition);
+    if (containsBeanDefinition(name) || isAlias(name)) {
+      boolean overridable = isBeanDefinitionOverridable(name);
+      if (!overridable && repeating && definitions.get(name) != null) return;
+      override(name, definition, overridable);
+    }
     definitions.put(name, definition);
     changes.add(new Change(Action.DEFINE, name, definition));
   }
 
-  private void override(String name, BeanDefinition definition) {
+  private void override(String name, BeanDefinition definition, boolean overridable) {
     Object first = containsBeanDefinition(name) ? sourceOf(name) : null;
-    if (!isBeanDefinitionOverridable(name))
+    if (!overridable)
       throw new BeanDefinitionOverrideException(
           name, List.of(Problems.overridden(name, definition.getSource(), first)));
     // The same file imported twice overrides nothing.
