@@ -3,6 +3,7 @@ package dev.beanpole.config;
 import dev.beanpole.error.FactoryBeanNotInitializedException;
 import dev.beanpole.factory.BeanFactoryUtils;
 import dev.beanpole.factory.FactoryBean;
+import dev.beanpole.internal.reflect.Members;
 import dev.beanpole.lifecycle.BeanClassLoaderAware;
 import dev.beanpole.lifecycle.BeanNameAware;
 import dev.beanpole.lifecycle.InitializingBean;
@@ -55,7 +56,13 @@ public class FieldRetrievingFactoryBean
   @Override
   public @Nullable Object getObject() throws IllegalAccessException {
     if (field == null) throw new FactoryBeanNotInitializedException();
-    return field.get(target.object);
+    try {
+      return Members.get(field, target.object);
+    } catch (IllegalAccessException e) {
+      throw e;
+    } catch (ReflectiveOperationException e) {
+      throw new IllegalStateException("the field cannot be read", e);
+    }
   }
 
   @Override

@@ -4,9 +4,10 @@ import static java.util.Objects.requireNonNull;
 
 import dev.beanpole.internal.convert.Standin;
 import dev.beanpole.internal.reflect.Classes;
+import dev.beanpole.internal.reflect.Declarations;
+import dev.beanpole.internal.reflect.SpringNames;
 import dev.beanpole.internal.reflect.Types;
 import dev.beanpole.internal.support.Spelling;
-import dev.beanpole.internal.support.SpringNames;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
@@ -14,7 +15,6 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A field or method, named by a class or an object and a name, or by one qualified name. */
@@ -58,15 +58,10 @@ final class MemberTarget {
 
   Field field() throws ClassNotFoundException, NoSuchFieldException {
     Class<?> owner = owner();
-    for (Field field : owner.getFields()) {
-      if (!field.getName().equals(name())
-          || (object == null && !Modifier.isStatic(field.getModifiers()))) continue;
-      Field nearest = owner.getField(name());
-      nearest.trySetAccessible();
-      return nearest;
-    }
+    Field field = Declarations.publicField(owner, name());
+    if (field != null && (object != null || Modifier.isStatic(field.getModifiers()))) return field;
     throw new NoSuchFieldException(
-        missing(owner, Stream.of(owner.getFields()).map(Field::getName).toList()));
+        missing(owner, Declarations.publicFields(owner).stream().map(Field::getName).toList()));
   }
 
   String missing(Class<?> owner, Collection<String> known) {

@@ -6,6 +6,7 @@ import dev.beanpole.internal.config.Contributor;
 import dev.beanpole.internal.config.Dependency;
 import dev.beanpole.internal.engine.Engine;
 import dev.beanpole.internal.reflect.Classes;
+import dev.beanpole.internal.reflect.Declarations;
 import dev.beanpole.internal.reflect.Members;
 import dev.beanpole.internal.reflect.MethodCode;
 import dev.beanpole.internal.reflect.Types;
@@ -44,8 +45,9 @@ final class AnnotatedMembers {
   /** Returns the annotated methods that a class declares, in the order of its source. */
   List<Method> declaredBy(Class<?> level) {
     List<Method> found = new ArrayList<>();
-    for (Method method : level.getDeclaredMethods()) {
-      if (!method.isBridge() && Mark.find(Mark.on(method), kinds) != null) found.add(method);
+    for (Method method : Declarations.methods(level)) {
+      if (!method.isBridge() && Mark.find(Mark.on(method), kinds) != null)
+        found.add(Declarations.withGenerics(method));
     }
     return MethodCode.inSourceOrder(found);
   }
@@ -55,9 +57,9 @@ final class AnnotatedMembers {
     List<Contributor.Point> points = new ArrayList<>();
     for (Class<?> level : levels(type)) {
       // A record's annotations are meant for its constructor, and only copied to the rest.
-      for (Field field : level.isRecord() ? new Field[0] : level.getDeclaredFields()) {
+      for (Field field : level.isRecord() ? new Field[0] : Declarations.fields(level)) {
         if (Mark.find(Mark.on(field), kinds) != null && isInjectable(field))
-          points.add(point(field, type));
+          points.add(point(Declarations.withGenerics(field), type));
       }
       for (Method method : methodsOf(level)) {
         boolean accessor = level.isRecord() && method.getParameterCount() == 0;
@@ -95,7 +97,7 @@ final class AnnotatedMembers {
   }
 
   static String name(Member member) {
-    return Types.name(member.getDeclaringClass()) + "." + member.getName();
+    return Types.name(Declarations.owner(member)) + "." + member.getName();
   }
 
   /** An overriding method is injected only if it has the annotation itself. */
@@ -103,16 +105,16 @@ final class AnnotatedMembers {
     int access = method.getModifiers();
     if (Modifier.isPrivate(access)) return false;
     for (Class<?> level = type;
-        level != null && level != method.getDeclaringClass();
+        level != null && level != Declarations.owner(method);
         level = level.getSuperclass()) {
       boolean sees =
           Modifier.isPublic(access)
               || Modifier.isProtected(access)
-              || level.getPackageName().equals(method.getDeclaringClass().getPackageName());
+              || level.getPackageName().equals(Declarations.owner(method).getPackageName());
       if (sees
           && Members.isOverridden(
               method,
-              Stream.of(level.getDeclaredMethods()).filter(other -> !other.isBridge()).toList(),
+              Stream.of(Declarations.methods(level)).filter(other -> !other.isBridge()).toList(),
               type)) return true;
     }
     return false;

@@ -4,6 +4,7 @@ import dev.beanpole.internal.config.Contributor;
 import dev.beanpole.internal.config.Dependency;
 import dev.beanpole.internal.engine.Engine;
 import dev.beanpole.internal.reflect.Classes;
+import dev.beanpole.internal.reflect.Declarations;
 import dev.beanpole.internal.reflect.Types;
 import dev.beanpole.internal.report.Fault;
 import java.lang.reflect.Executable;
@@ -63,7 +64,7 @@ public final class AutowiredMembers implements Contributor {
 
   @Override
   public Dependency parameter(Executable executable, int index, Dependency plain) {
-    Parameter parameter = executable.getParameters()[index];
+    Parameter parameter = Declarations.withGenerics(executable).getParameters()[index];
     Mark own = Mark.find(Mark.on(parameter), "Autowired");
     return Place.of(
             engine,

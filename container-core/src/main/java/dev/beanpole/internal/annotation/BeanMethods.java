@@ -97,8 +97,7 @@ record BeanMethods(Engine engine, BeanDefinitionRegistry registry, Class<?> type
     for (Method method : methods) method.trySetAccessible();
     Extras.of(definition).setFactoryMethods(methods);
     if (methods.size() == 1)
-      Extras.of(definition)
-          .setTargetType(Types.bound(Types.resolve(first.getGenericReturnType(), type)));
+      Extras.of(definition).setTargetType(Types.bound(Types.result(first, type)));
     return definition;
   }
 }

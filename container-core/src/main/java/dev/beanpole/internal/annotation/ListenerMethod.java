@@ -11,6 +11,7 @@ import dev.beanpole.internal.config.NullBean;
 import dev.beanpole.internal.convert.Containers;
 import dev.beanpole.internal.engine.Engine;
 import dev.beanpole.internal.expression.BeanExpressions;
+import dev.beanpole.internal.reflect.Declarations;
 import dev.beanpole.internal.reflect.Members;
 import dev.beanpole.internal.reflect.Types;
 import dev.beanpole.internal.support.Log;
@@ -54,7 +55,13 @@ final class ListenerMethod implements ApplicationListener<ApplicationEvent>, Ord
           AnnotatedMembers.name(method));
     events.addAll(mark.list(Type.class, "value", "classes"));
     if (events.isEmpty() && method.getParameterCount() == 1)
-      events.add(method.getGenericParameterTypes()[0]);
+      events.add(
+          Types.parameters(
+                  method,
+                  engine.oracle.typeOf(bean, false) instanceof Class<?> type
+                      ? type
+                      : Declarations.owner(method))
+              .get(0));
     if (events.isEmpty() || method.getParameterCount() > 1)
       throw Mark.invalid(
           "bad-annotation",

@@ -1,6 +1,7 @@
 package dev.beanpole.internal.convert;
 
 import dev.beanpole.internal.reflect.Classes;
+import dev.beanpole.internal.reflect.Declarations;
 import dev.beanpole.internal.reflect.Members;
 import dev.beanpole.internal.support.Strings;
 import java.lang.reflect.Constructor;
@@ -34,15 +35,17 @@ final class NamedValues {
       Field field =
           type == Enum.class && dot > 0
               ? Classes.forName(name.substring(0, dot), loader).getField(name.substring(dot + 1))
-              : type.getField(name);
-      if (Modifier.isStatic(field.getModifiers()) && type.isAssignableFrom(field.getType())) {
-        field.trySetAccessible();
-        return dry ? new Standin(type, false) : field.get(null);
-      }
+              : Declarations.publicField(type, name);
+      if (field != null
+          && Modifier.isStatic(field.getModifiers())
+          && type.isAssignableFrom(field.getType()))
+        return dry ? new Standin(type, false) : Members.get(field, null);
     } catch (ReflectiveOperationException e) {
       // It names no constant, which is reported below.
     }
     if (refusal != null) throw refusal;
+    if (Declarations.isAbsent(type))
+      throw new Mismatch(text, type, type.getName() + " is not on the class path");
     throw new Mismatch(
         text,
         type,
@@ -53,19 +56,16 @@ final class NamedValues {
 
   private static @Nullable Constructor<?> textConstructor(Class<?> type) {
     if (type.isEnum() || Modifier.isAbstract(type.getModifiers())) return null;
-    try {
-      Constructor<?> constructor = type.getConstructor(String.class);
-      constructor.trySetAccessible();
-      return constructor;
-    } catch (NoSuchMethodException e) {
-      return null;
-    }
+    Constructor<?> constructor = Declarations.constructor(type, String.class);
+    if (constructor == null || !Modifier.isPublic(constructor.getModifiers())) return null;
+    constructor.trySetAccessible();
+    return constructor;
   }
 
   /** Lists the constants without initialising the enum. */
   private static String constants(Class<?> type) {
     StringJoiner names = new StringJoiner(", ");
-    for (Field field : type.getDeclaredFields()) {
+    for (Field field : Declarations.fields(type)) {
       if (field.isEnumConstant()) names.add(field.getName());
     }
     return Strings.abbreviate(names.toString());

@@ -342,9 +342,13 @@ public final class Engine implements TypeOracle.Factories {
       try {
         for (int i = 0; bean != null && i < settings.dialects.size(); i++)
           settings.dialects.get(i).afterSingletons(Maker.unwrap(bean));
-      } catch (RuntimeException | Error e) {
-        throw e;
       } catch (Throwable e) {
+        boolean ofTheJvm =
+            e instanceof LinkageError
+                || e instanceof TypeNotPresentException
+                || e instanceof StackOverflowError;
+        if (e instanceof RuntimeException unchecked && !ofTheJvm) throw unchecked;
+        if (e instanceof Error error && !ofTheJvm) throw error;
         throw reporter
             .threw(
                 "bean '" + entry.name + "'",

@@ -65,11 +65,7 @@ record MethodInjection(Engine engine, BeanPlan plan) {
     if (injection instanceof Extras.Managed) return managed(injection.bean(), method, arguments);
     String name = injection.bean();
     if (name.isEmpty())
-      name =
-          engine
-              .queries
-              .candidates()
-              .single(Types.resolve(method.getGenericReturnType(), target.getClass()));
+      name = engine.queries.candidates().single(Types.result(method, target.getClass()));
     return NullBean.unwrap(engine.bean(name, arguments.length == 0 ? null : arguments));
   }
 
@@ -91,7 +87,13 @@ record MethodInjection(Engine engine, BeanPlan plan) {
     boolean closed =
         Modifier.isFinal(
             factory.getClass().getModifiers()
-                | factory.getClass().getMethod("getObject").getModifiers());
+                | requireNonNull(
+                        engine
+                            .settings
+                            .classes
+                            .methodsOf(factory.getClass())
+                            .publicWithoutArguments("getObject"))
+                    .getModifiers());
     if (closed && !declared.isInterface()) return factory;
     return Proxies.of(
         closed ? declared : factory.getClass(),

@@ -104,7 +104,7 @@ record PropertySetter(Engine engine, BeanPlan plan, Object bean) {
   /** Sets a field, or calls a method, that a plug-in has named. */
   void inject(Member member, @Nullable Object[] values) {
     try {
-      if (member instanceof Field field) field.set(bean, values[0]);
+      if (member instanceof Field field) Members.set(field, bean, values[0]);
       else Members.call((Method) member, bean, values);
     } catch (Throwable e) {
       throw engine.reporter.threw(

@@ -11,6 +11,7 @@ import dev.beanpole.internal.plan.MemberWiring;
 import dev.beanpole.internal.plan.Need;
 import dev.beanpole.internal.plan.Site;
 import dev.beanpole.internal.reflect.ClassInfo;
+import dev.beanpole.internal.reflect.Declarations;
 import dev.beanpole.internal.registry.Entry;
 import dev.beanpole.lifecycle.BeanPostProcessor;
 import java.lang.reflect.Constructor;
@@ -39,7 +40,9 @@ final class RecipeWriter {
 
   /** Returns null if some step depends on more than the definitions and the singletons. */
   @Nullable Recipe write(Call call, Inputs wired, List<MemberWiring.Injection> members) {
-    if (!(call.executable() instanceof Constructor<?> constructor) || !isRepeatable()) return null;
+    if (!(call.executable() instanceof Constructor<?> constructor)
+        || !isRepeatable()
+        || Declarations.isOutlined(constructor)) return null;
     // What autowiring finds also depends on a parent factory, which does not tell of its changes.
     boolean autowires =
         plan.autowireMode() != AbstractBeanDefinition.AUTOWIRE_NO
@@ -103,7 +106,8 @@ final class RecipeWriter {
     for (int i = 0; i < all.length; i++) {
       Site site = inputs.site(i);
       List<ClassInfo.Accessor> setters = info.setters(requireNonNull(site.name()));
-      if (setters.size() != 1) sources.complete = false;
+      if (setters.size() != 1 || Declarations.isOutlined(setters.get(0).method()))
+        sources.complete = false;
       else
         all[i] =
             new Recipe.Setter(

@@ -2,6 +2,7 @@ package dev.beanpole.internal.expression;
 
 import dev.beanpole.error.BeansException;
 import dev.beanpole.internal.reflect.Classes;
+import dev.beanpole.internal.reflect.Declarations;
 import dev.beanpole.internal.reflect.Members;
 import dev.beanpole.internal.reflect.SignatureOrder;
 import dev.beanpole.internal.reflect.Types;
@@ -26,11 +27,9 @@ record Calls(World world, int position) {
   private static final int SPREAD = 1 << 8;
 
   @Nullable Object construct(Class<?> type, List<@Nullable Object> arguments) {
-    return choose(
-        new ArrayList<>(List.of(type.getConstructors())),
-        "constructor of " + Types.name(type),
-        null,
-        arguments);
+    List<Executable> candidates = new ArrayList<>(List.of(Declarations.constructors(type)));
+    candidates.removeIf(constructor -> !Modifier.isPublic(constructor.getModifiers()));
+    return choose(candidates, "constructor of " + Types.name(type), null, arguments);
   }
 
   @Nullable Object invoke(Object target, String name, List<@Nullable Object> arguments) {
@@ -124,7 +123,7 @@ record Calls(World world, int position) {
   }
 
   private @Nullable Object[] converted(Executable chosen, List<@Nullable Object> arguments) {
-    List<Type> types = Types.parameters(chosen, chosen.getDeclaringClass());
+    List<Type> types = Types.parameters(chosen, Declarations.owner(chosen));
     @Nullable Object[] values = new Object[types.size()];
     for (int i = 0; i < values.length; i++) {
       boolean gathers = i == values.length - 1 && spreads(chosen, arguments);

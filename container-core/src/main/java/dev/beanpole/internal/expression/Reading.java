@@ -4,6 +4,8 @@ import dev.beanpole.env.Environment;
 import dev.beanpole.factory.BeanFactory;
 import dev.beanpole.internal.convert.Containers;
 import dev.beanpole.internal.reflect.Classes;
+import dev.beanpole.internal.reflect.Declarations;
+import dev.beanpole.internal.reflect.Members;
 import dev.beanpole.internal.reflect.Types;
 import dev.beanpole.internal.support.Spelling;
 import dev.beanpole.internal.support.Strings;
@@ -33,7 +35,7 @@ record Reading(World world, int position) {
     if (member instanceof Field field) return read(field, target);
     Class<?> type = target instanceof Class<?> named ? named : target.getClass();
     Set<String> known = world.classes().of(type).propertyNames(false);
-    for (Field field : type.getFields()) known.add(field.getName());
+    for (Field field : Declarations.publicFields(type)) known.add(field.getName());
     throw new Wrong(
         position,
         (target instanceof Map ? "the map has no key '" : Types.name(type) + " has no property '")
@@ -66,19 +68,14 @@ record Reading(World world, int position) {
               : method.getReturnType() != void.class;
       if (gives && (!onlyStatic || Modifier.isStatic(method.getModifiers()))) return method;
     }
-    try {
-      Field field = type.getField(name);
-      return !onlyStatic || Modifier.isStatic(field.getModifiers()) ? field : null;
-    } catch (NoSuchFieldException e) {
-      return null;
-    }
+    Field field = Declarations.publicField(type, name);
+    return field != null && (!onlyStatic || Modifier.isStatic(field.getModifiers())) ? field : null;
   }
 
   private @Nullable Object read(Field field, Object target) {
     try {
-      field.trySetAccessible();
-      return field.get(target);
-    } catch (IllegalAccessException | LinkageError e) {
+      return Members.get(field, target);
+    } catch (ReflectiveOperationException | LinkageError e) {
       throw new Wrong(position, "the field '" + field.getName() + "' cannot be read", List.of(), e);
     }
   }

@@ -7,6 +7,7 @@ import dev.beanpole.internal.config.Settings;
 import dev.beanpole.internal.query.Candidates;
 import dev.beanpole.internal.query.Wiring;
 import dev.beanpole.internal.reflect.Classes;
+import dev.beanpole.internal.reflect.Declarations;
 import dev.beanpole.internal.reflect.Types;
 import dev.beanpole.internal.report.Fault;
 import java.lang.reflect.Field;
@@ -55,7 +56,7 @@ public record MemberWiring(Settings settings, Planner planner, Candidates candid
 
   private @Nullable Inputs wire(BeanPlan plan, Contributor.Point point) {
     InputsBuilder inputs = planner.inputs(plan.subject(), point.places().size());
-    String member = Types.name(point.member().getDeclaringClass()) + "." + point.member().getName();
+    String member = Types.name(Declarations.owner(point.member())) + "." + point.member().getName();
     for (int i = 0; i < point.places().size(); i++) {
       Site site =
           new Site(

@@ -11,10 +11,10 @@ import dev.beanpole.internal.convert.Standin;
 import dev.beanpole.internal.query.Wiring;
 import dev.beanpole.internal.reflect.Classes;
 import dev.beanpole.internal.reflect.SignatureOrder;
+import dev.beanpole.internal.reflect.SpringNames;
 import dev.beanpole.internal.reflect.Types;
 import dev.beanpole.internal.registry.Reporter;
 import dev.beanpole.internal.report.Problems;
-import dev.beanpole.internal.support.SpringNames;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
@@ -212,7 +212,7 @@ public final class Overloads {
         int a = inDocument == null ? k : inDocument.get(k);
         BeanPlan.Argument argument = arguments.get(a);
         boolean agrees =
-            (argument.type() == null || isNamed(classes[p], argument.type()))
+            (argument.type() == null || SpringNames.isNamed(classes[p], argument.type()))
                 && (argument.name() == null
                     || names == null
                     || argument.name().equals(names.get(p)));
@@ -250,12 +250,6 @@ public final class Overloads {
                         ? ((long) at.line() << 32) + at.column()
                         : 0))
         .toList();
-  }
-
-  private static boolean isNamed(Class<?> type, String name) {
-    return Classes.isNamed(type, name)
-        || (name.startsWith("org.springframework.")
-            && type.getName().equals(SpringNames.ours(name)));
   }
 
   private boolean hasNamedArgument() {

@@ -5,7 +5,9 @@ import dev.beanpole.definition.TypedStringValue;
 import dev.beanpole.internal.config.Settings;
 import dev.beanpole.internal.reflect.ClassCache;
 import dev.beanpole.internal.reflect.Classes;
+import dev.beanpole.internal.reflect.Declarations;
 import dev.beanpole.internal.reflect.Members;
+import dev.beanpole.internal.reflect.SpringNames;
 import dev.beanpole.internal.reflect.Types;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Method;
@@ -27,7 +29,7 @@ public final class FactoryMethods {
       if (Modifier.isStatic(method.getModifiers()) != wantsStatic) continue;
       Method callable = Members.callable(method, owner);
       // A private method of the JDK's cannot be called, so it must not win an overload.
-      if (callable.trySetAccessible() || !Classes.isJdk(method.getDeclaringClass()))
+      if (callable.trySetAccessible() || !Classes.isJdk(Declarations.owner(method)))
         found.add(callable);
     }
     return found;
@@ -43,6 +45,7 @@ public final class FactoryMethods {
     List<Method> exact = new ArrayList<>();
     List<Method> longer = new ArrayList<>();
     for (Executable candidate : candidates(Types.raw(owner), name, wantsStatic, settings.classes)) {
+      if (!takesStatedTypes(candidate, arguments)) continue;
       if (candidate.getParameterCount() == arguments.getArgumentCount())
         exact.add((Method) candidate);
       if (candidate.getParameterCount() > arguments.getArgumentCount())
@@ -60,10 +63,27 @@ public final class FactoryMethods {
     return common;
   }
 
+  /** An argument that states its type rules out the overloads that have no such parameter. */
+  private static boolean takesStatedTypes(
+      Executable candidate, ConstructorArgumentValues arguments) {
+    List<ConstructorArgumentValues.ValueHolder> all =
+        new ArrayList<>(arguments.getGenericArgumentValues());
+    all.addAll(arguments.getIndexedArgumentValues().values());
+    for (ConstructorArgumentValues.ValueHolder argument : all) {
+      String stated = argument.getType();
+      boolean taken = stated == null;
+      for (Class<?> parameter : candidate.getParameterTypes())
+        taken |= stated != null && SpringNames.isNamed(parameter, stated);
+      if (!taken) return false;
+    }
+    return true;
+  }
+
   private static Type result(
       Method method, Type owner, ConstructorArgumentValues arguments, Settings settings) {
-    Type result = Types.resolve(method.getGenericReturnType(), owner);
-    Type[] parameters = method.getGenericParameterTypes();
+    Method generic = Declarations.withGenerics(method);
+    Type result = Types.resolve(generic.getGenericReturnType(), owner);
+    Type[] parameters = generic.getGenericParameterTypes();
     // <T> T create(Class<T> type) returns what its argument names.
     for (int i = 0; result instanceof TypeVariable && i < parameters.length; i++) {
       if (!parameters[i].equals(Types.parameterized(Class.class, result))) continue;

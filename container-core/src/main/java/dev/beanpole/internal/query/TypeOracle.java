@@ -106,10 +106,14 @@ public final class TypeOracle {
         factory == null
             ? reporter.classOf(definition, "bean '" + name + "'")
             : depth < LONGEST_FACTORY_CHAIN ? typeOf(factory, false, depth + 1) : null;
-    return owner == null
-        ? null
-        : FactoryMethods.resultType(
-            owner, method, factory == null, definition.getConstructorArgumentValues(), settings);
+    try {
+      return owner == null
+          ? null
+          : FactoryMethods.resultType(
+              owner, method, factory == null, definition.getConstructorArgumentValues(), settings);
+    } catch (LinkageError | TypeNotPresentException e) {
+      return null; // Making the bean will report it.
+    }
   }
 
   /** Nearly every class has been loaded for an earlier bean, and then no message is prepared. */

@@ -41,8 +41,8 @@ public final class ClassCache {
    * file, so it is for ties only.
    */
   public int byDeclaration(Executable a, Executable b) {
-    Class<?> first = a.getDeclaringClass();
-    Class<?> second = b.getDeclaringClass();
+    Class<?> first = Declarations.owner(a);
+    Class<?> second = Declarations.owner(b);
     int order = SignatureOrder.rank(a, b);
     if (order == 0 && first != second) {
       order = Classes.hierarchy(second).size() - Classes.hierarchy(first).size();

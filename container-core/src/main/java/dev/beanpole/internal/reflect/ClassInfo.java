@@ -64,7 +64,7 @@ public final class ClassInfo {
 
   private List<Executable> findConstructors() {
     List<Executable> found = new ArrayList<>();
-    for (Constructor<?> constructor : type.getDeclaredConstructors()) {
+    for (Constructor<?> constructor : Declarations.constructors(type)) {
       // A private constructor of the JDK's cannot be called, so it must not win an overload.
       if (!constructor.isSynthetic() && (constructor.trySetAccessible() || !Classes.isJdk(type)))
         found.add(constructor);
@@ -145,7 +145,7 @@ public final class ClassInfo {
   }
 
   private Type parameterType(Method setter) {
-    return Types.resolve(withGenerics(setter).getGenericParameterTypes()[0], type);
+    return Types.parameters(withGenerics(setter), type).get(0);
   }
 
   /** A public class inherits from a package-private one through bridges that lose the generics. */
@@ -170,10 +170,7 @@ public final class ClassInfo {
     return best == null
         ? null
         : new Accessor(
-            property,
-            Members.callable(best, type),
-            Types.resolve(withGenerics(best).getGenericReturnType(), type),
-            false);
+            property, Members.callable(best, type), Types.result(withGenerics(best), type), false);
   }
 
   /** Returns the names of the writable or the readable properties, sorted. */
@@ -203,7 +200,7 @@ public final class ClassInfo {
     Map<String, List<Method>> found = methodsByProperty;
     if (found == null) {
       found = new HashMap<>();
-      for (Method method : type.getMethods()) {
+      for (Method method : Declarations.publicMethods(type)) {
         String property = propertyOf(method);
         if (property == null) continue;
         List<Method> methods = found.get(property);
@@ -236,14 +233,15 @@ public final class ClassInfo {
 
   /** Finds an accessor in the style of records: a public method named after a field. */
   private @Nullable Method plainAccessor(String property) {
-    try {
-      Method method = type.getMethod(property);
-      Field field = method.getDeclaringClass().getDeclaredField(property);
-      return method.getReturnType() == void.class || Modifier.isStatic(field.getModifiers())
-          ? null
-          : method;
-    } catch (NoSuchMethodException | NoSuchFieldException e) {
-      return null;
+    Method method = classes.methodsOf(type).publicWithoutArguments(property);
+    if (method == null || method.getReturnType() == void.class) return null;
+    for (Class<?> level : Classes.hierarchy(type)) {
+      for (Field field : Declarations.fields(level)) {
+        if (field.getName().equals(property)
+            && !Modifier.isStatic(field.getModifiers())
+            && !classes.methodsOf(level).named(property).isEmpty()) return method;
+      }
     }
+    return null;
   }
 }

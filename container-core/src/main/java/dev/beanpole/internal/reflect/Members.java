@@ -2,8 +2,10 @@ package dev.beanpole.internal.reflect;
 
 import static java.util.Objects.requireNonNull;
 
+import java.lang.invoke.MethodHandle;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Executable;
+import java.lang.reflect.Field;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
@@ -24,7 +26,7 @@ public final class Members {
   public static List<Method> named(Class<?> type, String name) {
     List<Method> found = new ArrayList<>();
     for (Class<?> level : Classes.hierarchy(type)) {
-      for (Method method : level.getDeclaredMethods()) {
+      for (Method method : Declarations.methods(level)) {
         if (!method.getName().equals(name) || method.isBridge()) continue;
         boolean inherited =
             level == type || !level.isInterface() || !Modifier.isStatic(method.getModifiers());
@@ -40,7 +42,7 @@ public final class Members {
       if (!other.getName().equals(method.getName())
           || other.getParameterCount() != method.getParameterCount()) continue;
       if (Arrays.equals(other.getParameterTypes(), method.getParameterTypes())) return true;
-      if (other.getDeclaringClass() != method.getDeclaringClass()
+      if (Declarations.owner(other) != Declarations.owner(method)
           && erasures(other, owner).equals(erasures(method, owner))) return true;
     }
     return false;
@@ -65,7 +67,7 @@ public final class Members {
   public static Set<String> names(Class<?> type) {
     Set<String> names = new HashSet<>();
     for (Class<?> level : Classes.hierarchy(type)) {
-      for (Method method : level.getDeclaredMethods()) names.add(method.getName());
+      for (Method method : Declarations.methods(level)) names.add(method.getName());
     }
     return names;
   }
@@ -81,8 +83,9 @@ public final class Members {
         Method declared = supertype.getDeclaredMethod(method.getName(), method.getParameterTypes());
         if (!Modifier.isStatic(declared.getModifiers()) && declared.trySetAccessible())
           return declared;
-      } catch (NoSuchMethodException e) {
-        // Not declared at this level.
+      } catch (NoSuchMethodException | NoClassDefFoundError e) {
+        // Not to be had at this level.
+
       }
     }
     return method;
@@ -92,6 +95,7 @@ public final class Members {
   public static @Nullable Object call(
       Executable executable, @Nullable Object target, @Nullable Object... arguments)
       throws Throwable {
+    if (Declarations.isOutlined(executable)) return callOutlined(executable, target, arguments);
     try {
       return executable instanceof Method method
           ? method.invoke(target, arguments)
@@ -101,11 +105,42 @@ public final class Members {
     }
   }
 
+  private static @Nullable Object callOutlined(
+      Executable executable, @Nullable Object target, @Nullable Object[] arguments)
+      throws Throwable {
+    MethodHandle real = ClassOutline.link(executable);
+    boolean hasReceiver =
+        executable instanceof Method && !Modifier.isStatic(executable.getModifiers());
+    return (hasReceiver ? real.bindTo(target) : real).invokeWithArguments(arguments);
+  }
+
+  public static @Nullable Object get(Field field, @Nullable Object target)
+      throws ReflectiveOperationException {
+    field.trySetAccessible();
+    if (!Declarations.isOutlined(field)) return field.get(target);
+    return Modifier.isStatic(field.getModifiers())
+        ? ClassOutline.link(field).get()
+        : ClassOutline.link(field).get(target);
+  }
+
+  /** Sets an instance field that has been made accessible. */
+  public static void set(Field field, Object target, @Nullable Object value)
+      throws ReflectiveOperationException {
+    if (Declarations.isOutlined(field)) ClassOutline.link(field).set(target, value);
+    else field.set(target, value);
+  }
+
   /** Makes an instance with the constructor that takes no arguments, whatever its access. */
   public static <T> T instantiate(Class<T> type) throws ReflectiveOperationException {
-    Constructor<T> constructor = type.getDeclaredConstructor();
+    Constructor<?> constructor = Declarations.constructor(type);
+    if (constructor == null) throw new NoSuchMethodException(type.getName() + ".<init>()");
     constructor.trySetAccessible();
-    return constructor.newInstance();
+    if (!Declarations.isOutlined(constructor)) return type.cast(constructor.newInstance());
+    try {
+      return type.cast(requireNonNull(call(constructor, null)));
+    } catch (Throwable e) {
+      throw new InvocationTargetException(e);
+    }
   }
 
   /** Returns a signature for messages, such as {@code Pool(String url, int size)}. */
@@ -113,9 +148,9 @@ public final class Members {
     String name =
         executable instanceof Method
             ? executable.getName()
-            : Types.name(Classes.userClass(executable.getDeclaringClass()));
+            : Types.name(Classes.userClass(Declarations.owner(executable)));
     StringJoiner out = new StringJoiner(", ", name + "(", ")");
-    List<Type> types = Types.parameters(executable, executable.getDeclaringClass());
+    List<Type> types = Types.parameters(executable, Declarations.owner(executable));
     for (int i = 0; i < types.size(); i++)
       out.add(Types.name(types.get(i)) + (names == null ? "" : " " + names.get(i)));
     return out.toString();

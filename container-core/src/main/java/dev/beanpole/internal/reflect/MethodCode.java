@@ -39,7 +39,7 @@ public final class MethodCode {
   /** Reads the class file. If there is none, the result knows nothing. */
   public static MethodCode of(Executable executable) {
     MethodCode code = new MethodCode(executable);
-    Class<?> owner = executable.getDeclaringClass();
+    Class<?> owner = Declarations.owner(executable);
     InputStream in = owner.getResourceAsStream("/" + Type.getInternalName(owner) + ".class");
     try {
       if (in != null) ClassFiles.read(in).accept(code.new Finder(), ClassReader.SKIP_FRAMES);
@@ -68,7 +68,7 @@ public final class MethodCode {
 
   /** Returns the parameters' names from the debug information, or null if there is none. */
   @Nullable List<String> parameterNames() {
-    Class<?> owner = executable.getDeclaringClass();
+    Class<?> owner = Declarations.owner(executable);
     boolean hasOuter =
         executable instanceof Constructor
             && owner.isMemberClass()

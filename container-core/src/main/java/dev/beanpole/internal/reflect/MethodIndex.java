@@ -1,6 +1,7 @@
 package dev.beanpole.internal.reflect;
 
 import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -50,7 +51,7 @@ public final class MethodIndex {
     return null;
   }
 
-  /** Seeks only public methods, which works even if a private one names a missing class. */
+  /** Like {@link #withoutArguments}, for a public method. */
   public @Nullable Method publicWithoutArguments(String name) {
     Optional<Method> known = publicCallbacks.get(name);
     if (known == null) {
@@ -58,6 +59,9 @@ public final class MethodIndex {
         known = callable(type.getMethod(name));
       } catch (NoSuchMethodException e) {
         known = Optional.empty();
+      } catch (NoClassDefFoundError e) {
+        Method any = firstWithoutArguments(name);
+        known = callable(any != null && Modifier.isPublic(any.getModifiers()) ? any : null);
       }
       publicCallbacks.put(name, known);
     }

@@ -25,7 +25,7 @@ public final class Proxies {
   private static Set<Method> overridable(Class<?> type) {
     Map<String, Method> bySignature = new LinkedHashMap<>();
     for (Class<?> level : Classes.hierarchy(type)) {
-      for (Method method : level.getDeclaredMethods()) {
+      for (Method method : Declarations.methods(level)) {
         int access = method.getModifiers();
         boolean reachable = Modifier.isPublic(access) || !Classes.isJdk(level);
         if (reachable
@@ -37,7 +37,9 @@ public final class Proxies {
       }
     }
     return bySignature.values().stream()
-        .filter(method -> !Modifier.isFinal(method.getModifiers()))
+        .filter(
+            method ->
+                !Modifier.isFinal(method.getModifiers()) && !Declarations.mentionsAbsent(method))
         .collect(Collectors.toSet());
   }
 }

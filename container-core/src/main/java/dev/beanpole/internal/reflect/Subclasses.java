@@ -141,7 +141,8 @@ public final class Subclasses {
         .visitEnd();
     out.visitField(Opcodes.ACC_PRIVATE | Opcodes.ACC_TRANSIENT, METHODS, METHODS_TYPE, null, null)
         .visitEnd();
-    for (Constructor<?> constructor : superclass.getDeclaredConstructors()) {
+    for (Constructor<?> constructor : Declarations.constructors(superclass)) {
+      if (Declarations.mentionsAbsent(constructor)) continue;
       String descriptor = Type.getConstructorDescriptor(constructor);
       callSuper(
           out.visitMethod(Opcodes.ACC_PUBLIC, "<init>", descriptor, null, null),

@@ -2,11 +2,11 @@ package dev.beanpole.internal.reflect;
 
 import java.lang.reflect.Executable;
 import java.lang.reflect.GenericArrayType;
+import java.lang.reflect.Method;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.Type;
 import java.lang.reflect.TypeVariable;
 import java.lang.reflect.WildcardType;
-import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
@@ -66,9 +66,7 @@ public final class Types {
     Class<?> raw = raw(known);
     if (raw == supertype) return known;
     if (!supertype.isAssignableFrom(raw)) return null;
-    List<Type> parents = new ArrayList<>(List.of(raw.getGenericInterfaces()));
-    if (raw.getGenericSuperclass() != null) parents.add(0, raw.getGenericSuperclass());
-    for (Type parent : parents) {
+    for (Type parent : Declarations.supertypes(raw)) {
       if (supertype.isAssignableFrom(raw(parent))) return as(resolve(parent, known), supertype);
     }
     return supertype;
@@ -85,7 +83,7 @@ public final class Types {
   private static Type resolveOpen(Type type, Type owner) {
     if (type instanceof TypeVariable<?> variable) {
       if (variable.getGenericDeclaration() instanceof Class<?> declaring
-          && as(owner, declaring) instanceof ParameterizedType bound) {
+          && as(owner, Declarations.original(declaring)) instanceof ParameterizedType bound) {
         return bound
             .getActualTypeArguments()[List.of(declaring.getTypeParameters()).indexOf(variable)];
       }
@@ -106,9 +104,14 @@ public final class Types {
     return List.of(resolved);
   }
 
+  /** Returns the generic result type, as seen from the owner. */
+  public static Type result(Method method, Type owner) {
+    return resolve(Declarations.withGenerics(method).getGenericReturnType(), owner);
+  }
+
   /** Returns the generic parameter types, as seen from the owner. */
   public static List<Type> parameters(Executable executable, Type owner) {
-    Type[] generic = executable.getGenericParameterTypes();
+    Type[] generic = Declarations.withGenerics(executable).getGenericParameterTypes();
     Class<?>[] plain = executable.getParameterTypes();
     // The generic signature of an inner class's constructor leaves the outer instance out.
     int hidden = plain.length - generic.length;

@@ -15,6 +15,7 @@ import dev.beanpole.internal.config.Expressions;
 import dev.beanpole.internal.config.Settings;
 import dev.beanpole.internal.convert.Mismatch;
 import dev.beanpole.internal.convert.Setters;
+import dev.beanpole.internal.reflect.Declarations;
 import dev.beanpole.internal.report.Fault;
 import dev.beanpole.internal.report.Problems;
 import dev.beanpole.internal.report.Refusals;
@@ -77,6 +78,17 @@ public final class Reporter {
   /** Reports an exception from the user's code, which becomes the cause. */
   public Fault threw(String subject, String what, Throwable thrown, @Nullable Object source) {
     if (thrown instanceof Fault fault) return fault;
+    if (thrown instanceof Declarations.AbsentClass)
+      return Fault.of(
+          "unknown-class",
+          subject
+              + ": "
+              + what
+              + " mentions "
+              + thrown.getMessage()
+              + ", which is not on the class path",
+          source,
+          thrown);
     if (thrown instanceof IllegalAccessException) {
       return Fault.of(
           "not-accessible",

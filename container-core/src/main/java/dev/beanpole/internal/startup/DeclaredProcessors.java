@@ -41,7 +41,7 @@ public final class DeclaredProcessors {
     List<BeanFactoryPostProcessor> plain = new ArrayList<>();
     for (BeanFactoryPostProcessor processor : given) {
       if (processor instanceof BeanDefinitionRegistryPostProcessor registrar) {
-        registrar.postProcessBeanDefinitionRegistry(factory);
+        apply(registrar, true);
         first.add(processor);
       } else {
         plain.add(processor);
@@ -55,18 +55,39 @@ public final class DeclaredProcessors {
                 BeanDefinitionRegistryPostProcessor.class,
                 names(BeanDefinitionRegistryPostProcessor.class),
                 rank);
-        for (BeanDefinitionRegistryPostProcessor registrar : found)
-          registrar.postProcessBeanDefinitionRegistry(factory);
+        for (BeanDefinitionRegistryPostProcessor registrar : found) apply(registrar, true);
         first.addAll(found);
         // One of these may register another.
       } while (rank == Object.class && !found.isEmpty());
     }
     first.addAll(plain);
-    for (BeanFactoryPostProcessor processor : first) processor.postProcessBeanFactory(factory);
+    for (BeanFactoryPostProcessor processor : first) apply(processor, false);
     // A later rank is made only now, so its definitions have had their placeholders resolved.
     for (Class<?> rank : RANKS)
       applyTogether(
           take(BeanFactoryPostProcessor.class, names(BeanFactoryPostProcessor.class), rank));
+  }
+
+  /**
+   * A processor's exceptions pass as they are, but an error of the JVM's gets its name and line.
+   */
+  private void apply(BeanFactoryPostProcessor processor, boolean toRegistry) {
+    try {
+      if (toRegistry)
+        ((BeanDefinitionRegistryPostProcessor) processor)
+            .postProcessBeanDefinitionRegistry(factory);
+      else processor.postProcessBeanFactory(factory);
+    } catch (LinkageError | TypeNotPresentException | StackOverflowError e) {
+      Entry entry = engine.declarationOf(processor);
+      Fault fault =
+          engine.reporter.threw(
+              entry == null ? processor.getClass().getName() : "bean '" + entry.name + "'",
+              "post-processing",
+              e,
+              entry == null ? null : entry.definition.getSource());
+      engine.settings.fail(
+          fault.toException(entry == null ? null : entry.name), Inspection.Gap.NAMES);
+    }
   }
 
   /** A processor that cannot be applied would otherwise just be a bean that nobody asks for. */
@@ -107,8 +128,7 @@ public final class DeclaredProcessors {
     Batch batch = new Batch(processors);
     engine.settings.batch = batch;
     try {
-      for (BeanFactoryPostProcessor processor : processors)
-        processor.postProcessBeanFactory(factory);
+      for (BeanFactoryPostProcessor processor : processors) apply(processor, false);
       for (Runnable rest : batch.afterwards) rest.run();
     } finally {
       engine.settings.batch = null;

@@ -3,7 +3,7 @@ package dev.beanpole.internal.cli.migrate;
 import static java.util.Objects.requireNonNull;
 
 import dev.beanpole.internal.reflect.Classes;
-import dev.beanpole.internal.support.SpringNames;
+import dev.beanpole.internal.reflect.SpringNames;
 import java.lang.reflect.Member;
 import java.util.ArrayList;
 import java.util.HashMap;

@@ -2,8 +2,8 @@ package dev.beanpole.internal.cli.migrate;
 
 import dev.beanpole.error.Problem;
 import dev.beanpole.error.SourceLocation;
+import dev.beanpole.internal.reflect.SpringNames;
 import dev.beanpole.internal.report.Fault;
-import dev.beanpole.internal.support.SpringNames;
 import dev.beanpole.internal.xml.namespace.AllNamespaces;
 import dev.beanpole.internal.xml.syntax.Budget;
 import dev.beanpole.internal.xml.syntax.Document;

@@ -1,4 +1,4 @@
-package dev.beanpole.internal.support;
+package dev.beanpole.internal.reflect;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -108,6 +108,12 @@ public final class SpringNames {
       }
     }
     return null;
+  }
+
+  /** Tells whether a {@code type} attribute names the class, by its own name or by Spring's. */
+  public static boolean isNamed(Class<?> type, String name) {
+    return Classes.isNamed(type, name)
+        || (name.startsWith(SPRING) && type.getName().equals(ours(name)));
   }
 
   /** Returns the simple names of the types of a Spring package that we have. */
