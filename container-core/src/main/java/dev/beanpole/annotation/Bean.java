@@ -12,9 +12,11 @@ import java.lang.annotation.Target;
 @Target({ElementType.METHOD, ElementType.ANNOTATION_TYPE})
 public @interface Bean {
   /** The same as {@link #name}. */
+  @AliasFor("name")
   String[] value() default {};
 
   /** The name and then aliases. By default it is the method's name. */
+  @AliasFor("value")
   String[] name() default {};
 
   boolean autowireCandidate() default true;

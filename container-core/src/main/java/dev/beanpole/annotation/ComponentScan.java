@@ -14,8 +14,10 @@ import java.lang.annotation.Target;
 @Repeatable(ComponentScan.List.class)
 public @interface ComponentScan {
   /** The same as {@link #basePackages}. */
+  @AliasFor("basePackages")
   String[] value() default {};
 
+  @AliasFor("value")
   String[] basePackages() default {};
 
   /** Classes whose packages are scanned. */
@@ -39,8 +41,10 @@ public @interface ComponentScan {
     FilterType type() default FilterType.ANNOTATION;
 
     /** The same as {@link #classes}. */
+    @AliasFor("classes")
     Class<?>[] value() default {};
 
+    @AliasFor("value")
     Class<?>[] classes() default {};
 
     String[] pattern() default {};

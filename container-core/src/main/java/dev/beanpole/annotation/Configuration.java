@@ -13,6 +13,7 @@ import java.lang.annotation.Target;
 @Component
 public @interface Configuration {
   /** The bean's name. By default it is the class's, with a small first letter. */
+  @AliasFor(annotation = Component.class)
   String value() default "";
 
   /** Whether a call to a bean method returns the managed bean. That needs a subclass. */

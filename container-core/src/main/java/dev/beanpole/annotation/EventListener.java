@@ -14,9 +14,11 @@ import java.lang.annotation.Target;
 @Target({ElementType.METHOD, ElementType.ANNOTATION_TYPE})
 public @interface EventListener {
   /** The same as {@link #classes}. */
+  @AliasFor("classes")
   Class<?>[] value() default {};
 
   /** The events, in place of the parameter's type. */
+  @AliasFor("value")
   Class<?>[] classes() default {};
 
   /** An expression that must hold. It sees the parameter as {@code #name}. */

@@ -12,7 +12,9 @@ import java.lang.annotation.Target;
 @Target({ElementType.TYPE})
 public @interface ImportResource {
   /** The same as {@link #locations}. */
+  @AliasFor("locations")
   String[] value() default {};
 
+  @AliasFor("value")
   String[] locations() default {};
 }

@@ -12,7 +12,9 @@ import java.lang.annotation.Target;
 @Target({ElementType.TYPE, ElementType.METHOD})
 public @interface Scope {
   /** The same as {@link #scopeName}. */
+  @AliasFor("scopeName")
   String value() default "";
 
+  @AliasFor("value")
   String scopeName() default "";
 }

@@ -13,5 +13,6 @@ import java.lang.annotation.Target;
 @Component
 public @interface Service {
   /** The bean's name. By default it is the class's, with a small first letter. */
+  @AliasFor(annotation = Component.class)
   String value() default "";
 }

@@ -14,7 +14,6 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** A field or method, named by a class or an object and a name, or by one qualified name. */
@@ -40,9 +39,7 @@ final class MemberTarget {
         throw new IllegalArgumentException(
             "static" + kind + " must be a class name, a dot and a name");
       String className = name.substring(0, dot);
-      type =
-          Classes.forName(
-              Objects.requireNonNullElse(SpringNames.ours(className), className), loader);
+      type = SpringNames.load(className, loader);
       member = name.substring(dot + 1);
     }
     Class<?> owner = object != null ? Standin.classOf(object) : type;

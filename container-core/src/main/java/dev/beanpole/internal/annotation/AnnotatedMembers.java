@@ -71,7 +71,7 @@ final class AnnotatedMembers {
   }
 
   /** Adds the default methods that the level's interfaces bring. */
-  private List<Method> methodsOf(Class<?> level) {
+  List<Method> methodsOf(Class<?> level) {
     List<Method> methods = new ArrayList<>(declaredBy(level));
     for (Class<?> implemented : level.getInterfaces()) {
       if (!Classes.isJdk(implemented)
@@ -138,7 +138,7 @@ final class AnnotatedMembers {
                 field.getName(),
                 marks,
                 field.getAnnotatedType(),
-                required)),
+                true)),
         required,
         null);
   }
@@ -168,7 +168,7 @@ final class AnnotatedMembers {
               names == null ? null : names.get(i),
               marksOf(method, i),
               method.getParameters()[i].getAnnotatedType(),
-              required));
+              true));
     return new Contributor.Point(method, places, required, property);
   }
 
@@ -182,13 +182,17 @@ final class AnnotatedMembers {
   }
 
   /**
-   * A constructor's or an injected method's own marks apply to its parameters; a bean method's do
-   * not.
+   * A constructor's or a setter's own marks apply to its parameters; a factory method's are about
+   * its result.
    */
   static List<Mark> marksOf(Executable executable, int parameter) {
     List<Mark> marks = new ArrayList<>(Mark.on(executable.getParameters()[parameter]));
     List<Mark> own = Mark.on(executable);
-    if (Mark.find(own, "Bean") == null) marks.addAll(own);
+    boolean produces =
+        executable instanceof Method method
+            && method.getReturnType() != void.class
+            && Mark.find(own, "Autowired", "Inject", "Value", "Resource") == null;
+    if (!produces) marks.addAll(own);
     return marks;
   }
 }

@@ -11,7 +11,7 @@ import dev.beanpole.internal.query.Candidates;
 import dev.beanpole.internal.reflect.Classes;
 import dev.beanpole.internal.reflect.Members;
 import dev.beanpole.internal.reflect.Types;
-import dev.beanpole.internal.registry.Entry;
+import java.lang.reflect.AnnotatedElement;
 import java.lang.reflect.InvocationHandler;
 import java.lang.reflect.Proxy;
 import java.lang.reflect.Type;
@@ -37,16 +37,22 @@ record AnnotationDialect(Engine engine) implements Dialect, Candidates.Prioritie
   }
 
   @Override
-  public @Nullable Integer order(@Nullable String name, Object bean) {
-    Entry entry = name == null ? null : engine.definitions.entry(name);
-    Mark mark =
-        Mark.find(
-            Qualification.marksOf(entry == null ? null : entry.definition, null),
-            "Order",
-            "Priority");
-    return mark != null
-        ? (Integer) mark.get("value")
-        : inherited(bean.getClass(), "Order", "Priority");
+  public @Nullable Integer order(Object bean) {
+    return inherited(bean.getClass(), "Order", "Priority");
+  }
+
+  @Override
+  public @Nullable Integer declaredOrder(String name) {
+    for (AnnotatedElement maker :
+        engine.oracle.makers(name, engine.queries.candidates().definition(name))) {
+      Mark mark = Mark.find(Mark.on(maker), "Order", "Priority");
+      Integer order =
+          maker instanceof Class<?> type
+              ? inherited(type, "Order", "Priority")
+              : mark == null ? null : (Integer) mark.get("value");
+      if (order != null) return order;
+    }
+    return null;
   }
 
   @Override
@@ -79,7 +85,9 @@ record AnnotationDialect(Engine engine) implements Dialect, Candidates.Prioritie
         (proxy, method, arguments) -> {
           Object[] given = arguments == null ? new Object[0] : arguments;
           if (method.getName().equals("get"))
-            return dependency.required() ? provider.getObject() : provider.getIfAvailable();
+            return dependency.required() && !isValue(dependency)
+                ? provider.getObject()
+                : provider.getIfAvailable();
           if (method.getName().equals("equals")) return proxy == given[0];
           if (method.getDeclaringClass() == Object.class) return Members.call(method, provider);
           if (!Members.declares(ObjectProvider.class, method))
@@ -89,5 +97,10 @@ record AnnotationDialect(Engine engine) implements Dialect, Candidates.Prioritie
               provider,
               given);
         });
+  }
+
+  /** A value may be null, where a bean may not. */
+  private static boolean isValue(Dependency dependency) {
+    return dependency.qualifiers() instanceof Place place && place.value() != null;
   }
 }

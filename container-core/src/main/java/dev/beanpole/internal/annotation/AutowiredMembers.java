@@ -1,15 +1,15 @@
 package dev.beanpole.internal.annotation;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.beanpole.internal.config.Contributor;
-import dev.beanpole.internal.config.Dependency;
 import dev.beanpole.internal.engine.Engine;
+import dev.beanpole.internal.model.Extras;
 import dev.beanpole.internal.reflect.Classes;
-import dev.beanpole.internal.reflect.Declarations;
 import dev.beanpole.internal.reflect.Types;
 import dev.beanpole.internal.report.Fault;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Method;
-import java.lang.reflect.Parameter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -21,6 +21,7 @@ public final class AutowiredMembers implements Contributor {
   private final Engine engine;
   private final AnnotatedMembers members;
   private final Map<Class<?>, List<Point>> points = new ConcurrentHashMap<>();
+  private final Map<Class<?>, List<Extras.Injection>> lookups = new ConcurrentHashMap<>();
 
   private AutowiredMembers(Engine engine) {
     this.engine = engine;
@@ -32,6 +33,7 @@ public final class AutowiredMembers implements Contributor {
     // A second processor, declared beside annotation-config, must not inject everything again.
     if (engine.settings.contributors.stream().anyMatch(AutowiredMembers.class::isInstance)) return;
     engine.settings.contributors.add(new AutowiredMembers(engine));
+    AnnotatedParameters.plugInto(engine);
     AnnotationDialect.plugInto(engine);
   }
 
@@ -63,29 +65,24 @@ public final class AutowiredMembers implements Contributor {
   }
 
   @Override
-  public Dependency parameter(Executable executable, int index, Dependency plain) {
-    Parameter parameter = Declarations.withGenerics(executable).getParameters()[index];
-    Mark own = Mark.find(Mark.on(parameter), "Autowired");
-    return Place.of(
-            engine,
-            plain.type(),
-            plain.name(),
-            AnnotatedMembers.marksOf(executable, index),
-            parameter.getAnnotatedType(),
-            own == null || own.flag("required", true))
-        .by(plain.requester());
+  public List<Point> points(Class<?> type) {
+    return points.computeIfAbsent(type, members::points);
   }
 
   @Override
-  public List<Point> points(Class<?> type) {
-    return points.computeIfAbsent(type, this::find);
+  public List<Extras.Injection> lookups(Class<?> type) {
+    return lookups.computeIfAbsent(type, this::findLookups);
   }
 
-  private List<Point> find(Class<?> type) {
+  private List<Extras.Injection> findLookups(Class<?> type) {
+    List<Extras.Injection> found = new ArrayList<>(0);
     for (Class<?> level : AnnotatedMembers.levels(type)) {
-      for (Method lookup : new AnnotatedMembers(engine, "Lookup").declaredBy(level))
-        throw Mark.unsupported("@Lookup", AnnotatedMembers.name(lookup));
+      for (Method method : new AnnotatedMembers(engine, "Lookup").methodsOf(level)) {
+        String bean = requireNonNull(Mark.find(Mark.on(method), "Lookup")).text("value");
+        found.add(
+            new Extras.Lookup(method.getName(), bean, List.of(method.getParameterTypes()), null));
+      }
     }
-    return members.points(type);
+    return found;
   }
 }

@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.AnnotationVisitor;
 import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.ClassVisitor;
+import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
 
@@ -24,6 +25,8 @@ final class ClassFacts extends ClassVisitor {
 
   @Nullable String superclass;
   private boolean concrete;
+
+  private boolean hasLookup;
   private boolean independent = true;
 
   private ClassFacts() {
@@ -38,7 +41,7 @@ final class ClassFacts extends ClassVisitor {
 
   /** Tells whether the class can be instantiated by itself. */
   boolean canBeBean() {
-    return concrete && independent;
+    return (concrete || hasLookup) && independent;
   }
 
   @Override
@@ -57,9 +60,27 @@ final class ClassFacts extends ClassVisitor {
                     | Opcodes.ACC_MODULE
                     | Opcodes.ACC_SYNTHETIC))
             == 0;
+
     superclass = parent == null ? null : parent.replace('/', '.');
     if (superclass != null) supertypes.add(superclass);
     for (String implemented : interfaces) supertypes.add(implemented.replace('/', '.'));
+  }
+
+  @Override
+  public @Nullable MethodVisitor visitMethod(
+      int access,
+      String method,
+      String descriptor,
+      @Nullable String signature,
+      String @Nullable [] exceptions) {
+    if (concrete) return null;
+    return new MethodVisitor(Opcodes.ASM9) {
+      @Override
+      public @Nullable AnnotationVisitor visitAnnotation(String annotation, boolean visible) {
+        hasLookup |= Mark.kindOf(Type.getType(annotation).getClassName()).equals("Lookup");
+        return null;
+      }
+    };
   }
 
   @Override

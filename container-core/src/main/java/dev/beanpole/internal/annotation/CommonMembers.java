@@ -44,7 +44,7 @@ public final class CommonMembers implements Contributor {
   private List<Method> callbacks(List<Class<?>> levels, String kind) {
     List<Method> found = new ArrayList<>();
     for (Class<?> level : levels) {
-      for (Method method : new AnnotatedMembers(engine, kind).declaredBy(level)) {
+      for (Method method : new AnnotatedMembers(engine, kind).methodsOf(level)) {
         if (method.getParameterCount() > 0)
           throw Fault.of(
               "bad-annotation",

@@ -24,7 +24,8 @@ public final class Components {
     Map<String, RootBeanDefinition> processors = new LinkedHashMap<>();
     processors.put(
         INTERNAL + "ConfigurationAnnotationProcessor",
-        new RootBeanDefinition(ConfigurationProcessor.class));
+        new RootBeanDefinition(
+            "org.springframework.context.annotation.ConfigurationClassPostProcessor"));
     processors.put(
         INTERNAL + "AutowiredAnnotationProcessor",
         new RootBeanDefinition(
@@ -40,6 +41,8 @@ public final class Components {
         (name, definition) -> {
           definition.setRole(BeanDefinition.ROLE_INFRASTRUCTURE);
           definition.setSource(source);
+          // The others are made before any bean post-processor could see them.
+          definition.setSynthetic(definition.hasBeanClass());
           if (!registry.containsBeanDefinition(name))
             registry.registerBeanDefinition(name, definition);
         });
@@ -95,7 +98,8 @@ public final class Components {
       // The outermost annotation's value counts, as in @Service("name").
       Mark outermost = mark;
       while (outermost.via() != null) outermost = outermost.via();
-      for (Mark naming : List.of(outermost, mark)) {
+      for (Mark naming :
+          outermost.merged().isAlias("value") ? List.of(mark) : List.of(outermost, mark)) {
         if (naming.get("value") instanceof String name && !name.isEmpty()) return name;
       }
     }

@@ -12,6 +12,7 @@ import dev.beanpole.env.MutablePropertySources;
 import dev.beanpole.env.PropertiesPropertySource;
 import dev.beanpole.env.PropertySource;
 import dev.beanpole.error.BeansException;
+import dev.beanpole.internal.config.Inspection;
 import dev.beanpole.internal.engine.Engine;
 import dev.beanpole.internal.files.PropertiesFile;
 import dev.beanpole.internal.placeholder.Placeholders;
@@ -44,7 +45,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * Follows configuration classes to all that they import and scan, and then registers their beans.
  */
-final class Configurations {
+public final class Configurations {
   private final Engine engine;
   private final BeanDefinitionRegistry registry;
   private final Environment environment;
@@ -53,13 +54,34 @@ final class Configurations {
   private final List<Class<?>> followed = new ArrayList<>();
   private @Nullable String latestProperties;
 
-  Configurations(Engine engine, BeanDefinitionRegistry registry) {
+  private Configurations(Engine engine, BeanDefinitionRegistry registry) {
     this.engine = engine;
     this.registry = registry;
     this.environment = engine.settings.environment();
   }
 
-  void process(List<Entry> entries) {
+  /** Registers what the configuration classes in a factory declare. */
+  public static void registerAll(BeanDefinitionRegistry factory) {
+    Engine engine = Engine.of(factory);
+    engine.settings.applied.add(Configurations.class);
+    AnnotationDialect.plugInto(engine);
+    Configurations configurations = new Configurations(engine, factory);
+    try {
+      // An imported bean file may bring more of them.
+      while (true) {
+        List<Entry> fresh =
+            engine.definitions.all().stream().filter(entry -> entry.markConfigured()).toList();
+        if (fresh.isEmpty()) return;
+        configurations.process(fresh);
+      }
+    } catch (Fault e) {
+      engine.settings.fail(e.toException(null), Inspection.Gap.NAMES, Inspection.Gap.PLACEHOLDERS);
+    } catch (BeansException e) {
+      engine.settings.fail(e, Inspection.Gap.NAMES, Inspection.Gap.PLACEHOLDERS);
+    }
+  }
+
+  private void process(List<Entry> entries) {
     List<Class<?>> found = new ArrayList<>();
     for (Entry entry : entries) {
       Class<?> type = configurationOf(entry);

@@ -82,7 +82,7 @@ final class LazyProxies implements InvocationHandler {
     if (known != null) return engine.bean(known);
     Wiring wiring = engine.queries.candidates().resolve(dependency);
     if (wiring == null && Candidates.elementType(dependency.type()) != null)
-      wiring = new Wiring.Many(List.of(), dependency.type());
+      wiring = new Wiring.Many(List.of(), dependency.type(), Wiring.IfNone.EMPTY);
     Object target = engine.wire(wiring, dependency.requester());
     if (target == null)
       throw new NoSuchBeanDefinitionException(

@@ -3,6 +3,10 @@ package dev.beanpole.internal.annotation;
 import static java.util.Objects.requireNonNull;
 
 import dev.beanpole.internal.reflect.Annotations;
+import dev.beanpole.internal.reflect.Classes;
+import dev.beanpole.internal.reflect.Declarations;
+import dev.beanpole.internal.reflect.Members;
+import dev.beanpole.internal.reflect.MergedAnnotation;
 import dev.beanpole.internal.report.Fault;
 import dev.beanpole.internal.report.Problems;
 import java.lang.annotation.Annotation;
@@ -50,6 +54,18 @@ record Mark(Annotation annotation, String kind, @Nullable Mark via) {
     return of(element.getDeclaredAnnotations());
   }
 
+  /** Returns the marks of a method, and then those of the methods that it overrides. */
+  static List<Mark> onOverridden(Method method) {
+    List<Mark> marks = new ArrayList<>();
+    Class<?> owner = Declarations.owner(method);
+    for (Class<?> level : Classes.hierarchy(owner)) {
+      for (Method above : Classes.isJdk(level) ? new Method[0] : Declarations.methods(level)) {
+        if (Members.isOverridden(above, List.of(method), owner)) marks.addAll(on(above));
+      }
+    }
+    return marks;
+  }
+
   /** Returns the annotations and then their meta-annotations, with repeated ones unpacked. */
   static List<Mark> of(Annotation[] direct) {
     if (direct.length == 0) return List.of();
@@ -87,20 +103,13 @@ record Mark(Annotation annotation, String kind, @Nullable Mark via) {
     return null;
   }
 
-  /** Returns an attribute, which the carrying annotation may override with Spring's AliasFor. */
+  /** Returns an attribute, or what its aliases make of it. */
   @Nullable Object get(String attribute) {
-    for (Method override :
-        via == null ? new Method[0] : via.annotation.annotationType().getDeclaredMethods()) {
-      Mark alias = find(on(override), "AliasFor");
-      if (via == null
-          || alias == null
-          || !(alias.get("annotation") instanceof Class<?> target)
-          || target != annotation.annotationType()) continue;
-      String aliased = alias.text("attribute", "value");
-      if ((aliased.isEmpty() ? override.getName() : aliased).equals(attribute))
-        return via.get(override.getName());
-    }
-    return Annotations.value(annotation, attribute);
+    return merged().get(attribute);
+  }
+
+  MergedAnnotation merged() {
+    return new MergedAnnotation(annotation, via == null ? null : via.merged());
   }
 
   /** Returns the values of the first of some synonymous attributes that has any. */

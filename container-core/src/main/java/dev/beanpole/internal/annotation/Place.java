@@ -1,6 +1,5 @@
 package dev.beanpole.internal.annotation;
 
-import static java.util.Objects.requireNonNull;
 
 import dev.beanpole.definition.AbstractBeanDefinition;
 import dev.beanpole.definition.RuntimeBeanReference;
@@ -39,11 +38,11 @@ record Place(
       boolean required) {
     List<Mark> qualifiers = new ArrayList<>();
     for (Mark mark : marks) {
-      boolean marksQualifier = mark.kind().equals("Qualifier") && mark.via() != null;
-      Mark direct = marksQualifier ? requireNonNull(mark.via()) : mark;
-      if ((marksQualifier || mark.kind().equals("Qualifier"))
-          && direct.via() == null
-          && !qualifiers.contains(direct)) qualifiers.add(direct);
+      boolean qualifies =
+          mark.kind().equals("Qualifier")
+              || engine.settings.qualifierTypes.contains(mark.annotation().annotationType());
+      Mark direct = mark.via() != null ? mark.via() : mark;
+      if (qualifies && direct.via() == null && !qualifiers.contains(direct)) qualifiers.add(direct);
     }
     Mark lazy = Mark.find(marks, "Lazy");
     Place place =

@@ -8,6 +8,7 @@ import dev.beanpole.internal.engine.Engine;
 import dev.beanpole.internal.model.Extras;
 import dev.beanpole.internal.reflect.Classes;
 import dev.beanpole.internal.reflect.MethodIndex;
+import java.lang.reflect.AnnotatedElement;
 import java.lang.reflect.Method;
 import java.util.ArrayList;
 import java.util.List;
@@ -69,7 +70,7 @@ final class Qualification {
       String bean, @Nullable AbstractBeanDefinition definition, @Nullable Class<?> type) {
     Extras.Qualifier element = definition == null ? null : element(definition);
     if (element == null) {
-      for (Mark had : marksOf(definition, type)) {
+      for (Mark had : marksOf(bean, definition, type)) {
         if (had.kind().equals(wanted.kind()) && attributes(had).equals(attributes)) return true;
       }
       if (attributes.isEmpty()) return false;
@@ -106,20 +107,23 @@ final class Qualification {
 
   /** A child's {@code <qualifier>} comes after its parent's, and replaces it. */
   private Extras.@Nullable Qualifier element(AbstractBeanDefinition definition) {
+    Class<?> type = wanted.annotation().annotationType();
     Extras.Qualifier found = null;
     for (Extras.Qualifier element : Extras.of(definition).qualifiers()) {
       if (Mark.kindOf(element.type()).equals(wanted.kind())
-          || Classes.isNamed(wanted.annotation().annotationType(), element.type())) found = element;
+          || Classes.isNamed(type, element.type())
+          || (type.getPackageName() + "." + element.type()).equals(type.getCanonicalName()))
+        found = element;
     }
     return found;
   }
 
-  /** Returns the marks of a bean's factory method, and then those of its class and supertypes. */
-  static List<Mark> marksOf(@Nullable AbstractBeanDefinition definition, @Nullable Class<?> type) {
+  /** Returns the marks of what makes a bean, and then those of its class and supertypes. */
+  private List<Mark> marksOf(
+      String bean, @Nullable AbstractBeanDefinition definition, @Nullable Class<?> type) {
     List<Mark> marks = new ArrayList<>();
-    for (Method method :
-        definition == null ? List.<Method>of() : Extras.of(definition).factoryMethods())
-      marks.addAll(Mark.on(method));
+    for (AnnotatedElement maker : engine.oracle.makers(bean, definition))
+      marks.addAll(Mark.of(maker.getAnnotations()));
     if (type != null) marks.addAll(Mark.of(type.getAnnotations()));
     return marks;
   }

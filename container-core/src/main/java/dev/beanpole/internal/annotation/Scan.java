@@ -215,7 +215,11 @@ public final class Scan {
         .computeIfAbsent(
             name,
             unused -> {
-              InputStream in = loader.getResourceAsStream(name.replace('.', '/') + ".class");
+              String path = name.replace('.', '/') + ".class";
+              InputStream in = loader.getResourceAsStream(path);
+              // A loader may hand out our annotations without their files.
+              if (in == null && name.startsWith("dev.beanpole."))
+                in = Scan.class.getResourceAsStream("/" + path);
               try {
                 return in == null ? Optional.empty() : Optional.of(ClassFacts.read(in));
               } catch (IOException e) {

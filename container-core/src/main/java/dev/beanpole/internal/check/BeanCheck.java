@@ -74,7 +74,7 @@ final class BeanCheck {
         walk.values(subject, plan.argumentValues(), Timing.BEFORE_IT_EXISTS);
     @Nullable Object[] properties =
         walk.values(subject, plan.properties().inputs(), Timing.WHILE_IT_IS_SET_UP);
-    for (Extras.Injection injection : Extras.of(plan.definition()).injections()) {
+    for (Extras.Injection injection : plan.overrides()) {
       if (!(injection instanceof Extras.Managed) && !injection.bean().isEmpty())
         walk.refer(
             subject,
@@ -210,12 +210,13 @@ final class BeanCheck {
     if (unbound != null) report(unbound, settled);
     Map<String, Setters.Bound> calls = bind(bean, properties.inputs(), values);
     Inputs wired = autowire(bean);
-    attempt(true, () -> engine.propertyWiring().check(plan, type, properties.inputs(), wired));
     attempt(
         true,
         () -> {
-          for (MemberWiring.Injection injection : engine.memberWiring().wire(plan, type, wired))
+          List<MemberWiring.Injection> injections = engine.memberWiring().wire(plan, type, wired);
+          for (MemberWiring.Injection injection : injections)
             walk.values(subject, injection.inputs(), Timing.WHILE_IT_IS_SET_UP);
+          engine.propertyWiring().check(plan, type, properties.inputs(), wired, injections);
         });
     attempt(true, () -> engine.settings.vet(type, subject, plan.source()));
     attempt(settled, () -> InjectedMethods.of(plan, type, engine.settings.classes));

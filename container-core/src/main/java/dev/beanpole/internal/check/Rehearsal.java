@@ -4,6 +4,9 @@ import static java.util.Objects.requireNonNull;
 
 import dev.beanpole.annotation.AutowiredAnnotationBeanPostProcessor;
 import dev.beanpole.annotation.CommonAnnotationBeanPostProcessor;
+import dev.beanpole.annotation.ConfigurationClassPostProcessor;
+import dev.beanpole.annotation.CustomAutowireConfigurer;
+import dev.beanpole.annotation.RequiredAnnotationBeanPostProcessor;
 import dev.beanpole.config.CustomEditorConfigurer;
 import dev.beanpole.config.CustomScopeConfigurer;
 import dev.beanpole.config.ListFactoryBean;
@@ -21,7 +24,6 @@ import dev.beanpole.error.BeansException;
 import dev.beanpole.error.Problem;
 import dev.beanpole.factory.BeanFactoryPostProcessor;
 import dev.beanpole.factory.DefaultListableBeanFactory;
-import dev.beanpole.internal.annotation.ConfigurationProcessor;
 import dev.beanpole.internal.config.Inspection;
 import dev.beanpole.internal.engine.Engine;
 import dev.beanpole.internal.reflect.Classes;
@@ -59,7 +61,9 @@ final class Rehearsal implements Inspection {
           Properties.class,
           ClassPathResource.class,
           FileSystemResource.class,
-          ConfigurationProcessor.class,
+          ConfigurationClassPostProcessor.class,
+          CustomAutowireConfigurer.class,
+          RequiredAnnotationBeanPostProcessor.class,
           AutowiredAnnotationBeanPostProcessor.class,
           CommonAnnotationBeanPostProcessor.class);
 
@@ -141,7 +145,7 @@ final class Rehearsal implements Inspection {
   }
 
   private boolean hasConfigurationProcessor() {
-    return !engine.queries.namesFor(ConfigurationProcessor.class, true, false).isEmpty();
+    return !engine.queries.namesFor(ConfigurationClassPostProcessor.class, true, false).isEmpty();
   }
 
   /** Returns the class of the object that a definition makes, or null if that is not known. */

@@ -1,9 +1,12 @@
 package dev.beanpole.internal.config;
 
+import dev.beanpole.definition.AbstractBeanDefinition;
+import dev.beanpole.internal.model.Extras;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Member;
 import java.lang.reflect.Method;
 import java.util.List;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Adds to the plans of beans what their classes say about themselves. */
@@ -11,7 +14,7 @@ public interface Contributor {
   /**
    * A field to set, or a method to call.
    *
-   * @param places what the field, or each parameter, needs
+   * @param places what the field, or each parameter, needs. One that is not required takes null.
    * @param required whether a missing bean is an error, or leaves the member alone
    * @param property the property that a definition could set in its place
    */
@@ -29,7 +32,19 @@ public interface Contributor {
   }
 
   /** Returns the members to inject, in order. */
-  List<Point> points(Class<?> type);
+  default List<Point> points(Class<?> type) {
+    return List.of();
+  }
+
+  /** Returns the methods of the class that are to return beans. */
+  default List<Extras.Injection> lookups(Class<?> type) {
+    return List.of();
+  }
+
+  /** Returns what tells the setters that a definition must call, or null if there are none. */
+  default @Nullable Predicate<Method> requiredSetters(AbstractBeanDefinition definition) {
+    return null;
+  }
 
   default List<Method> initMethods(Class<?> type) {
     return List.of();

@@ -39,7 +39,12 @@ public interface Dialect {
   default void afterSingletons(Object bean) throws Throwable {}
 
   /** Returns the bean's place in an order, or null if it states none. */
-  default @Nullable Integer order(@Nullable String name, Object bean) {
+  default @Nullable Integer order(Object bean) {
+    return null;
+  }
+
+  /** Returns the place that a bean's declaration gives it, which outranks its own, or null. */
+  default @Nullable Integer declaredOrder(String name) {
     return null;
   }
 

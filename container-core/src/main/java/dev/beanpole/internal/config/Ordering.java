@@ -19,31 +19,34 @@ public final class Ordering implements Comparator<Object> {
 
   /** Sorts named beans, whose definitions may state an order too. */
   public List<Object> sorted(Map<String, Object> beans) {
-    List<Map.Entry<String, Object>> named = new ArrayList<>(beans.entrySet());
-    named.sort((a, b) -> compare(a.getKey(), a.getValue(), b.getKey(), b.getValue()));
+    record Ranked(long rank, Object bean) {}
+    if (beans.size() < 2) return new ArrayList<>(beans.values());
+    List<Ranked> ranked = new ArrayList<>();
+    beans.forEach((name, bean) -> ranked.add(new Ranked(rank(name, bean), bean)));
+    ranked.sort(Comparator.comparingLong(Ranked::rank));
     List<Object> sorted = new ArrayList<>();
-    for (Map.Entry<String, Object> bean : named) sorted.add(bean.getValue());
+    for (Ranked next : ranked) sorted.add(next.bean);
     return sorted;
   }
 
   @Override
   public int compare(Object a, Object b) {
-    return compare(null, a, null, b);
+    return Long.compare(rank(null, a), rank(null, b));
   }
 
-  private int compare(
-      @Nullable String firstName, Object first, @Nullable String secondName, Object second) {
-    int priority =
-        Boolean.compare(second instanceof PriorityOrdered, first instanceof PriorityOrdered);
-    return priority != 0
-        ? priority
-        : Integer.compare(orderOf(firstName, first), orderOf(secondName, second));
+  private long rank(@Nullable String name, Object bean) {
+    return (bean instanceof PriorityOrdered ? 0 : 1L << 32) + orderOf(name, bean);
   }
 
   private int orderOf(@Nullable String name, Object bean) {
+    List<Dialect> dialects = settings == null ? List.of() : settings.dialects;
+    for (int i = 0; name != null && i < dialects.size(); i++) {
+      Integer order = dialects.get(i).declaredOrder(name);
+      if (order != null) return order;
+    }
     if (bean instanceof Ordered ordered) return ordered.getOrder();
-    for (Dialect dialect : settings == null ? List.<Dialect>of() : settings.dialects) {
-      Integer order = dialect.order(name, bean);
+    for (Dialect dialect : dialects) {
+      Integer order = dialect.order(bean);
       if (order != null) return order;
     }
     return Ordered.LOWEST_PRECEDENCE;

@@ -39,6 +39,10 @@ public final class Settings {
   public final Map<Class<?>, Supplier<?>> resolvable = new ConcurrentHashMap<>();
   public final List<Class<?>> ignoredTypes = new CopyOnWriteArrayList<>();
   public final List<Class<?>> ignoredInterfaces = new CopyOnWriteArrayList<>();
+
+  /** The annotations that are qualifiers without saying so. */
+  public final List<Class<?>> qualifierTypes = new CopyOnWriteArrayList<>();
+
   public final List<Dialect> dialects = new CopyOnWriteArrayList<>();
 
   public final List<Contributor> contributors = new CopyOnWriteArrayList<>();
@@ -96,6 +100,7 @@ public final class Settings {
     resolvable.putAll(other.resolvable);
     ignoredTypes.addAll(other.ignoredTypes);
     ignoredInterfaces.addAll(other.ignoredInterfaces);
+    qualifierTypes.addAll(other.qualifierTypes);
 
     dependencyOrder = other.dependencyOrder;
     allowOverriding = other.allowOverriding;
@@ -157,9 +162,10 @@ public final class Settings {
   }
 
   private Class<?> find(String name) throws ClassNotFoundException {
-    String ours = name.contains("org.springframework.") ? SpringNames.ours(name.strip()) : null;
-    Class<?> type = ours == null ? null : Classes.find(ours, Settings.class.getClassLoader());
-    if (type == null) type = Classes.forName(ours != null ? ours : name, classLoader);
+    boolean foreign =
+        name.contains("org.springframework.") || name.startsWith("dev.beanpole.internal.");
+    Class<?> type =
+        foreign ? SpringNames.load(name, classLoader) : Classes.forName(name, classLoader);
     loaded.put(name, type);
     return type;
   }

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.beanpole.error.TypeMismatchException;
 import dev.beanpole.internal.placeholder.Placeholders;
 import dev.beanpole.internal.reflect.Classes;
+import dev.beanpole.internal.reflect.SpringNames;
 import dev.beanpole.internal.reflect.Types;
 import dev.beanpole.io.DefaultResourceLoader;
 import dev.beanpole.io.Resource;
@@ -270,7 +271,10 @@ public final class Conversions {
 
   private Class<?> loadClass(String name) {
     try {
-      return Classes.forName(name, loader());
+      // A class that is present is meant as it is written, as when a library is given one of
+      // Spring's.
+      Class<?> present = Classes.find(name.strip(), loader());
+      return present != null ? present : SpringNames.load(name, loader());
     } catch (ClassNotFoundException | LinkageError e) {
       throw Mismatch.refused(name, Class.class, "there is no such class", e);
     }

@@ -244,8 +244,7 @@ final class BeanFrame extends Frame {
 
   /** Each member is injected as soon as its own values are there. */
   private void inject() {
-    new PropertySetter(engine, plan, instance())
-        .inject(injections.get(injected++).member(), values());
+    new PropertySetter(engine, plan, instance()).inject(injections.get(injected++), values());
     requireNextInjection();
   }
 
@@ -269,15 +268,20 @@ final class BeanFrame extends Frame {
       stage = Stage.INITIALIZE;
       return;
     }
-    if (plan.definition().getDependencyCheck() != AbstractBeanDefinition.DEPENDENCY_CHECK_NONE)
-      engine.propertyWiring().check(plan, instance().getClass(), properties.inputs(), wired);
+    if (plan.definition().getDependencyCheck() != AbstractBeanDefinition.DEPENDENCY_CHECK_NONE
+        || !engine.settings.contributors.isEmpty())
+      engine
+          .propertyWiring()
+          .check(plan, instance().getClass(), properties.inputs(), wired, injections);
     require(properties.inputs());
   }
 
   /** Returns false if one of them wants no property set. */
   private boolean letProcessorsChangeProperties() {
     MutablePropertyValues all = new MutablePropertyValues(plan.definition().getPropertyValues());
-    for (int i = 0; i < wiredValues.length; i++) all.add(wired.property(i), wiredValues[i]);
+    for (int i = 0; i < wiredValues.length; i++) {
+      if (plan.takesAutowired(wiredValues[i])) all.add(wired.property(i), wiredValues[i]);
+    }
     PropertyValues values = all;
     for (InstantiationAwareBeanPostProcessor processor : instantiationAware()) {
       values = processor.postProcessProperties(values, instance(), name);

@@ -3,7 +3,6 @@ package dev.beanpole.internal.engine;
 import static java.util.Objects.requireNonNull;
 
 import dev.beanpole.internal.config.NullBean;
-import dev.beanpole.internal.model.Extras;
 import dev.beanpole.internal.plan.BeanPlan;
 import dev.beanpole.internal.plan.Call;
 import dev.beanpole.internal.reflect.Members;
@@ -27,8 +26,7 @@ record Instantiator(Engine engine, BeanPlan plan) {
     for (int i = 0, next = 0; i < call.sources().length; i++) {
       if (call.sources()[i] < 0) arguments[i] = autowired[next++];
     }
-    boolean subclassed =
-        executable instanceof Constructor && !Extras.of(plan.definition()).injections().isEmpty();
+    boolean subclassed = executable instanceof Constructor && !plan.overrides().isEmpty();
     try {
       return subclassed
           ? new MethodInjection(engine, plan).instantiate(executable, arguments)

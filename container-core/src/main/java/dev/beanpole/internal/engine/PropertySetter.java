@@ -10,6 +10,7 @@ import dev.beanpole.internal.convert.PathAccess;
 import dev.beanpole.internal.convert.Setters;
 import dev.beanpole.internal.plan.BeanPlan;
 import dev.beanpole.internal.plan.Inputs;
+import dev.beanpole.internal.plan.MemberWiring;
 import dev.beanpole.internal.plan.PropertyPlan;
 import dev.beanpole.internal.plan.Site;
 import dev.beanpole.internal.reflect.ClassInfo;
@@ -66,8 +67,10 @@ record PropertySetter(Engine engine, BeanPlan plan, Object bean) {
     if (!faults.isEmpty()) throw Fault.join(faults);
     for (int i = 0; i < setters.length; i++)
       call(setters[i], values[i], written.site(i), properties);
-    for (int i = 0; i < wiredSetters.length; i++)
-      call(wiredSetters[i], wiredValues[i], wired.site(i), properties);
+    for (int i = 0; i < wiredSetters.length; i++) {
+      if (plan.takesAutowired(wiredValues[i]))
+        call(wiredSetters[i], wiredValues[i], wired.site(i), properties);
+    }
   }
 
   /** Converts the values in place, and returns the setter of each, or null for a path. */
@@ -102,7 +105,9 @@ record PropertySetter(Engine engine, BeanPlan plan, Object bean) {
   }
 
   /** Sets a field, or calls a method, that a plug-in has named. */
-  void inject(Member member, @Nullable Object[] values) {
+  void inject(MemberWiring.Injection injection, @Nullable Object[] values) {
+    if (!injection.takes(values)) return;
+    Member member = injection.member();
     try {
       if (member instanceof Field field) Members.set(field, bean, values[0]);
       else Members.call((Method) member, bean, values);

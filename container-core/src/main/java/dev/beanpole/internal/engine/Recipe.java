@@ -4,6 +4,7 @@ import dev.beanpole.definition.BeanDefinition;
 import dev.beanpole.internal.config.Processors;
 import dev.beanpole.internal.plan.BeanPlan;
 import dev.beanpole.internal.plan.Inputs;
+import dev.beanpole.internal.plan.MemberWiring;
 import dev.beanpole.internal.plan.Need;
 import dev.beanpole.internal.plan.Site;
 import dev.beanpole.internal.reflect.Members;
@@ -12,7 +13,6 @@ import dev.beanpole.internal.report.Fault;
 import java.lang.invoke.MethodHandle;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Executable;
-import java.lang.reflect.Member;
 import java.lang.reflect.Method;
 import java.util.ArrayDeque;
 import java.util.Arrays;
@@ -66,7 +66,7 @@ final class Recipe {
     }
   }
 
-  record Injection(Member member, Values arguments) {}
+  record Injection(MemberWiring.Injection member, Values arguments) {}
 
   /** A property. The handle takes the bean and the value. */
   record Setter(Method method, MethodHandle handle, Site site, Source source) {}

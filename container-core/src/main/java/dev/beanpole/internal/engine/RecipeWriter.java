@@ -127,7 +127,7 @@ final class RecipeWriter {
     Recipe.Values values = new Recipe.Values(types.size());
     for (int i = 0; i < types.size(); i++)
       values.put(i, sources.of(member.inputs(), i, types.get(i)));
-    return new Recipe.Injection(member.member(), values);
+    return new Recipe.Injection(member, values);
   }
 
   private boolean hasCallbacks() {

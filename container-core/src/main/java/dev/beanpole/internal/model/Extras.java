@@ -18,8 +18,14 @@ public final class Extras {
     Extras of(Object definition);
   }
 
-  /** A {@code lookup-method}: calls return the named bean, or else the bean of the return type. */
-  public record Lookup(String method, String bean, @Nullable Object source) implements Injection {}
+  /**
+   * A {@code lookup-method}: calls return the named bean, or else the bean of the return type.
+   *
+   * @param parameters those of the one overload that is meant, if that is known
+   */
+  public record Lookup(
+      String method, String bean, @Nullable List<Class<?>> parameters, @Nullable Object source)
+      implements Injection {}
 
   /** A {@code replaced-method}. Each argument type is part of a parameter's class name. */
   public record Replacement(
@@ -49,7 +55,7 @@ public final class Extras {
   }
 
   /** A {@code qualifier}: the name of an annotation type, and values for its attributes. */
-  public record Qualifier(String type, Map<String, String> attributes) {
+  public record Qualifier(String type, Map<String, Object> attributes) {
     /** The type of a {@code qualifier} element that names none. */
     public static final String STANDARD = "org.springframework.beans.factory.annotation.Qualifier";
   }
@@ -61,6 +67,7 @@ public final class Extras {
   private volatile @Nullable List<AtomicInteger> watchers;
   private List<Method> factoryMethods = List.of();
   private boolean scanned;
+
   private @Nullable Type targetType;
 
   public static void install(Access installed) {
@@ -69,6 +76,13 @@ public final class Extras {
 
   public static Extras of(Object definition) {
     return requireNonNull(access).of(definition);
+  }
+
+  /** Returns what the generated name of a bean starts with, or null if it has nothing to go by. */
+  public static @Nullable String nameStem(
+      @Nullable String className, @Nullable String parent, @Nullable String factory) {
+    if (className != null) return className;
+    return parent != null ? parent + "$child" : factory != null ? factory + "$created" : null;
   }
 
   public List<Injection> injections() {
@@ -83,8 +97,14 @@ public final class Extras {
     return qualifiers;
   }
 
+  /** Adds a qualifier, in place of an earlier one of its type. */
   public void add(Qualifier qualifier) {
-    qualifiers = with(qualifiers, qualifier);
+    List<Qualifier> others = new ArrayList<>(0);
+    for (Qualifier earlier : qualifiers) {
+      if (!earlier.type.equals(qualifier.type)) others.add(earlier);
+    }
+    qualifiers = with(others, qualifier);
+    changed();
   }
 
   /** Returns the bean's type with its generics, if the program stated it. */

@@ -1,6 +1,7 @@
 package dev.beanpole.internal.plan;
 
 import dev.beanpole.definition.AbstractBeanDefinition;
+import dev.beanpole.internal.model.Extras;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -11,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param written the definition as registered, which identifies the bean in a cycle
  * @param definition the definition merged with its parents
  * @param prerequisites the beans that it depends on, and last its factory bean
+ * @param overrides the methods that the container implements
  * @param setters the properties bound to the class, unless only the instance will tell its class
  */
 public record BeanPlan(
@@ -23,6 +25,7 @@ public record BeanPlan(
     Inputs prerequisites,
     List<Argument> arguments,
     Inputs argumentValues,
+    List<Extras.Injection> overrides,
     PropertyPlan properties,
     PropertyPlan.@Nullable Bound setters,
     Use use) {
@@ -37,5 +40,10 @@ public record BeanPlan(
 
   public @Nullable Object source() {
     return definition.getSource();
+  }
+
+  /** A null bean is set if it was asked for by name. By type, it counts as no bean. */
+  public boolean takesAutowired(@Nullable Object value) {
+    return value != null || autowireMode != AbstractBeanDefinition.AUTOWIRE_BY_TYPE;
   }
 }

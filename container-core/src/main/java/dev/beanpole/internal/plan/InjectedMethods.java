@@ -21,7 +21,7 @@ public final class InjectedMethods {
   /** Returns each method to override with what it should do. A later entry wins. */
   public static Map<Method, Extras.Injection> of(BeanPlan plan, Class<?> type, ClassCache classes) {
     Map<Method, Extras.Injection> found = new LinkedHashMap<>();
-    for (Extras.Injection injection : Extras.of(plan.definition()).injections()) {
+    for (Extras.Injection injection : plan.overrides()) {
       List<Method> named = classes.methodsOf(type).named(injection.method());
       boolean any = false;
       for (Method method : named) {
@@ -59,6 +59,8 @@ public final class InjectedMethods {
   private static boolean selects(Extras.Injection injection, Method overload) {
     if (injection instanceof Extras.Managed managed)
       return Arrays.equals(managed.target().getParameterTypes(), overload.getParameterTypes());
+    if (injection instanceof Extras.Lookup lookup && lookup.parameters() != null)
+      return lookup.parameters().equals(List.of(overload.getParameterTypes()));
     if (!(injection instanceof Extras.Replacement replacement))
       return overload.getParameterCount() == 0 || Modifier.isAbstract(overload.getModifiers());
     Class<?>[] parameters = overload.getParameterTypes();

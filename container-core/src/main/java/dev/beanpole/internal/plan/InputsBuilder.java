@@ -76,7 +76,13 @@ public final class InputsBuilder {
     if (!(wiring instanceof Wiring.Many many)) return new Value.Constant(null);
     Value gathered = new Value.Gathered(many, needs.size());
     for (String name : many.names()) need(new Need.Bean(name, false, true, null, site));
-    return gathered;
+    return many.ifNone() == Wiring.IfNone.ERROR
+        ? new Value.Required(
+            gathered,
+            String.join("', '", many.names().subList(0, Math.min(5, many.names().size()))),
+            subject,
+            site)
+        : gathered;
   }
 
   private Value compile(@Nullable Object written, Site site) {

@@ -110,9 +110,7 @@ public final class Instantiations {
   }
 
   private static void requireConcrete(BeanPlan plan, Class<?> type) {
-    if (type.isEnum()
-        || (Modifier.isAbstract(type.getModifiers())
-            && Extras.of(plan.definition()).injections().isEmpty()))
+    if (type.isEnum() || (Modifier.isAbstract(type.getModifiers()) && plan.overrides().isEmpty()))
       throw notInstantiable(plan, type);
   }
 
@@ -132,7 +130,7 @@ public final class Instantiations {
 
   /** Returns the constructors that a plug-in wants autowired, or null. */
   private @Nullable List<Executable> preferredConstructors(BeanPlan plan, Class<?> type) {
-    if (type.isInterface() && !Extras.of(plan.definition()).injections().isEmpty())
+    if (type.isInterface() && !plan.overrides().isEmpty())
       return settings.classes.of(Object.class).constructors();
     return settings.processors.smart.isEmpty() && settings.contributors.isEmpty()
         ? null
@@ -180,7 +178,9 @@ public final class Instantiations {
       boolean mayBeEmpty = only && dependency.required() && Candidates.elementType(type) != null;
       Wiring wiring =
           queries.candidates().resolve(mayBeEmpty ? dependency.wrapped(type, false) : dependency);
-      return wiring == null && mayBeEmpty ? new Wiring.Many(List.of(), type) : wiring;
+      if (!mayBeEmpty || !(wiring == null || wiring instanceof Wiring.Many)) return wiring;
+      return new Wiring.Many(
+          wiring instanceof Wiring.Many many ? many.names() : List.of(), type, Wiring.IfNone.EMPTY);
     }
 
     @Override

@@ -2,6 +2,7 @@ package dev.beanpole.internal.plan;
 
 import dev.beanpole.error.BeansException;
 import dev.beanpole.internal.config.Contributor;
+import dev.beanpole.internal.config.Dependency;
 import dev.beanpole.internal.config.Inspection;
 import dev.beanpole.internal.config.Settings;
 import dev.beanpole.internal.query.Candidates;
@@ -19,7 +20,24 @@ import org.jspecify.annotations.Nullable;
 /** Works out what to inject into the fields and methods that plug-ins name. */
 public record MemberWiring(Settings settings, Planner planner, Candidates candidates) {
   /** A field with its value, or a method with its arguments. */
-  public record Injection(Member member, Inputs inputs) {}
+  public record Injection(Contributor.Point point, Inputs inputs) {
+    public Member member() {
+      return point.member();
+    }
+
+    /** Tells whether the member is injected, or left alone because a bean turned out to be null. */
+    public boolean takes(@Nullable Object[] values) {
+      for (int i = 0; i < values.length; i++) {
+        if (values[i] == null && isLeftAlone(point, i)) return false;
+      }
+      return true;
+    }
+  }
+
+  private static boolean isLeftAlone(Contributor.Point point, int missing) {
+    return point.member() instanceof Field
+        || (!point.required() && point.places().get(missing).required());
+  }
 
   /**
    * Reports every member that cannot be wired. A property that the definition sets is left to it.
@@ -34,7 +52,7 @@ public record MemberWiring(Settings settings, Planner planner, Candidates candid
             || isSet(point.property(), autowired, type)) continue;
         try {
           Inputs inputs = wire(plan, point);
-          if (inputs != null) injections.add(new Injection(point.member(), inputs));
+          if (inputs != null) injections.add(new Injection(point, inputs));
         } catch (Fault e) {
           faults.add(e);
         }
@@ -65,8 +83,10 @@ public record MemberWiring(Settings settings, Planner planner, Candidates candid
               -1,
               plan.source());
       try {
-        Wiring wiring = candidates.resolve(point.places().get(i).by(plan.name()));
-        if (wiring == null && (!point.required() || point.member() instanceof Field)) return null;
+        Dependency place = point.places().get(i).by(plan.name());
+        Wiring wiring =
+            candidates.resolve(point.required() ? place : place.wrapped(place.type(), false));
+        if (wiring == null && isLeftAlone(point, i)) return null;
         inputs.addWiring(wiring, site);
       } catch (BeansException e) {
         throw Fault.unsatisfied(plan.subject() + ", " + site, e, plan.source());

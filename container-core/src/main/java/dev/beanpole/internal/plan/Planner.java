@@ -4,7 +4,9 @@ import dev.beanpole.definition.AbstractBeanDefinition;
 import dev.beanpole.definition.ConstructorArgumentValues;
 import dev.beanpole.definition.PropertyValue;
 import dev.beanpole.definition.RuntimeBeanReference;
+import dev.beanpole.internal.config.Contributor;
 import dev.beanpole.internal.config.Settings;
+import dev.beanpole.internal.model.Extras;
 import dev.beanpole.internal.registry.Definitions;
 import dev.beanpole.internal.registry.Entry;
 import dev.beanpole.internal.registry.Reporter;
@@ -156,6 +158,7 @@ public final class Planner {
               : prerequisites(subject, definition),
           arguments,
           argumentValues,
+          overrides(definition, byFactory ? null : beanClass),
           properties,
           setters,
           new BeanPlan.Use());
@@ -167,6 +170,19 @@ public final class Planner {
   /** Starts on at most that many values. */
   public InputsBuilder inputs(String subject, int most) {
     return new InputsBuilder(settings, reporter, subject, most);
+  }
+
+  /** What the definition states comes last, and so wins over the class's annotations. */
+  private List<Extras.Injection> overrides(
+      AbstractBeanDefinition definition, @Nullable Class<?> constructed) {
+    List<Extras.Injection> stated = Extras.of(definition).injections();
+    if (constructed == null || settings.contributors.isEmpty() || definition.isSynthetic())
+      return stated;
+    List<Extras.Injection> all = new ArrayList<>(0);
+    for (Contributor contributor : settings.contributors)
+      all.addAll(contributor.lookups(constructed));
+    all.addAll(stated);
+    return all;
   }
 
   private Inputs prerequisites(String subject, AbstractBeanDefinition definition) {

@@ -1,8 +1,10 @@
 package dev.beanpole.internal.plan;
 
 import dev.beanpole.definition.AbstractBeanDefinition;
+import dev.beanpole.error.BeanInitializationException;
 import dev.beanpole.error.BeansException;
 import dev.beanpole.error.Problem;
+import dev.beanpole.internal.config.Contributor;
 import dev.beanpole.internal.config.Dependency;
 import dev.beanpole.internal.config.Dialect;
 import dev.beanpole.internal.config.Parent;
@@ -34,6 +36,7 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.TimeZone;
 import java.util.UUID;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -92,33 +95,59 @@ public final class PropertyWiring {
     if (Types.raw(setter.type()) == Object.class) return null;
     // A configurer is made before placeholders are resolved, so it must not wake factory beans.
     boolean eager = !PriorityOrdered.class.isAssignableFrom(owner);
-    return candidates.resolve(
+    Dependency place =
         new Dependency(
-            Types.bound(setter.type()), null, requester, false, eager, Dependency.Qualifiers.NONE));
+            Types.bound(setter.type()), null, requester, false, eager, Dependency.Qualifiers.NONE);
+    for (Contributor contributor : settings.contributors)
+      place = contributor.parameter(setter.method(), 0, place);
+    return candidates.resolve(place);
   }
 
-  /** Applies the definition's {@code dependency-check}. */
-  public void check(BeanPlan plan, Class<?> type, Inputs written, Inputs wired) {
+  /** Applies the definition's {@code dependency-check}, and what plug-ins require. */
+  public void check(
+      BeanPlan plan,
+      Class<?> type,
+      Inputs written,
+      Inputs wired,
+      List<MemberWiring.Injection> injected) {
     int mode = plan.definition().getDependencyCheck();
-    if (mode == AbstractBeanDefinition.DEPENDENCY_CHECK_NONE) return;
+    Predicate<Method> required = null;
+    for (Contributor contributor : settings.contributors) {
+      Predicate<Method> more = contributor.requiredSetters(plan.definition());
+      if (more != null && !plan.definition().isSynthetic())
+        required = required == null ? more : required.or(more);
+    }
+    if (mode == AbstractBeanDefinition.DEPENDENCY_CHECK_NONE && required == null) return;
     List<Problem> problems = new ArrayList<>();
+    boolean annotated = false;
     for (ClassInfo.Accessor setter : unset(type, written, wired)) {
+      if (injected.stream()
+          .anyMatch(injection -> setter.property().equals(injection.point().property()))) continue;
       int kind =
           isSimple(Types.raw(setter.type()))
               ? AbstractBeanDefinition.DEPENDENCY_CHECK_SIMPLE
               : AbstractBeanDefinition.DEPENDENCY_CHECK_OBJECTS;
-      if (mode == kind || mode == AbstractBeanDefinition.DEPENDENCY_CHECK_ALL) {
-        problems.add(
-            Problems.error(
-                "unset-property",
-                plan.subject()
-                    + ": property '"
-                    + setter.property()
-                    + "' is not set, which its dependency-check forbids",
-                plan.source()));
-      }
+      boolean checked = mode == kind || mode == AbstractBeanDefinition.DEPENDENCY_CHECK_ALL;
+      if (!checked && (required == null || !required.test(setter.method()))) continue;
+      annotated |= !checked;
+      problems.add(
+          Problems.error(
+              "unset-property",
+              plan.subject()
+                  + ": property '"
+                  + setter.property()
+                  + "' is not set, which its "
+                  + (checked ? "dependency-check" : "annotation")
+                  + " forbids",
+              plan.source()));
     }
-    if (!problems.isEmpty()) throw new Fault(Fault.Kind.UNSATISFIED, problems, null);
+    if (problems.isEmpty()) return;
+    throw annotated
+        ? new Fault(
+            Fault.Kind.CREATION,
+            problems,
+            new BeanInitializationException(problems.get(0).message()))
+        : new Fault(Fault.Kind.UNSATISFIED, problems, null);
   }
 
   private List<ClassInfo.Accessor> unset(Class<?> type, Inputs written, Inputs wired) {

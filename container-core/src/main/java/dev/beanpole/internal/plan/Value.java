@@ -91,6 +91,7 @@ public sealed interface Value {
         Object bean = slots[firstSlot + i];
         if (bean != null) beans.put(wiring.names().get(i), bean);
       }
+      if (beans.isEmpty() && wiring.ifNone() != Wiring.IfNone.EMPTY) return null;
       Class<?> kind = Types.raw(wiring.container());
       if (kind == Map.class) return beans;
       List<Object> items =
@@ -102,7 +103,7 @@ public sealed interface Value {
     }
   }
 
-  /** An autowired bean that must not be null. */
+  /** An autowired bean, or collection of them, that must not be null. */
   record Required(Value inner, String bean, String subject, Site site) implements Value {
     @Override
     public Object build(@Nullable Object[] slots, Settings settings) {

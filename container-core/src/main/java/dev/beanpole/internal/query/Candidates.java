@@ -73,7 +73,11 @@ public final class Candidates {
       return new Wiring.One(named, dependency.required());
     List<String> elements =
         element == null ? List.of() : matching(dependency.wrapped(element, false), false);
-    if (!elements.isEmpty()) return new Wiring.Many(elements, dependency.type());
+    if (!elements.isEmpty())
+      return new Wiring.Many(
+          elements,
+          dependency.type(),
+          dependency.required() ? Wiring.IfNone.ERROR : Wiring.IfNone.NULL);
     List<String> names = matching(dependency, element == null);
     Wiring supplied = supplied(dependency, raw);
     String chosen =
@@ -164,7 +168,8 @@ public final class Candidates {
         .objection(name, definition, type == null ? null : Types.raw(type));
   }
 
-  private @Nullable AbstractBeanDefinition definition(String name) {
+  /** Returns the merged definition of a bean here or in an ancestor, or null if it has none. */
+  public @Nullable AbstractBeanDefinition definition(String name) {
     String canonical = definitions.canonical(name);
     Entry entry = definitions.entry(canonical);
     Parent parent = settings.parent;

@@ -35,6 +35,25 @@ public final class FactoryMethods {
     return found;
   }
 
+  /** Returns the overloads that could take the arguments, as far as the definition tells. */
+  static List<Method> applicable(
+      Type owner,
+      String name,
+      boolean wantsStatic,
+      ConstructorArgumentValues arguments,
+      ClassCache classes) {
+    List<Method> exact = new ArrayList<>();
+    List<Method> longer = new ArrayList<>();
+    for (Executable candidate : candidates(Types.raw(owner), name, wantsStatic, classes)) {
+      if (!takesStatedTypes(candidate, arguments)) continue;
+      if (candidate.getParameterCount() == arguments.getArgumentCount())
+        exact.add((Method) candidate);
+      if (candidate.getParameterCount() > arguments.getArgumentCount())
+        longer.add((Method) candidate);
+    }
+    return exact.isEmpty() ? longer : exact;
+  }
+
   /** Returns what all the overloads that could take the arguments have in common, or null. */
   static @Nullable Type resultType(
       Type owner,
@@ -42,17 +61,8 @@ public final class FactoryMethods {
       boolean wantsStatic,
       ConstructorArgumentValues arguments,
       Settings settings) {
-    List<Method> exact = new ArrayList<>();
-    List<Method> longer = new ArrayList<>();
-    for (Executable candidate : candidates(Types.raw(owner), name, wantsStatic, settings.classes)) {
-      if (!takesStatedTypes(candidate, arguments)) continue;
-      if (candidate.getParameterCount() == arguments.getArgumentCount())
-        exact.add((Method) candidate);
-      if (candidate.getParameterCount() > arguments.getArgumentCount())
-        longer.add((Method) candidate);
-    }
     Type common = null;
-    for (Method method : exact.isEmpty() ? longer : exact) {
+    for (Method method : applicable(owner, name, wantsStatic, arguments, settings.classes)) {
       Type result = result(method, owner, arguments, settings);
       if (result == void.class) continue;
       common =

@@ -21,10 +21,13 @@ import dev.beanpole.internal.report.Problems;
 import dev.beanpole.internal.store.SingletonStore;
 import dev.beanpole.lifecycle.SmartInstantiationAwareBeanPostProcessor;
 import java.lang.reflect.AnnotatedElement;
+import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.Type;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Properties;
 import org.jspecify.annotations.Nullable;
 
 /** Tells the type of a bean, creating nothing unless it is a factory bean that must be asked. */
@@ -81,11 +84,12 @@ public final class TypeOracle {
   private @Nullable Type predicted(Entry entry, int depth) {
     AbstractBeanDefinition definition = definitions.merged(entry);
     Type type = declared(definition, entry.name, depth);
+    // A factory bean stays one whatever is predicted, since only its product may be replaced.
     if (type == null || definition.isSynthetic() || settings.processors.smart.isEmpty())
       return type;
     for (SmartInstantiationAwareBeanPostProcessor processor : settings.processors.smart) {
       Class<?> replaced = processor.predictBeanType(Types.raw(type), entry.name);
-      if (replaced != null) return replaced;
+      if (replaced != null && (!isFactory(type) || isFactory(replaced))) return replaced;
     }
     return type;
   }
@@ -166,6 +170,41 @@ public final class TypeOracle {
     return method == null
         ? List.of(Types.raw(owner))
         : FactoryMethods.candidates(Types.raw(owner), method, factory == null, settings.classes);
+  }
+
+  /**
+   * Returns what else may carry a bean's annotations, beside the class of the object: its factory
+   * method, its factory bean's class, and the class that a post-processor has put a proxy in place
+   * of.
+   */
+  public List<AnnotatedElement> makers(String name, @Nullable AbstractBeanDefinition definition) {
+    List<AnnotatedElement> makers = new ArrayList<>(2);
+    String canonical = definitions.canonical(name);
+    String method = definition == null ? null : definition.getFactoryMethodName();
+    if (definition != null && method != null) {
+      makers.addAll(Extras.of(definition).factoryMethods());
+      String factory = definition.getFactoryBeanName();
+      Type owner =
+          !makers.isEmpty()
+              ? null
+              : factory != null ? typeOf(factory, false) : classOf(definition, name);
+      List<Method> overloads =
+          owner == null
+              ? List.of()
+              : FactoryMethods.applicable(
+                  owner,
+                  method,
+                  factory == null,
+                  definition.getConstructorArgumentValues(),
+                  settings.classes);
+      if (overloads.size() == 1) makers.addAll(overloads);
+    }
+    Type own = ownType(canonical);
+    if (own == null || (method != null && !isFactory(own))) own = null;
+    Type written = definition == null || method != null ? own : classOf(definition, name);
+    if (written != null && (own == null || isFactory(own) || Types.raw(written) != Types.raw(own)))
+      makers.add(Types.raw(written));
+    return makers;
   }
 
   public boolean isFactory(Type own) {
@@ -252,6 +291,9 @@ public final class TypeOracle {
   /** An instance's class may say less about generics than the definition that made it. */
   boolean fits(Type wanted, Type type, @Nullable String canonical, boolean lenient) {
     if (Types.fits(wanted, type, lenient)) return true;
+    // Properties says Map<Object, Object>, and is used as a map of texts.
+    if (lenient && type == Properties.class && Types.raw(wanted).isAssignableFrom(Properties.class))
+      return true;
     Entry entry =
         canonical == null || wanted instanceof Class ? null : definitions.entry(canonical);
     if (entry == null || !Types.raw(wanted).isAssignableFrom(Types.raw(type))) return false;

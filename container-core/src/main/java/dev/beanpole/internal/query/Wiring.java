@@ -12,7 +12,14 @@ public sealed interface Wiring {
   record One(String name, boolean required) implements Wiring {}
 
   /** An array, collection or map of beans. */
-  record Many(List<String> names, Type container) implements Wiring {}
+  record Many(List<String> names, Type container, IfNone ifNone) implements Wiring {}
+
+  /** What a collection becomes if it has no bean, or only null ones. */
+  enum IfNone {
+    ERROR,
+    NULL,
+    EMPTY
+  }
 
   /** An object that is no bean, fetched at each injection. */
   record Supplied(Supplier<?> supplier) implements Wiring {}

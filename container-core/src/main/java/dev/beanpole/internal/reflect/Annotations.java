@@ -22,25 +22,20 @@ public final class Annotations {
     return null;
   }
 
-  /** Looks on the element, and on the annotations that it has. */
+  /** Looks on the element, and then on the annotations that it has, nearest first. */
   public static <A extends Annotation> @Nullable A find(AnnotatedElement element, Class<A> wanted) {
-    for (Annotation annotation : withMeta(element.getDeclaredAnnotations())) {
-      if (wanted.isInstance(annotation)) return wanted.cast(annotation);
-    }
-    return null;
-  }
-
-  /** Returns the annotations followed by their meta-annotations, nearest first. */
-  public static List<Annotation> withMeta(Annotation[] direct) {
-    if (direct.length == 0) return List.of();
-    List<Annotation> all = new ArrayList<>(List.of(direct));
+    List<MergedAnnotation> all = new ArrayList<>();
+    for (Annotation direct : element.getDeclaredAnnotations())
+      all.add(new MergedAnnotation(direct, null));
     Set<Class<?>> opened = new HashSet<>();
     for (int i = 0; i < all.size(); i++) {
-      Class<?> type = all.get(i).annotationType();
-      if (!type.getName().startsWith("java.") && opened.add(type))
-        all.addAll(List.of(type.getDeclaredAnnotations()));
+      Class<?> type = all.get(i).annotation().annotationType();
+      if (type == wanted) return wanted.cast(all.get(i).synthesize());
+      if (type.getName().startsWith("java.") || !opened.add(type)) continue;
+      for (Annotation meta : type.getDeclaredAnnotations())
+        all.add(new MergedAnnotation(meta, all.get(i)));
     }
-    return all;
+    return null;
   }
 
   /** Returns the value of an attribute, or null if the annotation has none of that name. */
@@ -52,6 +47,7 @@ public final class Annotations {
     } catch (NoSuchMethodException e) {
       return null;
     } catch (ReflectiveOperationException e) {
+      if (e.getCause() instanceof TypeNotPresentException absent) throw absent;
       throw new IllegalStateException(
           "cannot read " + attribute + " of @" + annotation.annotationType().getName(), e);
     }

@@ -9,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** Makes objects of a given type that hand every call to a handler. */
 public final class Proxies {
@@ -20,6 +21,28 @@ public final class Proxies {
     return type.isInterface()
         ? Proxy.newProxyInstance(type.getClassLoader(), new Class<?>[] {type}, handler)
         : classes.methodsOf(type).overriding(overridable(type)).allocate(handler);
+  }
+
+  /** The handler gets the abstract methods only. The object is equal to itself alone. */
+  public static Object ofInterfaces(
+      @Nullable ClassLoader loader,
+      Class<?>[] interfaces,
+      String description,
+      InvocationHandler handler) {
+    return Proxy.newProxyInstance(
+        loader,
+        interfaces,
+        (proxy, method, arguments) -> {
+          Object[] given = arguments == null ? new Object[0] : arguments;
+          if (method.isDefault()) return InvocationHandler.invokeDefault(proxy, method, given);
+          if (method.getDeclaringClass() != Object.class)
+            return handler.invoke(proxy, method, given);
+          return switch (method.getName()) {
+            case "equals" -> proxy == given[0];
+            case "hashCode" -> System.identityHashCode(proxy);
+            default -> description;
+          };
+        });
   }
 
   private static Set<Method> overridable(Class<?> type) {

@@ -2,6 +2,7 @@ package dev.beanpole.internal.reflect;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Which of our types stands for which of Spring's. Class names in XML are resolved by this. */
@@ -86,6 +87,11 @@ public final class SpringNames {
       context.annotation annotation CommonAnnotationBeanPostProcessor FilterType
       context.annotation annotation AnnotationConfigApplicationContext
       core.annotation annotation Order
+      context.annotation annotation ConfigurationClassPostProcessor
+      beans.factory.annotation annotation RequiredAnnotationBeanPostProcessor CustomAutowireConfigurer
+      beans.factory.config config ServiceLocatorFactoryBean ProviderCreatingFactoryBean
+      beans.factory.config lifecycle InstantiationAwareBeanPostProcessorAdapter
+      context.event context SimpleApplicationEventMulticaster
       context.event annotation EventListener
       beans.factory.xml xml XmlBeanFactory XmlBeanDefinitionReader
       context.support xml ClassPathXmlApplicationContext FileSystemXmlApplicationContext
@@ -95,14 +101,52 @@ public final class SpringNames {
       beans.factory.xml xml.namespace ParserContext
       """;
 
+  // Spring's classes of these names work as beans here. So they stay Spring's while its jar is
+  // there.
+  private static final String STAND_INS =
+      """
+      beans error FatalBeanException
+      beans.factory.support definition BeanDefinitionReaderUtils AutowireCandidateQualifier
+      beans.propertyeditors convert CustomDateEditor CustomNumberEditor CustomBooleanEditor
+      beans.propertyeditors convert StringTrimmerEditor
+      core.io.support config ResourcePropertySource
+      context context MessageSourceResolvable
+      context.event context ApplicationContextEvent ApplicationEventMulticaster
+      context.support context StaticApplicationContext StaticMessageSource MessageSourceAccessor
+      context.support context DefaultMessageSourceResolvable
+      core.annotation annotation AliasFor
+      beans.factory.annotation annotation Lookup Required
+      """;
+
+  /** Internal classes that flat files of the first release name, with their present names. */
+  private static final Map<String, String> RENAMED =
+      Map.of(
+          "dev.beanpole.internal.annotation.ConfigurationProcessor",
+          "dev.beanpole.annotation.ConfigurationClassPostProcessor");
+
   private SpringNames() {}
+
+  /** Loads a class that a bean file names. Spring's names stand for ours where we have them. */
+  public static Class<?> load(String written, ClassLoader loader) throws ClassNotFoundException {
+    String name = written.strip();
+    String ours = RENAMED.getOrDefault(name, ours(name));
+    if (ours == null || (find(STAND_INS, name) != null && Classes.find(name, loader) != null))
+      return Classes.forName(name, loader);
+    Class<?> type = Classes.find(ours, SpringNames.class.getClassLoader());
+    return type != null ? type : Classes.forName(ours, loader);
+  }
 
   /** Returns the name of our counterpart of a Spring class, or null if there is none. */
   public static @Nullable String ours(String name) {
+    String ours = find(TABLE, name);
+    return ours != null ? ours : find(STAND_INS, name);
+  }
+
+  private static @Nullable String find(String table, String name) {
     int dot = name.lastIndexOf('.');
     if (!name.startsWith(SPRING) || dot < SPRING.length()) return null;
     String simple = name.substring(dot + 1);
-    for (String[] row : rows(name.substring(SPRING.length(), dot))) {
+    for (String[] row : rows(table, name.substring(SPRING.length(), dot))) {
       for (int i = 2; i < row.length; i++) {
         if (row[i].equals(simple)) return "dev.beanpole." + row[1] + "." + simple;
       }
@@ -120,14 +164,16 @@ public final class SpringNames {
   public static List<String> typesIn(String springPackage) {
     List<String> names = new ArrayList<>();
     for (String[] row :
-        rows(springPackage.startsWith(SPRING) ? springPackage.substring(SPRING.length()) : "-"))
+        rows(
+            TABLE + STAND_INS,
+            springPackage.startsWith(SPRING) ? springPackage.substring(SPRING.length()) : "-"))
       names.addAll(List.of(row).subList(2, row.length));
     return names;
   }
 
-  private static List<String[]> rows(String springPackage) {
+  private static List<String[]> rows(String table, String springPackage) {
     List<String[]> rows = new ArrayList<>();
-    for (String line : TABLE.split("\n", -1)) {
+    for (String line : table.split("\n", -1)) {
       if (line.startsWith(springPackage + " ")) rows.add(line.split(" ", -1));
     }
     return rows;

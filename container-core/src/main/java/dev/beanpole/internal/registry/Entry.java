@@ -17,7 +17,8 @@ public final class Entry {
   /** The planner's cache. */
   public volatile @Nullable Object plan;
 
-  // Written under the lock of this object.
+  // Both written under the lock of this object.
+  private boolean configured;
   private volatile @Nullable Object spare;
 
   Entry(String name, AbstractBeanDefinition definition, int position, boolean exposed) {
@@ -39,5 +40,12 @@ public final class Entry {
       spare = null;
       return instance;
     }
+  }
+
+  /** Returns true only the first time, so that two processors read a configuration class once. */
+  public synchronized boolean markConfigured() {
+    boolean first = !configured;
+    configured = true;
+    return first;
   }
 }

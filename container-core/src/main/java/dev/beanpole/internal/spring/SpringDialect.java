@@ -176,7 +176,7 @@ public final class SpringDialect implements Dialect, Conversions.ForeignResource
   }
 
   @Override
-  public @Nullable Integer order(@Nullable String name, Object bean) {
+  public @Nullable Integer order(Object bean) {
     return is(bean, "org.springframework.core.Ordered")
         ? (Integer) ask(bean, "org.springframework.core.Ordered", "getOrder")
         : null;

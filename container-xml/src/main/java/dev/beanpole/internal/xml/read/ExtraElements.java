@@ -42,12 +42,13 @@ record ExtraElements(Checks checks, AbstractBeanDefinition bean) {
     checks.leaf(lookup, List.of("name", "bean"));
     String method = checks.required(lookup, "name");
     String target = Objects.requireNonNullElse(lookup.get("bean"), "");
-    if (method != null) Extras.of(bean).add(new Extras.Lookup(method, target, lookup.location));
+    if (method != null)
+      Extras.of(bean).add(new Extras.Lookup(method, target, null, lookup.location));
   }
 
   private void readQualifier(Node qualifier) {
     checks.element(qualifier, List.of("type", "value"));
-    Map<String, String> attributes = new LinkedHashMap<>();
+    Map<String, Object> attributes = new LinkedHashMap<>();
     String value = qualifier.get("value");
     if (value != null) attributes.put("value", value);
     for (Node child : qualifier.children()) {

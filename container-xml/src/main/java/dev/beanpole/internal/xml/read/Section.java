@@ -5,6 +5,7 @@ import dev.beanpole.definition.BeanDefinition;
 import dev.beanpole.definition.BeanDefinitionHolder;
 import dev.beanpole.error.BeanDefinitionOverrideException;
 import dev.beanpole.error.SourceLocation;
+import dev.beanpole.internal.model.Extras;
 import dev.beanpole.internal.reflect.Classes;
 import dev.beanpole.internal.reflect.SpringNames;
 import dev.beanpole.internal.report.Problems;
@@ -88,7 +89,8 @@ public final class Section {
 
   private void loadClass(
       AbstractBeanDefinition definition, String className, ClassLoader loader, Node from) {
-    if (SpringNames.ours(className) != null) return;
+    if (SpringNames.ours(className) != null || className.startsWith("dev.beanpole.internal."))
+      return;
     try {
       definition.setBeanClass(Classes.forName(className, loader));
     } catch (ClassNotFoundException | LinkageError e) {
@@ -120,11 +122,11 @@ public final class Section {
 
   /** Names a bean after its class, parent or factory bean. */
   public String generateName(BeanDefinition definition, boolean inner, Node from) {
-    String stem = definition.getBeanClassName();
-    if (stem == null && definition.getParentName() != null)
-      stem = definition.getParentName() + "$child";
-    if (stem == null && definition.getFactoryBeanName() != null)
-      stem = definition.getFactoryBeanName() + "$created";
+    String stem =
+        Extras.nameStem(
+            definition.getBeanClassName(),
+            definition.getParentName(),
+            definition.getFactoryBeanName());
     if (stem == null) {
       if (!checks().isMisspelt(from, "class") && !checks().isMisspelt(from, "id"))
         checks()

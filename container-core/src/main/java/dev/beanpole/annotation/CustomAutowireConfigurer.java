@@ -1,0 +1,64 @@
+package dev.beanpole.annotation;
+
+import dev.beanpole.factory.BeanFactoryPostProcessor;
+import dev.beanpole.factory.ConfigurableListableBeanFactory;
+import dev.beanpole.internal.annotation.AnnotatedParameters;
+import dev.beanpole.internal.config.Inspection;
+import dev.beanpole.internal.engine.Engine;
+import dev.beanpole.internal.registry.Entry;
+import dev.beanpole.internal.report.Fault;
+import dev.beanpole.lifecycle.Ordered;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+
+/** Makes annotations count as qualifiers without their being marked {@link Qualifier}. */
+public class CustomAutowireConfigurer implements BeanFactoryPostProcessor, Ordered {
+  private Set<?> types = Set.of();
+  private int order = LOWEST_PRECEDENCE;
+
+  public CustomAutowireConfigurer() {}
+
+  /** Sets the annotations, each as a class or as the name of one. */
+  public void setCustomQualifierTypes(Set<?> types) {
+    this.types = new LinkedHashSet<>(types);
+  }
+
+  public void setOrder(int order) {
+    this.order = order;
+  }
+
+  @Override
+  public int getOrder() {
+    return order;
+  }
+
+  @Override
+  public void postProcessBeanFactory(ConfigurableListableBeanFactory factory) {
+    Engine engine = Engine.of(factory);
+    Entry declared = engine.declarationOf(this);
+    Object source = declared == null ? null : declared.definition.getSource();
+    List<Class<?>> qualifiers = new ArrayList<>();
+    try {
+      for (Object given : types) {
+        Class<?> type =
+            given instanceof Class<?> plain
+                ? plain
+                : engine.reporter.load(String.valueOf(given), "a custom qualifier", source);
+        if (!type.isAnnotation())
+          throw Fault.of(
+              "bad-annotation",
+              "the custom qualifier " + type.getName() + " is no annotation",
+              source,
+              null);
+        qualifiers.add(type);
+      }
+    } catch (Fault e) {
+      engine.settings.fail(e.toException(null), Inspection.Gap.NAMES);
+      return;
+    }
+    engine.settings.qualifierTypes.addAll(qualifiers);
+    AnnotatedParameters.plugInto(engine);
+  }
+}
