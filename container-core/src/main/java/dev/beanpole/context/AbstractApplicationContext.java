@@ -24,6 +24,8 @@ import org.jspecify.annotations.Nullable;
 public abstract class AbstractApplicationContext extends FactoryFacade
     implements ConfigurableApplicationContext {
   public static final String MESSAGE_SOURCE_BEAN_NAME = "messageSource";
+  public static final String APPLICATION_EVENT_MULTICASTER_BEAN_NAME =
+      "applicationEventMulticaster";
 
   private final StartupLock lock = new StartupLock();
   private final AtomicBoolean closed = new AtomicBoolean();
@@ -73,7 +75,7 @@ public abstract class AbstractApplicationContext extends FactoryFacade
       // Read first: a broken file leaves a running context as it is.
       DefaultListableBeanFactory factory = freshBeanFactory();
       if (active) endRun();
-      Run next = new Run(this, factory, listeners);
+      Run next = new Run(this, factory);
       run = next;
       startupDate = System.currentTimeMillis();
       closed.set(false);
@@ -92,8 +94,9 @@ public abstract class AbstractApplicationContext extends FactoryFacade
       declared.processFactory(processors);
       declared.addBeanProcessors();
       next.findMessages();
+
       onRefresh();
-      next.listeners.open();
+      next.listeners.open(listeners);
       next.makeSingletons();
       next.phases.start(true);
       publishEvent(new ContextRefreshedEvent(this));
@@ -122,6 +125,11 @@ public abstract class AbstractApplicationContext extends FactoryFacade
     } finally {
       lock.unlock();
     }
+  }
+
+  /** The same as {@link #close}, under the name that programs for older versions of Spring call. */
+  public void destroy() {
+    close();
   }
 
   private static void removeHook(Thread hook) {
@@ -211,7 +219,7 @@ public abstract class AbstractApplicationContext extends FactoryFacade
   }
 
   @Override
-  final DefaultListableBeanFactory active() {
+  DefaultListableBeanFactory active() {
     return activeRun().factory;
   }
 
@@ -243,12 +251,15 @@ public abstract class AbstractApplicationContext extends FactoryFacade
 
   @Override
   public void addApplicationListener(ApplicationListener<?> listener) {
-    listeners.addIfAbsent(listener);
+    Run current = run;
+    if (listeners.addIfAbsent(listener) && current != null) current.listeners.add(listener);
   }
 
   @Override
   public void removeApplicationListener(ApplicationListener<?> listener) {
     listeners.remove(listener);
+    Run current = run;
+    if (current != null) current.listeners.remove(listener);
   }
 
   public Collection<ApplicationListener<?>> getApplicationListeners() {
@@ -266,7 +277,7 @@ public abstract class AbstractApplicationContext extends FactoryFacade
 
   @Override
   public @Nullable String getMessage(
-      String code,
+      @Nullable String code,
       @Nullable Object @Nullable [] arguments,
       @Nullable String defaultMessage,
       @Nullable Locale locale) {
@@ -277,6 +288,11 @@ public abstract class AbstractApplicationContext extends FactoryFacade
   public String getMessage(
       String code, @Nullable Object @Nullable [] arguments, @Nullable Locale locale) {
     return run().messages().getMessage(code, arguments, locale);
+  }
+
+  @Override
+  public String getMessage(MessageSourceResolvable resolvable, @Nullable Locale locale) {
+    return run().messages().getMessage(resolvable, locale);
   }
 
   @Override

@@ -1,8 +1,12 @@
 package dev.beanpole.context;
 
 import java.text.MessageFormat;
+import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Properties;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** A message source that turns to a parent. By itself it has only the common messages. */
@@ -53,17 +57,25 @@ class ChainedMessages implements MessageSource {
 
   private String format(String pattern, @Nullable Object @Nullable [] arguments, Locale locale) {
     if (!alwaysFormat && (arguments == null || arguments.length == 0)) return pattern;
-    return new MessageFormat(pattern, locale).format(arguments == null ? new Object[0] : arguments);
+    @Nullable Object[] values =
+        arguments == null
+            ? new Object[0]
+            : Arrays.copyOf(arguments, arguments.length, Object[].class);
+    for (int i = 0; i < values.length; i++) {
+      if (values[i] instanceof MessageSourceResolvable nested)
+        values[i] = getMessage(nested, locale);
+    }
+    return new MessageFormat(pattern, locale).format(values);
   }
 
   @Override
   public @Nullable String getMessage(
-      String code,
+      @Nullable String code,
       @Nullable Object @Nullable [] arguments,
       @Nullable String defaultMessage,
       @Nullable Locale locale) {
     Locale chosen = locale != null ? locale : Locale.getDefault();
-    String message = resolve(code, arguments, chosen);
+    String message = code == null ? null : resolve(code, arguments, chosen);
     if (message != null) return message;
     if (defaultMessage != null) return format(defaultMessage, arguments, chosen);
     return usesCode() ? code : null;
@@ -84,5 +96,41 @@ class ChainedMessages implements MessageSource {
     if (message == null)
       throw new NoSuchMessageException(code, locale != null ? locale : Locale.getDefault());
     return message;
+  }
+
+  @Override
+  public String getMessage(MessageSourceResolvable resolvable, @Nullable Locale locale) {
+    Locale chosen = locale != null ? locale : Locale.getDefault();
+    return resolve(
+        resolvable, chosen, code -> resolve(code, resolvable.getArguments(), chosen), this);
+  }
+
+  /**
+   * Tries the codes with a function that gives null for an unknown one, and then has a source fall
+   * back.
+   */
+  static String resolve(
+      MessageSourceResolvable resolvable,
+      @Nullable Locale locale,
+      Function<String, @Nullable String> byCode,
+      MessageSource source) {
+    String[] codes = Objects.requireNonNullElse(resolvable.getCodes(), new String[0]);
+    for (String code : codes) {
+      String message = byCode.apply(code);
+      if (message != null) return message;
+    }
+    String fallback = resolvable.getDefaultMessage();
+    boolean finished =
+        resolvable instanceof DefaultMessageSourceResolvable own
+            && !own.shouldRenderDefaultMessage();
+    if (fallback == null || !(finished || List.of(codes).contains(fallback)))
+      fallback =
+          source.getMessage(
+              codes.length == 0 ? "" : codes[0], resolvable.getArguments(), fallback, locale);
+    if (fallback != null && (codes.length > 0 || resolvable.getDefaultMessage() != null))
+      return fallback;
+    throw new NoSuchMessageException(
+        codes.length == 0 ? "" : codes[codes.length - 1],
+        locale != null ? locale : Locale.getDefault());
   }
 }

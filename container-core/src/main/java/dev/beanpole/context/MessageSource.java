@@ -8,11 +8,20 @@ import org.jspecify.annotations.Nullable;
 public interface MessageSource {
   /** Returns the message, or else the default. A null locale is the system's. */
   @Nullable String getMessage(
-      String code,
+      @Nullable String code,
       @Nullable Object @Nullable [] arguments,
       @Nullable String defaultMessage,
       @Nullable Locale locale);
 
   /** Returns the message, or throws {@link NoSuchMessageException}. */
   String getMessage(String code, @Nullable Object @Nullable [] arguments, @Nullable Locale locale);
+
+  /** Returns the message of the first code that has one, or else the default. */
+  default String getMessage(MessageSourceResolvable resolvable, @Nullable Locale locale) {
+    return ChainedMessages.resolve(
+        resolvable,
+        locale,
+        code -> getMessage(code, resolvable.getArguments(), null, locale),
+        this);
+  }
 }

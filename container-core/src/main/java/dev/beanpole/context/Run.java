@@ -4,7 +4,6 @@ import dev.beanpole.env.ConfigurableEnvironment;
 import dev.beanpole.factory.DefaultListableBeanFactory;
 import dev.beanpole.internal.engine.Engine;
 import dev.beanpole.internal.startup.ContextSetup;
-import java.util.Collection;
 import org.jspecify.annotations.Nullable;
 
 /** One life of a context, from a refresh to its end, on one factory. */
@@ -17,14 +16,11 @@ final class Run {
   private final Engine engine;
   private volatile @Nullable MessageSource messages;
 
-  Run(
-      AbstractApplicationContext context,
-      DefaultListableBeanFactory factory,
-      Collection<ApplicationListener<?>> added) {
+  Run(AbstractApplicationContext context, DefaultListableBeanFactory factory) {
     this.context = context;
     this.factory = factory;
     this.engine = Engine.of(factory);
-    this.listeners = new Listeners(engine, added);
+    this.listeners = new Listeners(factory);
     this.phases = new Phases(engine);
   }
 

@@ -1,10 +1,10 @@
 package dev.beanpole.context;
 
 /** An event about a context itself. */
-abstract class ContextEvent extends ApplicationEvent {
+public abstract class ApplicationContextEvent extends ApplicationEvent {
   private static final long serialVersionUID = 1L;
 
-  ContextEvent(ApplicationContext source) {
+  public ApplicationContextEvent(ApplicationContext source) {
     super(source);
   }
 
