@@ -6,9 +6,11 @@ import dev.beanpole.internal.model.Extras;
 import dev.beanpole.internal.support.Strings;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -265,6 +267,29 @@ public abstract non-sealed class AbstractBeanDefinition implements BeanDefinitio
   public void setAutowireCandidate(boolean autowireCandidate) {
     this.autowireCandidate = autowireCandidate;
     extras.changed();
+  }
+
+  /** Adds a qualifier, in place of an earlier one of its type. */
+  public void addQualifier(AutowireCandidateQualifier qualifier) {
+    extras.add(qualifier.data);
+  }
+
+  public boolean hasQualifier(String typeName) {
+    return getQualifier(typeName) != null;
+  }
+
+  public @Nullable AutowireCandidateQualifier getQualifier(String typeName) {
+    for (Extras.Qualifier qualifier : extras.qualifiers()) {
+      if (qualifier.type().equals(typeName)) return new AutowireCandidateQualifier(qualifier);
+    }
+    return null;
+  }
+
+  public Set<AutowireCandidateQualifier> getQualifiers() {
+    Set<AutowireCandidateQualifier> all = new LinkedHashSet<>();
+    for (Extras.Qualifier qualifier : extras.qualifiers())
+      all.add(new AutowireCandidateQualifier(qualifier));
+    return all;
   }
 
   @Override

@@ -4,7 +4,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A context failed to start. */
-public class ApplicationContextException extends BeansException {
+public class ApplicationContextException extends FatalBeanException {
   private static final long serialVersionUID = 1L;
 
   public ApplicationContextException(String message) {

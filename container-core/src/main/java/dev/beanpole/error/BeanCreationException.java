@@ -4,7 +4,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A bean could not be made. An exception from the bean's own code is the cause. */
-public class BeanCreationException extends BeansException {
+public class BeanCreationException extends FatalBeanException {
   private static final long serialVersionUID = 1L;
 
   private final @Nullable String beanName;

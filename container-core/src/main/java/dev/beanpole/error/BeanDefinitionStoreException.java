@@ -4,7 +4,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A file or a definition is not valid. */
-public class BeanDefinitionStoreException extends BeansException {
+public class BeanDefinitionStoreException extends FatalBeanException {
   private static final long serialVersionUID = 1L;
 
   private final @Nullable String beanName;

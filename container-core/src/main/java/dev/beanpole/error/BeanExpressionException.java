@@ -4,7 +4,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** An expression cannot be parsed or evaluated. */
-public class BeanExpressionException extends BeansException {
+public class BeanExpressionException extends FatalBeanException {
   private static final long serialVersionUID = 1L;
 
   public BeanExpressionException(String message) {

@@ -4,7 +4,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A bean or a configurer failed to set itself up. */
-public class BeanInitializationException extends BeansException {
+public class BeanInitializationException extends FatalBeanException {
   private static final long serialVersionUID = 1L;
 
   public BeanInitializationException(String message) {

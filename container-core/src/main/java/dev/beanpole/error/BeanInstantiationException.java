@@ -3,7 +3,7 @@ package dev.beanpole.error;
 import org.jspecify.annotations.Nullable;
 
 /** A class cannot be instantiated. */
-public class BeanInstantiationException extends BeansException {
+public class BeanInstantiationException extends FatalBeanException {
   private static final long serialVersionUID = 1L;
 
   private final Class<?> beanClass;

@@ -4,7 +4,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A bean's class is missing or cannot be linked. */
-public class CannotLoadBeanClassException extends BeansException {
+public class CannotLoadBeanClassException extends FatalBeanException {
   private static final long serialVersionUID = 1L;
 
   private final @Nullable String beanName;

@@ -4,7 +4,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A property path cannot be followed. */
-public class InvalidPropertyException extends BeansException {
+public class InvalidPropertyException extends FatalBeanException {
   private static final long serialVersionUID = 1L;
 
   private final Class<?> beanClass;
