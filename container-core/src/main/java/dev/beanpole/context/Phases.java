@@ -11,6 +11,7 @@ import dev.beanpole.internal.support.Strings;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
+import java.util.HashSet;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -42,11 +43,12 @@ final class Phases {
     Map<String, Startable> left = find(true);
     // Set first, so that a failure stops those that did start.
     running = true;
+    Set<String> passed = new HashSet<>();
     for (List<String> phase : byPhase(left).values()) {
       for (String first : phase) {
         Startable chosen = left.get(first);
         if (chosen == null || (automatic && !Boolean.TRUE.equals(chosen.autoStartup()))) continue;
-        for (Map.Entry<String, Startable> bean : take(first, left, true).entrySet())
+        for (Map.Entry<String, Startable> bean : take(first, left, passed, true).entrySet())
           start(bean.getKey(), bean.getValue(), automatic);
       }
     }
@@ -74,9 +76,10 @@ final class Phases {
   /** Waits for each phase up to the time-out. A bean that fails to stop is logged. */
   void stop(long timeoutMillis) {
     Map<String, Startable> left = find(false);
+    Set<String> passed = new HashSet<>();
     for (List<String> phase : byPhase(left).descendingMap().values()) {
       Map<String, Startable> stopping = new LinkedHashMap<>();
-      for (String first : phase) stopping.putAll(take(first, left, false));
+      for (String first : phase) stopping.putAll(take(first, left, passed, false));
       Set<String> pending = new ConcurrentSkipListSet<>(stopping.keySet());
       CountDownLatch done = new CountDownLatch(pending.size());
       for (Map.Entry<String, Startable> bean : stopping.entrySet()) {
@@ -140,27 +143,29 @@ final class Phases {
     return phases;
   }
 
-  private record Visit(String name, Startable bean, Iterator<String> before) {}
+  private record Visit(String name, Iterator<String> before) {}
 
-  /** Takes a bean out of those left, after its dependencies or else after its dependents. */
+  /**
+   * Takes a bean out of those left, after its dependencies or else after its dependents. The way to
+   * those may lead through any bean.
+   */
   private Map<String, Startable> take(
-      String first, Map<String, Startable> left, boolean dependencies) {
+      String first, Map<String, Startable> left, Set<String> passed, boolean dependencies) {
     Map<String, Startable> ordered = new LinkedHashMap<>();
     Deque<Visit> stack = new ArrayDeque<>();
     for (String next = first; next != null || !stack.isEmpty(); ) {
-      Startable bean = next == null ? null : left.remove(next);
-      if (next != null && bean != null)
+      if (next != null && passed.add(next))
         stack.push(
             new Visit(
                 next,
-                bean,
                 (dependencies
                         ? engine.disposals.dependenciesOf(next)
                         : engine.disposals.dependentsOf(next))
                     .iterator()));
       Visit top = stack.peek();
       next = top != null && top.before.hasNext() ? top.before.next() : null;
-      if (next == null && top != null) ordered.put(stack.pop().name, top.bean);
+      Startable bean = next == null && top != null ? left.remove(stack.pop().name) : null;
+      if (top != null && bean != null) ordered.put(top.name, bean);
     }
     return ordered;
   }

@@ -4,9 +4,11 @@ import static dev.beanpole.testing.Beans.failure;
 import static dev.beanpole.testing.Beans.load;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.beanpole.definition.RootBeanDefinition;
 import dev.beanpole.error.BeanCreationException;
 import dev.beanpole.error.BeanCreationNotAllowedException;
 import dev.beanpole.error.BeanCurrentlyInCreationException;
+import dev.beanpole.error.BeansException;
 import dev.beanpole.factory.BeanFactory;
 import dev.beanpole.factory.DefaultListableBeanFactory;
 import dev.beanpole.factory.FactoryBean;
@@ -15,10 +17,12 @@ import dev.beanpole.testing.Journal;
 import dev.beanpole.testing.Part;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Date;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.CyclicBarrier;
 import java.util.concurrent.ExecutorService;
@@ -226,6 +230,59 @@ class ThreadsTest {
       factory.destroySingletons();
       assertThat(events.parts)
           .as("seed " + seed)
+          .allMatch(part -> part.destroyed.get() == (part.initialized ? 1 : 0));
+    }
+  }
+
+  @Test
+  void replacingAndRemovingAmongRacingThreadsPublishesNothingStale() throws Exception {
+    for (int seed = 0; seed < ROUNDS; seed++) {
+      Graph graph = new Graph(seed, Graph.Cycles.SOLVABLE);
+      Journal events = new Journal();
+      DefaultListableBeanFactory factory = events.load(graph.xml);
+      String changed = graph.names.get(seed % graph.names.size());
+      boolean removes = seed % 3 == 0;
+      Runnable change =
+          removes
+              ? () -> factory.removeBeanDefinition(changed)
+              : () -> factory.registerBeanDefinition(changed, new RootBeanDefinition(Date.class));
+      AtomicInteger countdown = new AtomicInteger(seed % 17);
+      List<CompletableFuture<Void>> changing = new CopyOnWriteArrayList<>();
+      // The change comes on the making thread, or on another that it waits for or races with.
+      int way = seed / 3 % 3;
+      events.hook =
+          event -> {
+            Thread.yield();
+            if (countdown.getAndDecrement() != 0) return;
+            changing.add(CompletableFuture.runAsync(change, way == 0 ? Runnable::run : threads));
+            if (way == 1) changing.get(0).join();
+          };
+      race(
+          graph.shuffledNames(seed).stream()
+              .limit(4)
+              .<Callable<Object>>map(
+                  name ->
+                      () -> {
+                        try {
+                          return factory.getBean(name);
+                        } catch (BeansException e) {
+                          return e;
+                        }
+                      })
+              .toList());
+      changing.forEach(CompletableFuture::join);
+      for (String kept : factory.getSingletonNames())
+        assertThat(Part.reachable(factory.getSingleton(kept)))
+            .as("seed " + seed + ", " + kept)
+            .allMatch(
+                part ->
+                    part.initialized
+                        && part.destroyed.get() == 0
+                        && (changing.isEmpty() || !part.name.equals(changed)));
+      factory.destroySingletons();
+      assertThat(events.parts)
+          .as("seed " + seed)
+          .filteredOn(part -> graph.singletons.contains(part.name))
           .allMatch(part -> part.destroyed.get() == (part.initialized ? 1 : 0));
     }
   }

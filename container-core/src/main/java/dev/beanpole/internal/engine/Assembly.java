@@ -17,9 +17,14 @@ import org.jspecify.annotations.Nullable;
  * getBean} continues on the same stack.
  */
 final class Assembly {
+  /** From this many nested calls on, each makes sure that the stack has room to clean up in. */
+  private static final int SHALLOW = 16;
+
   final Engine engine;
   private final Needs needs;
+  private @Nullable Probes probes;
   private @Nullable Frame top;
+  private int depth;
 
   /** The lowest frame of the innermost call. Those below it wait inside somebody's Java method. */
   private @Nullable Frame base;
@@ -40,28 +45,103 @@ final class Assembly {
     return top == null;
   }
 
+  /** Returns how many calls on the thread's own stack are running frames. */
+  int depth() {
+    return depth;
+  }
+
+  Probes probes() {
+    if (probes == null) probes = new Probes(this);
+    return probes;
+  }
+
   /** Runs a frame and all that it needs. On failure, nothing half-made is left behind. */
   Object run(Frame root) {
     Frame outer = top;
     Frame outerBase = base;
     if (outer instanceof BeanFrame caller) caller.repeatable = false;
-    start(root, outer);
-    base = root;
+    enter(root);
+    depth++;
     try {
-      while (top != outer) step(requireNonNull(top));
+      while (top != outer) {
+        try {
+          if (depth > SHALLOW && top == root && !hasRoom()) throw Failures.tooDeep(root);
+          step(requireNonNull(top));
+        } catch (RuntimeException | Error e) {
+          recover(e, root);
+        }
+      }
       return requireNonNull(root.result);
-    } catch (Fault fault) {
-      reported = Failures.explain(fault, requireNonNull(top), root, reported);
-      // Asked for directly, a bean of an unknown scope is a fault of the program's set-up.
-      if (fault.kind() == Fault.Kind.UNKNOWN_SCOPE && top == root)
-        throw new IllegalStateException(reported.getMessage(), reported);
-      throw reported;
     } finally {
-      BeansException failure = reported;
-      while (top != outer) fail(pop());
-      reported = failure;
+      depth--;
+      unwind(outer, null);
       base = outerBase;
     }
+  }
+
+  /** Starts a frame that cannot be parked, since somebody waits for its end. */
+  private void enter(Frame root) {
+    root.outerBase = base;
+    start(root, top);
+    base = root;
+  }
+
+  /**
+   * Goes on after a query that has given up, or a probe that has failed. Anything else ends the
+   * call.
+   */
+  private void recover(Throwable thrown, Frame root) {
+    if (thrown instanceof Probes.Deferred deferred) {
+      enter(deferred.frame);
+      return;
+    }
+    Frame frame = requireNonNull(top);
+    Frame call = requireNonNull(base);
+    Fault fault = Failures.of(thrown, frame);
+    if (fault != null) reported = Failures.explain(fault, frame, call, reported);
+    BeansException failure =
+        fault != null ? reported : thrown instanceof BeansException own ? own : null;
+    if (failure != null && call.probe != null) unwind(call.below, failure);
+    if (failure != null && call != root) return;
+    // Asked for directly, a bean of an unknown scope is a fault of the program's set-up.
+    if (failure != null
+        && fault != null
+        && fault.kind() == Fault.Kind.UNKNOWN_SCOPE
+        && frame == root) throw new IllegalStateException(failure.getMessage(), failure);
+    if (failure != null) throw failure;
+    if (thrown instanceof Error error) throw error;
+    throw (RuntimeException) thrown;
+  }
+
+  /** Fails the frames above one. */
+  private void unwind(@Nullable Frame floor, @Nullable BeansException why) {
+    BeansException last = reported;
+    while (top != floor) {
+      Frame frame = pop();
+      if (frame.probe != null) endProbe(frame, why);
+      fail(frame);
+    }
+    reported = last;
+  }
+
+  private void endProbe(Frame frame, @Nullable BeansException failure) {
+    base = frame.outerBase;
+    probes().end(frame, failure);
+  }
+
+  private static boolean hasRoom() {
+    try {
+      return descend(1200, 1, 2, 3) != 0;
+    } catch (StackOverflowError e) {
+      return false;
+    }
+  }
+
+  /**
+   * The arguments outlive the call, so that each level takes some stack even when it is compiled.
+   */
+  private static long descend(int levels, long a, long b, long c) {
+    return levels == 0 ? 1 : (descend(levels - 1, b, c, a) * a * b * c) | 1;
   }
 
   /**
@@ -87,6 +167,7 @@ final class Assembly {
       if (frame.claim != null && !engine.store.complete(frame.claim, frame.result))
         requireWanted(frame);
       pop();
+      if (frame.probe != null) endProbe(frame, null);
     }
   }
 

@@ -27,6 +27,7 @@ import dev.beanpole.lifecycle.InstantiationAwareBeanPostProcessor;
 import java.lang.reflect.Method;
 import java.lang.reflect.Type;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Takes one bean through its plan, in Spring's order. */
@@ -37,6 +38,7 @@ final class BeanFrame extends Frame {
     OFFER,
     CHOOSE,
     CONSTRUCT,
+    VETO,
     AUTOWIRE,
     GATHER,
     INJECT,
@@ -69,10 +71,17 @@ final class BeanFrame extends Frame {
   /** Whether a recipe could do this frame's work, as far as is known. */
   boolean repeatable;
 
+  /** The outcomes of the probes for which this frame's planning has been broken off. */
+  Map<Probes.Wish, Object> probed = Map.of();
+
+  /** The stage that is running, if any. */
+  private @Nullable Stage running;
+
   private int stamp;
   private Stage stage = Stage.START;
   private Stage last = Stage.INITIALIZE;
   private @Nullable Object factory;
+  private @Nullable Object spare;
   private @Nullable Call call;
   private @Nullable Object instance;
   private boolean isFactoryBean;
@@ -114,13 +123,35 @@ final class BeanFrame extends Frame {
           return;
         }
         stage = now.next();
+        running = now;
         run(now);
       }
     } catch (LinkageError | TypeNotPresentException e) {
       throw Reporter.unlinked(subject(), e, source());
     } catch (RuntimeException e) {
       throw engine.reporter.threw(subject(), "a post-processor", e, source());
+    } catch (Error e) {
+      if (e instanceof Probes.Deferred) stage = requireNonNull(running);
+      throw e;
+    } finally {
+      running = null;
     }
+  }
+
+  /** Tells whether the running stage only works out what is needed, and so may be begun again. */
+  boolean isPlanning() {
+    return running == Stage.CHOOSE || running == Stage.AUTOWIRE || running == Stage.GATHER;
+  }
+
+  boolean isInSupplier() {
+    return running == Stage.CONSTRUCT && call == null;
+  }
+
+  /** Tells whether the constructor was given other beans. */
+  boolean holdsBeans() {
+    return call == null
+        || !plan.argumentValues().needs().isEmpty()
+        || !call.autowired().needs().isEmpty();
   }
 
   private void run(Stage now) {
@@ -128,6 +159,7 @@ final class BeanFrame extends Frame {
     else if (now == Stage.OFFER) offer();
     else if (now == Stage.CHOOSE) choose();
     else if (now == Stage.CONSTRUCT) construct();
+    else if (now == Stage.VETO) veto();
     else if (now == Stage.AUTOWIRE) autowire();
     else if (now == Stage.GATHER) gather();
     else if (now == Stage.INJECT) inject();
@@ -164,8 +196,13 @@ final class BeanFrame extends Frame {
     if (plan.definition().getFactoryBeanName() != null)
       factory = NullBean.wrap(slots[slots.length - 1]);
     if (!instantiationAware().isEmpty() && isSupplied()) return;
+    Entry entry = claim == null ? null : engine.definitions.entry(name);
+    spare = entry == null ? null : entry.takeSpare(engine.store.now());
+    if (spare != null && (spare.getClass() != plan.beanClass() || givenArguments != null))
+      spare = null;
+    if (spare != null) stage = Stage.CONSTRUCT;
     require(
-        givenArguments == null && plan.definition().getInstanceSupplier() == null
+        spare == null && givenArguments == null && plan.definition().getInstanceSupplier() == null
             ? plan.argumentValues()
             : Inputs.NONE);
   }
@@ -204,12 +241,8 @@ final class BeanFrame extends Frame {
   }
 
   private void construct() {
-    Entry entry = claim == null ? null : engine.definitions.entry(name);
-    Object spare = entry == null ? null : entry.takeSpare();
     Object made =
-        spare != null && spare.getClass() == plan.beanClass() && givenArguments == null
-            ? spare
-            : new Instantiator(engine, plan).make(call, factory, values());
+        spare != null ? spare : new Instantiator(engine, plan).make(call, factory, values());
     instance = made;
     if (made == NullBean.INSTANCE) {
       if (properties.inputs().size() > 0)
@@ -225,13 +258,16 @@ final class BeanFrame extends Frame {
         && instantiationAware().isEmpty()) stage = Stage.PROCESS;
   }
 
-  private void autowire() {
+  private void veto() {
     for (InstantiationAwareBeanPostProcessor processor : instantiationAware()) {
       if (!processor.postProcessAfterInstantiation(instance(), name)) {
         stage = Stage.INITIALIZE;
         return;
       }
     }
+  }
+
+  private void autowire() {
     wired = engine.propertyWiring().wire(plan, instance().getClass());
     require(wired);
   }
@@ -379,6 +415,12 @@ final class BeanFrame extends Frame {
   @Override
   String name() {
     return name;
+  }
+
+  /** An inner bean that is made again and again has no name of its own to be found by. */
+  @Override
+  String dependent() {
+    return (container != null && !scope.equals(BeanDefinition.SCOPE_SINGLETON)) ? container : name;
   }
 
   @Override

@@ -60,6 +60,11 @@ public final class Engine implements TypeOracle.Factories {
 
   final Shortcuts shortcuts;
 
+  /**
+   * How many instance suppliers are running. What one of them fetches is a dependency of its bean.
+   */
+  final AtomicInteger suppliers = new AtomicInteger();
+
   private final SimpleAliasRegistry aliases;
   private final Class<?> factoryBeanType;
 
@@ -121,14 +126,17 @@ public final class Engine implements TypeOracle.Factories {
 
   public Object bean(String name) {
     Object shared = store.get(name);
-    if (shared != null && !(shared instanceof Maker) && !aliases.isAlias(name)) return shared;
+    if (shared != null
+        && !(shared instanceof Maker)
+        && !aliases.isAlias(name)
+        && suppliers.get() == 0) return shared;
     return bean(name, null);
   }
 
   /** Returns the one local bean of a type, or null if there is none. */
   public @Nullable Object bean(Class<?> type) {
     Object known = shortcuts.singleton(type);
-    return known != null ? known : seek(type);
+    return known != null && suppliers.get() == 0 ? known : seek(type);
   }
 
   private @Nullable Object seek(Class<?> type) {
@@ -154,18 +162,29 @@ public final class Engine implements TypeOracle.Factories {
   /** Returns the bean. The arguments replace the definition's if a new one is made. */
   public Object bean(String name, @Nullable Object @Nullable [] arguments) {
     String canonical = aliases.canonicalName(name);
-    Object bean = arguments == null ? shortcuts.prototype(canonical) : null;
-    if (bean == null) bean = published(name, canonical);
+    String supplied = beingSupplied();
+    Object bean = arguments == null && supplied == null ? shortcuts.prototype(canonical) : null;
+    if (bean == null && supplied == null) bean = published(name, canonical);
     if (bean != null) return bean;
     return run(
         new RequestFrame(
-            Inputs.of(new Need.Bean(name, false, false, arguments, Site.CALL)), null, settings));
+            Inputs.of(new Need.Bean(name, false, false, arguments, Site.CALL)),
+            supplied,
+            settings));
+  }
+
+  /** Returns the bean whose supplier is the caller, or null. */
+  private @Nullable String beingSupplied() {
+    return suppliers.get() != 0 && top() instanceof BeanFrame frame && frame.isInSupplier()
+        ? frame.dependent()
+        : null;
   }
 
   /** Makes what a wiring stands for, and records the requester as depending on it. */
   public @Nullable Object wire(@Nullable Wiring wiring, @Nullable String requester) {
     Inputs inputs = planner.inputs("a provider", 1).addWiring(wiring, Site.CALL).build();
-    return NullBean.unwrap(run(new RequestFrame(inputs, requester, settings)));
+    return NullBean.unwrap(
+        run(new RequestFrame(inputs, requester != null ? requester : beingSupplied(), settings)));
   }
 
   /** Returns this thread's assembly, or one that is not kept. */
@@ -175,19 +194,29 @@ public final class Engine implements TypeOracle.Factories {
   }
 
   Object run(Frame frame) {
+    Assembly assembly = enter();
+    try {
+      return assembly.run(frame);
+    } finally {
+      leave(assembly);
+    }
+  }
+
+  private Assembly enter() {
     Assembly assembly = assemblies.get();
     if (assembly == null) {
       assembly = new Assembly(this);
       assemblies.set(assembly);
     }
-    try {
-      return assembly.run(frame);
-    } finally {
-      if (assembly.isIdle()) assemblies.set(null);
-    }
+    return assembly;
+  }
+
+  private void leave(Assembly assembly) {
+    if (assembly.isIdle()) assemblies.set(null);
   }
 
   /** Tells whether the current thread is in the middle of making a bean. */
+  @Override
   public boolean isMakingAnything() {
     return top() != null;
   }
@@ -200,7 +229,7 @@ public final class Engine implements TypeOracle.Factories {
 
   @Nullable String beanInTheMaking() {
     Frame top = top();
-    return top == null ? null : top.name();
+    return top == null ? null : top.dependent();
   }
 
   /** Tells whether this call to a method is the one that the bean being made is waiting for. */
@@ -275,20 +304,20 @@ public final class Engine implements TypeOracle.Factories {
   }
 
   @Override
-  public @Nullable Object bare(Entry entry) {
-    AbstractBeanDefinition definition = definitions.merged(entry);
-    if (definition.hasConstructorArgumentValues()
-        || definition.getFactoryMethodName() != null
-        || definition.getDependsOn() != null
-        || definition.getAutowireMode() >= AbstractBeanDefinition.AUTOWIRE_CONSTRUCTOR) return null;
-    Object instance = entry.takeSpare();
-    if (instance == null)
-      instance =
-          run(
-              new BeanFrame(this, planner.plan(entry), entry.name, BeanDefinition.SCOPE_PROTOTYPE)
-                  .between(BeanFrame.Stage.CHOOSE, BeanFrame.Stage.CONSTRUCT, null));
-    entry.keepSpare(instance);
-    return instance;
+  public @Nullable Object probe(Entry entry, boolean setUp) {
+    if (!setUp) {
+      Object spare = entry.spare(store.now());
+      if (spare != null) return spare;
+      AbstractBeanDefinition definition = definitions.merged(entry);
+      if (definition.getFactoryMethodName() != null || definition.getDependsOn() != null)
+        return null;
+    }
+    Assembly assembly = enter();
+    try {
+      return assembly.probes().probe(new Probes.Wish(entry, setUp));
+    } finally {
+      leave(assembly);
+    }
   }
 
   @Override
@@ -317,7 +346,9 @@ public final class Engine implements TypeOracle.Factories {
     Set<String> seen = new HashSet<>(List.of(name));
     for (Deque<String> todo = new ArrayDeque<>(seen); !todo.isEmpty(); ) {
       String next = todo.remove();
-      disposals.destroy(next);
+      Entry entry = definitions.entry(next);
+      if (entry != null) entry.keepSpare(null, -1);
+      disposals.invalidate(next);
       queries.changed(next, null);
       for (String child : definitions.childrenOf(next)) {
         if (seen.add(child)) todo.add(child);

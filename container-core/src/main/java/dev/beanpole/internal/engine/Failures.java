@@ -9,11 +9,13 @@ import dev.beanpole.error.Problem;
 import dev.beanpole.internal.plan.BeanPlan;
 import dev.beanpole.internal.plan.Need;
 import dev.beanpole.internal.plan.Site;
+import dev.beanpole.internal.registry.Reporter;
 import dev.beanpole.internal.report.Fault;
 import dev.beanpole.internal.report.Problems;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Turns a fault into the one exception that the caller sees, with the path of beans. */
@@ -21,6 +23,20 @@ final class Failures {
   private static final int LONGEST_PATH = 20;
 
   private Failures() {}
+
+  /**
+   * Returns the fault that something thrown on the stack amounts to, or null if it passes as it is.
+   */
+  static @Nullable Fault of(Throwable thrown, Frame top) {
+    if (thrown instanceof Fault fault) return fault;
+    if (thrown instanceof StackOverflowError) return tooDeep(top);
+    if (thrown instanceof LinkageError || thrown instanceof TypeNotPresentException)
+      return Reporter.unlinked(
+          Objects.requireNonNullElse(top.subject(), "bean '" + top.neededName + "'"),
+          thrown,
+          top.source());
+    return null;
+  }
 
   /**
    * Makes the exception for a fault of the top frame.
@@ -171,7 +187,11 @@ final class Failures {
     return new Fault(
         Fault.Kind.NOT_ALLOWED,
         Problems.error(
-            "abandoned", frame.subject() + " was abandoned, since " + reason, frame.source()),
+            "abandoned",
+            Objects.requireNonNullElse(frame.subject(), "a request")
+                + " was abandoned, since "
+                + reason,
+            frame.source()),
         null);
   }
 
@@ -189,6 +209,14 @@ final class Failures {
                 + " was replaced by a post-processor after the rest of its cycle got the original",
             plan.source(),
             List.of("wrap it in getEarlyBeanReference, or break the cycle")),
+        null);
+  }
+
+  static Fault tooDeep(Frame frame) {
+    return Fault.of(
+        "limit",
+        "the beans that ask for each other in their code, scopes or expressions are nested too deeply for the thread's stack; -Xss raises it",
+        frame.source(),
         null);
   }
 }

@@ -48,6 +48,15 @@ abstract class Frame {
   @Nullable Object fetched;
   @Nullable String neededName;
 
+  /** The store's moment at which the current need was asked for. */
+  long asked;
+
+  /** Set on a frame that makes a factory bean for the sake of its type. */
+  Probes.@Nullable Probe probe;
+
+  /** For the lowest frame of a call, that of the call round it. */
+  @Nullable Frame outerBase;
+
   /** The bean, or the maker of a factory bean, once the frame's own work is done. */
   @Nullable Object result;
 
@@ -56,8 +65,12 @@ abstract class Frame {
   /** Does the work that the filled slots allow, up to the next {@link #require} or the result. */
   abstract void advance();
 
-  /** Returns the name under which dependencies are recorded, or null if they are not. */
   abstract @Nullable String name();
+
+  /** Returns the name under which dependencies are recorded, or null if they are not. */
+  @Nullable String dependent() {
+    return name();
+  }
 
   /** Returns what messages call this frame, or null to leave it out of a path. */
   abstract @Nullable String subject();

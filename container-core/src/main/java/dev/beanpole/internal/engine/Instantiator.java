@@ -15,10 +15,13 @@ record Instantiator(Engine engine, BeanPlan plan) {
   /** Without a call, the definition's supplier makes the bean. */
   Object make(@Nullable Call call, @Nullable Object factory, @Nullable Object[] autowired) {
     if (call == null) {
+      engine.suppliers.incrementAndGet();
       try {
         return NullBean.wrap(requireNonNull(plan.definition().getInstanceSupplier()).get());
       } catch (Throwable e) {
         throw engine.reporter.threw(plan.subject(), "its supplier", e, plan.source());
+      } finally {
+        engine.suppliers.decrementAndGet();
       }
     }
     Executable executable = call.executable();

@@ -19,6 +19,7 @@ import dev.beanpole.internal.report.Fault;
 import dev.beanpole.internal.report.Problems;
 import dev.beanpole.internal.store.Claim;
 import dev.beanpole.internal.store.SingletonStore;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -95,14 +96,24 @@ final class Needs {
         && engine.settings.factoryInterface(bean.getClass()) == null)
       throw engine.notAFactory(canonical, bean);
     if (bean == null) return;
-    String dependent = frame.name();
-    if (dependent != null && !inParent) engine.disposals.addDependent(canonical, dependent);
+    if (!inParent) hold(frame, canonical);
     frame.fill(bean);
+  }
+
+  /** Records that the frame's bean holds the one that it has fetched. */
+  private void hold(Frame frame, String name) {
+    String dependent = frame.dependent();
+    if (dependent == null) return;
+    if (frame.holder == null) engine.disposals.addDependent(name, dependent);
+    else if (!engine.disposals.addDependent(
+        name, dependent, requireNonNull(frame.fetched), frame.asked))
+      throw Failures.abandoned(frame, "a bean that it needs was replaced or destroyed meanwhile");
   }
 
   private @Nullable Object fetch(
       Frame frame, String name, String canonical, @Nullable Object @Nullable [] arguments) {
     if (frame.child != null) return fromChild(frame, frame.child);
+    frame.asked = engine.store.now();
     Object shared = engine.store.get(canonical);
     if (shared != null) return shared;
     Entry entry = engine.definitions.entry(canonical);
@@ -179,7 +190,9 @@ final class Needs {
                   ? engine.uniqueInnerName(plan.name())
                   : plan.name(),
               scope);
-      made.container = frame.name();
+      made.container = frame.dependent();
+      frame.asked = engine.store.now();
+      frame.neededName = scope.equals(BeanDefinition.SCOPE_SINGLETON) ? made.name() : null;
       startChild(frame, made);
       return;
     }
@@ -188,7 +201,9 @@ final class Needs {
         frame.fetched instanceof Maker maker
             ? product(frame, maker, requireNonNull(inner.plan().get()).name())
             : frame.fetched;
-    if (bean != null) frame.fill(bean);
+    if (bean == null) return;
+    if (frame.neededName != null) hold(frame, frame.neededName);
+    frame.fill(bean);
   }
 
   private void startChild(Frame frame, Frame child) {
@@ -240,7 +255,7 @@ final class Needs {
       Frame frame,
       String key,
       @Nullable Entry entry,
-      @Nullable Frame product,
+      @Nullable ProductFrame product,
       @Nullable Object @Nullable [] arguments) {
     Claim gaveUpOn = null;
     while (true) {
@@ -250,6 +265,11 @@ final class Needs {
       if (status == SingletonStore.Status.READY) return answer.value();
       if (status == SingletonStore.Status.REFUSED) throw Failures.refused(key);
       Claim claim = answer.claim();
+      if (status == SingletonStore.Status.CLAIMED && !isCurrent(entry, product)) {
+        engine.store.release(List.of(claim));
+        frame.fetched = null;
+        return null;
+      }
       if (status == SingletonStore.Status.CLAIMED) {
         Frame made = product != null ? product : planned(claim, requireNonNull(entry), arguments);
         made.claim = claim;
@@ -265,6 +285,15 @@ final class Needs {
       else if (work == null || !assembly.parkUntil(work)) gaveUpOn = claim;
       if (gaveUpOn != claim) return null;
     }
+  }
+
+  /**
+   * What was looked up before the claim may have been replaced. From now on, that dooms the claim.
+   */
+  private boolean isCurrent(@Nullable Entry entry, @Nullable ProductFrame product) {
+    return product != null
+        ? product.isCurrent()
+        : engine.definitions.entry(requireNonNull(entry).name) == entry;
   }
 
   private BeanFrame planned(Claim claim, Entry entry, @Nullable Object @Nullable [] arguments) {

@@ -47,7 +47,7 @@ public record Outsiders(Engine engine) {
     return run(
         name,
         forObject(definition, bean),
-        BeanFrame.Stage.AUTOWIRE,
+        BeanFrame.Stage.VETO,
         initialize ? BeanFrame.Stage.INITIALIZE : BeanFrame.Stage.SET,
         bean);
   }

@@ -20,6 +20,14 @@ final class ProductFrame extends Frame {
     this.name = name;
   }
 
+  /** Tells whether the factory bean is still the one of its name. */
+  boolean isCurrent() {
+    // If it is still claimed, it is finished and waits for its cycle, or its successor is in the
+    // making.
+    return engine.store.peek(name) == maker
+        || (engine.store.workOn(name) instanceof Frame work && work.result == maker);
+  }
+
   @Override
   void advance() {
     String step = "getObject()";

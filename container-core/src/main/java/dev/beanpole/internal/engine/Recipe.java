@@ -85,7 +85,13 @@ final class Recipe {
     }
   }
 
+  /** A recipe calls those nested in it, so a longer chain is left to the assembler's own stack. */
+  static final int DEEPEST = 32;
+
   final BeanPlan plan;
+
+  /** How many recipes are nested in each other, from this one down. */
+  final int depth;
 
   /** The beans whose definitions the program may change unannounced, with their plans. */
   final Map<Entry, BeanPlan> watched;
@@ -102,6 +108,7 @@ final class Recipe {
   Recipe(
       Engine engine,
       BeanPlan plan,
+      int depth,
       Map<Entry, BeanPlan> watched,
       Constructor<?> constructor,
       MethodHandle construct,
@@ -112,6 +119,7 @@ final class Recipe {
       boolean hasCallbacks) {
     this.engine = engine;
     this.plan = plan;
+    this.depth = depth;
     this.watched = watched;
     this.constructor = constructor;
     this.construct = construct;
@@ -171,6 +179,12 @@ final class Recipe {
 
   private Fault threw(Executable called, Throwable thrown, @Nullable Object source) {
     return engine.reporter.threw(plan.subject(), Members.signature(called, null), thrown, source);
+  }
+
+  Failure askedForItself() {
+    BeanFrame frame = new BeanFrame(engine, plan, plan.name(), BeanDefinition.SCOPE_PROTOTYPE);
+    return new Failure(
+        Failures.cycle(frame, frame, false, "each needs a new instance of the next"));
   }
 
   private Failure through(Failure failure) {

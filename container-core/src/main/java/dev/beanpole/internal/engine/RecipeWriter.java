@@ -55,19 +55,22 @@ final class RecipeWriter {
     }
     List<Recipe.Injection> injections = new ArrayList<>();
     for (MemberWiring.Injection member : members) injections.add(injection(member));
-    Recipe recipe =
-        new Recipe(
-            engine,
-            plan,
-            sources.watched,
-            constructor,
-            info.handle(constructor),
-            arguments(call),
-            setters(wired),
-            injections,
-            setters(plan.properties().inputs()),
-            hasCallbacks());
-    return sources.complete ? recipe : null;
+    Recipe.Values arguments = arguments(call);
+    Recipe.Setter[] autowired = setters(wired);
+    Recipe.Setter[] written = setters(plan.properties().inputs());
+    if (!sources.complete) return null;
+    return new Recipe(
+        engine,
+        plan,
+        sources.deepest + 1,
+        sources.watched,
+        constructor,
+        info.handle(constructor),
+        arguments,
+        autowired,
+        injections,
+        written,
+        hasCallbacks());
   }
 
   private boolean isRepeatable() {

@@ -2,6 +2,9 @@ package dev.beanpole.internal.engine;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.beanpole.error.BeanCreationException;
+import dev.beanpole.error.BeanCurrentlyInCreationException;
+import dev.beanpole.error.BeansException;
 import dev.beanpole.internal.plan.BeanPlan;
 import dev.beanpole.internal.plan.Inputs;
 import dev.beanpole.internal.plan.Need;
@@ -22,6 +25,10 @@ final class Shortcuts {
 
   /** The value is a recipe or a singleton. For a plan, null means that no recipe can be written. */
   private record Stamped(int stamp, @Nullable Object value) {}
+
+  // The recipe that each thread is running. Null between calls, so it keeps nothing alive.
+  @SuppressWarnings("ThreadLocalUsage")
+  private final ThreadLocal<@Nullable Object @Nullable []> running = new ThreadLocal<>();
 
   private final Engine engine;
   private final AtomicInteger planRevision;
@@ -70,15 +77,33 @@ final class Shortcuts {
 
   private @Nullable Object make(Recipe recipe, String canonical) {
     if (!recipe.watched.isEmpty() && !isUnchanged(recipe)) return null;
+    @Nullable Object[] current = running.get();
+    if (current == null) {
+      current = new Object[1];
+      running.set(current);
+    }
+    // A recipe has no frames, so a bean's code that asks for more must go where cycles are seen.
+    if (current[0] != null && current[0] != recipe) return null;
+    if (current[0] != null) throw explain(recipe.askedForItself(), canonical);
+    current[0] = recipe;
     try {
       return recipe.make();
     } catch (Recipe.Failure failure) {
-      Frame request =
-          new RequestFrame(Inputs.of(Need.Bean.named(canonical, Site.CALL)), null, engine.settings);
-      request.neededName = canonical;
-      failure.frames.push(request);
-      throw engine.assembly().explain(failure.frames, failure.fault);
+      throw explain(failure, canonical);
+    } finally {
+      current[0] = null;
     }
+  }
+
+  private BeansException explain(Recipe.Failure failure, String canonical) {
+    // The bean's code let an error of ours through, which says all that there is to say.
+    if (failure.fault.getCause() instanceof BeanCurrentlyInCreationException cycle)
+      return new BeanCreationException(canonical, cycle.getProblems(), cycle);
+    Frame request =
+        new RequestFrame(Inputs.of(Need.Bean.named(canonical, Site.CALL)), null, engine.settings);
+    request.neededName = canonical;
+    failure.frames.push(request);
+    return engine.assembly().explain(failure.frames, failure.fault);
   }
 
   private boolean isUnchanged(Recipe recipe) {

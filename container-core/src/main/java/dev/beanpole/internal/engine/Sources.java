@@ -77,6 +77,9 @@ final class Sources {
   /** Becomes false at the first value that a recipe cannot hold. */
   boolean complete = true;
 
+  /** The greatest depth among the nested recipes. */
+  int deepest;
+
   private final Engine engine;
   private final int stamp;
 
@@ -157,9 +160,11 @@ final class Sources {
       plan = entry == null ? null : engine.planner.cached(entry);
     }
     Recipe recipe = plan == null ? null : Shortcuts.recipe(plan, stamp);
-    if (recipe == null || !fitsAsItIs(requireNonNull(recipe.plan.beanClass()), target))
-      return none();
+    if (recipe == null
+        || recipe.depth >= Recipe.DEEPEST
+        || !fitsAsItIs(requireNonNull(recipe.plan.beanClass()), target)) return none();
     watched.putAll(recipe.watched);
+    deepest = Math.max(deepest, recipe.depth);
     return new Nested(recipe, need);
   }
 

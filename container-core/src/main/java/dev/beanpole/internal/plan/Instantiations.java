@@ -178,6 +178,12 @@ public final class Instantiations {
       boolean mayBeEmpty = only && dependency.required() && Candidates.elementType(type) != null;
       Wiring wiring =
           queries.candidates().resolve(mayBeEmpty ? dependency.wrapped(type, false) : dependency);
+      // A bean cannot be given to its own constructor. If there is no other way, that is a cycle.
+      Wiring inner = wiring instanceof Wiring.Maybe maybe ? maybe.inner() : wiring;
+      if (inner instanceof Wiring.One one && queries.candidates().isSelf(one.name(), requester)) {
+        if (!one.required()) return inner == wiring ? null : new Wiring.Maybe(null);
+        if (!only) throw queries.candidates().missing(dependency, null);
+      }
       if (!mayBeEmpty || !(wiring == null || wiring instanceof Wiring.Many)) return wiring;
       return new Wiring.Many(
           wiring instanceof Wiring.Many many ? many.names() : List.of(), type, Wiring.IfNone.EMPTY);

@@ -148,7 +148,8 @@ public final class Candidates {
     return dependency.qualifiers().objection("", null, null) != null;
   }
 
-  private boolean isSelf(String name, @Nullable String requester) {
+  /** Tells whether a bean is the one being wired, or is made by it. */
+  public boolean isSelf(String name, @Nullable String requester) {
     if (requester == null) return false;
     Entry entry = definitions.entry(name);
     return name.equals(requester)
@@ -251,7 +252,7 @@ public final class Candidates {
             notes));
   }
 
-  private NoSuchBeanDefinitionException missing(Dependency dependency, @Nullable Type element) {
+  public NoSuchBeanDefinitionException missing(Dependency dependency, @Nullable Type element) {
     Dependency sought = element == null ? dependency : dependency.wrapped(element, true);
     List<String> notes = new ArrayList<>();
     for (String name : queries.namesIncludingAncestors(Types.raw(sought.type()), sought.eager())) {

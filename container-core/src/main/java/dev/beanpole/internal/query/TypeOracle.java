@@ -6,6 +6,7 @@ import dev.beanpole.definition.AbstractBeanDefinition;
 import dev.beanpole.error.BeanCreationException;
 import dev.beanpole.error.BeanCreationNotAllowedException;
 import dev.beanpole.error.BeanCurrentlyInCreationException;
+import dev.beanpole.error.UnsatisfiedDependencyException;
 import dev.beanpole.internal.config.Maker;
 import dev.beanpole.internal.config.NullBean;
 import dev.beanpole.internal.config.Parent;
@@ -34,8 +35,10 @@ import org.jspecify.annotations.Nullable;
 public final class TypeOracle {
   /** Makes factory beans for the sake of their types. */
   public interface Factories {
-    /** Returns the factory bean constructed but not set up, or null if that is not possible. */
-    @Nullable Object bare(Entry entry);
+    /** Returns the factory bean, constructed or also set up, or null if that is not possible. */
+    @Nullable Object probe(Entry entry, boolean setUp);
+
+    boolean isMakingAnything();
 
     Object whole(String name);
   }
@@ -242,17 +245,20 @@ public final class TypeOracle {
   private @Nullable Object makerFor(Entry entry, boolean maySetUp) {
     AbstractBeanDefinition definition = definitions.merged(entry);
     if (definition.isAbstract() || settings.inspection != null) return null;
+    boolean constructed = false;
     try {
-      Object bare = factories.bare(entry);
+      Object bare = factories.probe(entry, false);
+      constructed = true;
       if (bare != null && settings.stored(bare) instanceof Maker maker && ask(maker) != null)
         return maker;
-      return maySetUp && definition.isSingleton()
-          ? settings.stored(factories.whole(entry.name))
-          : null;
+      Object whole = maySetUp && definition.isSingleton() ? factories.probe(entry, true) : null;
+      return whole == null ? null : settings.stored(whole);
     } catch (BeanCreationException e) {
       // If it needs the bean that is asking, it cannot be that bean's dependency.
-      if (e.contains(BeanCurrentlyInCreationException.class)
+      if ((e.contains(BeanCurrentlyInCreationException.class) && factories.isMakingAnything())
           || e.contains(BeanCreationNotAllowedException.class)) return null;
+      // A constructor that can never be satisfied is a fault of the configuration, as in Spring.
+      if (!constructed && e instanceof UnsatisfiedDependencyException) throw e;
       settings.warnOnce(
           Problems.warning(
               "unknown-type",

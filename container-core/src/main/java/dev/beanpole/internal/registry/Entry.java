@@ -20,6 +20,7 @@ public final class Entry {
   // Both written under the lock of this object.
   private boolean configured;
   private volatile @Nullable Object spare;
+  private long spareMoment;
 
   Entry(String name, AbstractBeanDefinition definition, int position, boolean exposed) {
     this.name = name;
@@ -28,15 +29,26 @@ public final class Entry {
     this.exposed = exposed;
   }
 
-  /** Keeps a factory bean that was constructed only to ask its type, so it is not made twice. */
-  public synchronized void keepSpare(Object instance) {
+  /**
+   * Keeps a factory bean that was constructed only to ask its type, so it is not made twice.
+   *
+   * @param moment the store's from before it was made, or -1 if it holds no bean that could be
+   *     destroyed
+   */
+  public synchronized void keepSpare(@Nullable Object instance, long moment) {
     spare = instance;
+    spareMoment = moment;
   }
 
-  public @Nullable Object takeSpare() {
+  /** Returns the factory bean that was kept, if no bean has been destroyed since. */
+  public synchronized @Nullable Object spare(long now) {
+    return spareMoment < 0 || spareMoment == now ? spare : null;
+  }
+
+  public @Nullable Object takeSpare(long now) {
     if (spare == null) return null;
     synchronized (this) {
-      Object instance = spare;
+      Object instance = spare(now);
       spare = null;
       return instance;
     }

@@ -28,6 +28,7 @@ public final class Disposals {
 
   // New edges, each a name and its dependent. They are filed late, as most are never asked for.
   private final List<String> unfiled = new ArrayList<>();
+  private long edgesAdded;
 
   public Disposals(SingletonStore store) {
     this.store = store;
@@ -43,8 +44,21 @@ public final class Disposals {
     synchronized (store) {
       unfiled.add(name);
       unfiled.add(dependent);
+      edgesAdded++;
       // A prototype adds the same edges without end.
       if (unfiled.size() >= MOST_UNFILED) file();
+    }
+  }
+
+  /**
+   * Records that a bean was given another, unless destruction has been past that one since it was
+   * asked for, and so would never reach the dependent. Returns false then.
+   */
+  public boolean addDependent(String name, String dependent, Object bean, long asked) {
+    synchronized (store) {
+      if (store.isStale(name, bean, asked)) return false;
+      addDependent(name, dependent);
+      return true;
     }
   }
 
@@ -103,43 +117,61 @@ public final class Disposals {
     final String name;
 
     final Iterator<String> before;
+    final long edgesAdded;
     @Nullable DisposableBean disposable;
     @Nullable Iterator<String> inner;
 
-    Step(String name, Collection<String> before, @Nullable DisposableBean disposable) {
+    Step(
+        String name,
+        Collection<String> before,
+        @Nullable DisposableBean disposable,
+        long edgesAdded) {
       this.name = name;
+      this.edgesAdded = edgesAdded;
       this.before = before.iterator();
       this.disposable = disposable;
     }
   }
 
-  /** Destroys a bean and all that depend on it. Keeps its own stack, as chains can be long. */
+  /** Destroys a bean and all that depend on it, but for those that this thread is still making. */
   public void destroy(String name) {
+    destroy(name, true);
+  }
+
+  /**
+   * Destroys the bean of a definition that has gone. Nothing that holds it is published, by any
+   * thread.
+   */
+  public void invalidate(String name) {
+    destroy(name, false);
+  }
+
+  // Keeps its own stack, as chains can be long.
+  private void destroy(String name, boolean sparesOwn) {
     Deque<Step> stack = new ArrayDeque<>();
-    stack.push(take(name));
+    stack.push(take(name, sparesOwn));
     while (!stack.isEmpty()) {
       Step step = stack.element();
       if (step.before.hasNext()) {
-        stack.push(take(step.before.next()));
+        stack.push(take(step.before.next(), sparesOwn));
       } else if (step.disposable != null) {
         dispose(step.name, step.disposable);
         step.disposable = null;
       } else if (step.inner == null) {
         step.inner = takeContained(step.name);
       } else if (step.inner.hasNext()) {
-        stack.push(take(step.inner.next()));
+        stack.push(take(step.inner.next(), sparesOwn));
       } else {
-        stack.pop();
-        unlink(step.name);
+        unlink(stack.pop());
       }
     }
   }
 
-  private Step take(String name) {
+  private Step take(String name, boolean sparesOwn) {
     synchronized (store) {
       file();
-      store.retire(name);
-      return new Step(name, orNone(dependents.remove(name)), disposables.remove(name));
+      store.retire(name, sparesOwn);
+      return new Step(name, orNone(dependents.remove(name)), disposables.remove(name), edgesAdded);
     }
   }
 
@@ -149,13 +181,12 @@ public final class Disposals {
     }
   }
 
-  private void unlink(String name) {
+  private void unlink(Step step) {
     synchronized (store) {
-      // Another thread may have made the bean anew, and the edges are then its own.
-      if (store.get(name) != null) return;
-      file();
-      for (String dependency : orNone(dependencies.remove(name)))
-        remove(dependents, dependency, name);
+      // The bean may be in the making anew, and a new edge may be its own. An old one does no harm.
+      if (edgesAdded != step.edgesAdded) return;
+      for (String dependency : orNone(dependencies.remove(step.name)))
+        remove(dependents, dependency, step.name);
     }
   }
 

@@ -60,9 +60,14 @@ public final class SingletonStore {
   public final AtomicInteger revision = new AtomicInteger();
 
   private final AtomicLong places = new AtomicLong();
+
+  // Written under the lock of this object.
+  private volatile long retirements;
   // The rest is guarded by this object.
   private final Map<String, Long> names = new HashMap<>();
   private final Map<String, Claim> claims = new HashMap<>();
+  // When each name was last retired. It matters, and is kept, only while singletons are being made.
+  private final Map<String, Long> retiredAt = new HashMap<>();
   private final Waits waits = new Waits();
   private @Nullable Listener listener;
   private int closing;
@@ -103,6 +108,12 @@ public final class SingletonStore {
   public synchronized boolean isInCreation(String name) {
     Claim claim = claims.get(name);
     return claim != null && claim.bean == null;
+  }
+
+  /** Returns the assembler's record of the work on a name, or null if there is none. */
+  public synchronized @Nullable Object workOn(String name) {
+    Claim claim = claims.get(name);
+    return claim == null ? null : claim.work;
   }
 
   /** Returns a finished bean, even one that still waits for the rest of its cycle. */
@@ -226,6 +237,7 @@ public final class SingletonStore {
   private void end(Claim claim, boolean success) {
     claim.closed = true;
     claims.remove(claim.name, claim);
+    if (claims.isEmpty() && !retiredAt.isEmpty()) retiredAt.clear();
     if (success) publish(claim.name, requireNonNull(claim.bean), claim.place);
   }
 
@@ -273,15 +285,35 @@ public final class SingletonStore {
     wake();
   }
 
-  /** Forgets a singleton and its product. Work that another thread has begun on them is doomed. */
-  synchronized void retire(String name) {
+  /** Returns a moment, for {@link #isStale}. It changes whenever a bean is destroyed. */
+  public long now() {
+    return retirements;
+  }
+
+  /**
+   * Tells whether a bean that was asked for at some moment has been destroyed since, or what it
+   * holds has.
+   */
+  synchronized boolean isStale(String name, Object bean, long asked) {
+    return retirements != asked && retiredAt.getOrDefault(name, 0L) > asked && peek(name) != bean;
+  }
+
+  /**
+   * Forgets a singleton and its product. Work that has been begun on them is doomed.
+   *
+   * @param sparesOwn whether this thread's own unfinished work goes on
+   */
+  synchronized void retire(String name, boolean sparesOwn) {
+    retirements = retirements + 1;
+    if (!claims.isEmpty()) retiredAt.put(name, retirements);
     for (String key : List.of(name, productKey(name))) {
       if (published.remove(key) != null) revision.incrementAndGet();
       Claim claim = claims.get(key);
       if (claim == null
           || claim.cleaning
-          || (claim.bean == null && claim.owner == Thread.currentThread())) continue;
-      if (claim.doom == null) claim.doom = "it was destroyed while it was being made";
+          || (sparesOwn && claim.bean == null && claim.owner == Thread.currentThread())) continue;
+      if (claim.doom == null)
+        claim.doom = "it, or a bean that it holds, was replaced or destroyed meanwhile";
       if (claim.bean != null) end(claim, false);
     }
     if (names.remove(name) != null && listener != null) listener.changed(name, null);
@@ -297,7 +329,7 @@ public final class SingletonStore {
   }
 
   synchronized void endClosing() {
-    for (String name : unorderedNames()) retire(name);
+    for (String name : unorderedNames()) retire(name, true);
     closing--;
   }
 
