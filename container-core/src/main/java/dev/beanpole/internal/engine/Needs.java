@@ -281,8 +281,11 @@ final class Needs {
       if (status == SingletonStore.Status.OWN && work != null) return own(frame, work);
       if (status != SingletonStore.Status.CONTESTED) throw Failures.sharedCycle(key, frame);
       // Another thread waits for one of ours, so ours has to come into being first.
-      if (work != null && work.parkedOn != null) assembly.push(work);
-      else if (work == null || !assembly.parkUntil(work)) gaveUpOn = claim;
+      Frame blocked = work;
+      while (blocked != null && blocked.parkedOn != null && !blocked.parkedOn.canLend(true))
+        blocked = blocked.parkedOn;
+      if (work != null && blocked != null && blocked.parkedOn != null) assembly.push(work);
+      else if (blocked == null || !assembly.parkUntil(blocked)) gaveUpOn = claim;
       if (gaveUpOn != claim) return null;
     }
   }

@@ -304,8 +304,7 @@ public final class SingletonStore {
    * @param sparesOwn whether this thread's own unfinished work goes on
    */
   synchronized void retire(String name, boolean sparesOwn) {
-    retirements = retirements + 1;
-    if (!claims.isEmpty()) retiredAt.put(name, retirements);
+
     for (String key : List.of(name, productKey(name))) {
       if (published.remove(key) != null) revision.incrementAndGet();
       Claim claim = claims.get(key);
@@ -316,6 +315,9 @@ public final class SingletonStore {
         claim.doom = "it, or a bean that it holds, was replaced or destroyed meanwhile";
       if (claim.bean != null) end(claim, false);
     }
+    // After the removal, since a thread reads the moment and then the bean without the lock.
+    retirements = retirements + 1;
+    if (!claims.isEmpty()) retiredAt.put(name, retirements);
     if (names.remove(name) != null && listener != null) listener.changed(name, null);
     wake();
   }
