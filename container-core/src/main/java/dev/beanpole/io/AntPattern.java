@@ -1,13 +1,22 @@
 package dev.beanpole.io;
 
 import dev.beanpole.internal.support.Strings;
+import java.text.Normalizer;
 
 /** A relative path with the wildcards {@code ?}, {@code *} and {@code **}. */
 final class AntPattern {
   private final String[] segments;
 
   AntPattern(String pattern) {
-    this.segments = pattern.split("/+");
+    this.segments = composed(pattern).split("/+");
+  }
+
+  /** Some systems and tools store a letter and its accent apart, and people type them as one. */
+  static String composed(String text) {
+    for (int i = 0; i < text.length(); i++) {
+      if (text.charAt(i) >= 0x300) return Normalizer.normalize(text, Normalizer.Form.NFC);
+    }
+    return text;
   }
 
   boolean matches(String path) {
@@ -28,7 +37,7 @@ final class AntPattern {
     boolean[] reached = new boolean[segments.length + 1];
     reached[0] = true;
     skipDoubleStars(reached);
-    for (String name : path.split("/", -1)) {
+    for (String name : composed(path).split("/", -1)) {
       boolean[] next = new boolean[reached.length];
       for (int i = 0; i < segments.length; i++) {
         if (!reached[i]) continue;

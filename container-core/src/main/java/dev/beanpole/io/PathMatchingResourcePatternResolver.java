@@ -1,7 +1,8 @@
 package dev.beanpole.io;
 
 import dev.beanpole.internal.reflect.Classes;
-import java.io.File;
+import dev.beanpole.internal.support.Log;
+import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.net.URL;
 import java.util.ArrayList;
@@ -69,6 +70,14 @@ public class PathMatchingResourcePatternResolver implements ResourcePatternResol
       searchClassPath(search, folder, true);
     } else {
       Resource root = getResource(folder.equals("file:") ? "file:./" : folder);
+      String prefix = location.substring(0, location.indexOf(':') + 1);
+      // A loader takes what it does not know for a path, which would just match nothing.
+      if (prefix.length() > 2
+          && prefix.indexOf('/') < 0
+          && (prefix.contains("*") || root.getDescription().contains(prefix))
+          && (root instanceof ClassPathResource || root instanceof FileSystemResource)
+          && !root.exists())
+        throw new FileNotFoundException("the prefix '" + prefix + "' is unknown");
       if (root instanceof ClassPathResource onClassPath)
         searchClassPath(search, onClassPath.getPath(), false);
       else search.search(root);
@@ -96,19 +105,32 @@ public class PathMatchingResourcePatternResolver implements ResourcePatternResol
   private void searchClassPath(PatternSearch search, String folder, boolean everyRoot)
       throws IOException {
     List<Resource> known = everyCopy(folder);
-    if (!everyRoot && !known.isEmpty()) {
+    if (!everyRoot && !known.isEmpty() && !folder.isEmpty()) {
       search.search(known.get(0));
       if (!search.found().isEmpty()) return;
     }
-    for (File root : ClassPathRoots.of(getClassLoader())) {
-      if (root.isDirectory()) search.searchFolder(root.toPath().resolve(folder));
-      else search.searchJar(root, folder);
+    ClassPathRoots path = new ClassPathRoots(getClassLoader(), folder);
+    for (Object root : path.roots) {
+      search.search(path, root, folder);
       if (!everyRoot && !search.found().isEmpty()) return;
     }
     // Other kinds of class loader can only be asked.
     for (Resource root : known) {
-      if (!root.getURL().getProtocol().equals("jrt")) search.search(root);
+      // Asked for the top of the image, a loader may name any of the JDK's modules.
+      if (!root.getURL().toString().matches("jrt:/(java|jdk)\\..*")) search.search(root);
       if (!everyRoot && !search.found().isEmpty()) return;
     }
+    for (String root : path.unlisted)
+      Log.warn("a pattern cannot search " + root + ", which is on the class path");
+    if (!known.isEmpty() || !search.found().isEmpty()) return;
+    if (path.opaque != null)
+      Log.warn(
+          "a pattern finds nothing in '"
+              + folder
+              + "', but the class loader "
+              + path.opaque.getClass().getName()
+              + " does not tell where it looks");
+    else if (!everyRoot)
+      Log.warn("a pattern starts in '" + folder + "', which is not on the class path");
   }
 }

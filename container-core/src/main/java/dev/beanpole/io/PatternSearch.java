@@ -2,13 +2,11 @@ package dev.beanpole.io;
 
 import java.io.File;
 import java.io.IOException;
-import java.net.JarURLConnection;
 import java.net.URL;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Enumeration;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -17,14 +15,15 @@ import java.util.SortedMap;
 import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import java.util.jar.JarEntry;
 import java.util.jar.JarFile;
+import java.util.stream.Stream;
 
 /** Collects the files below some roots that match a pattern: root by root, each sorted by path. */
 final class PatternSearch {
   private final AntPattern pattern;
   private final List<Resource> found = new ArrayList<>();
   private final Set<String> searched = new HashSet<>();
+  private final Set<Path> files = new HashSet<>();
 
   PatternSearch(String pattern) {
     this.pattern = new AntPattern(pattern);
@@ -34,39 +33,79 @@ final class PatternSearch {
     return found;
   }
 
-  /** Searches below a folder, which is on disk or in a jar. */
+  /** Searches below a folder, which is on disk, in a jar or in the run-time image. */
   void search(Resource folder) throws IOException {
     if (folder instanceof UrlResource remote) remote.requireAllowed();
-    if (folder.isFile() || folder instanceof FileSystemResource) {
-      searchFolder(folder.getFilePath());
+    if (folder.isFile() || folder instanceof FileSystemResource) searchFolder(folder.getFilePath());
+    else search(folder.getURL());
+  }
+
+  private void search(URL url) throws IOException {
+    if (url.getProtocol().equals("jrt")) {
+      searchFolder(ClassPathRoots.inImage(Urls.decode(url.getPath())));
       return;
     }
-    URL url = folder.getURL();
     if (!Urls.isJar(url))
-      throw new IOException(
-          "wildcards work in folders and jars, not in " + folder.getDescription());
-    URL archive = Urls.archiveOf(url);
+      throw new IOException("wildcards work in folders and jars, not in " + Urls.show(url));
     String path = url.getFile();
-    if (Urls.isFile(archive) && path.indexOf("!/") == path.lastIndexOf("!/")) {
-      searchJar(Urls.toFile(archive), Urls.decode(path.substring(path.indexOf("!/") + 2)));
-    } else if (Urls.connect(url) instanceof JarURLConnection connection) {
-      try (JarFile jar = connection.getJarFile()) {
-        String entry = connection.getEntryName();
-        addEntries(jar, entry == null ? "" : entry, url.toString());
-      }
-    } else {
-      throw new IOException("cannot list " + folder.getDescription());
+    String folder = Jars.withoutVersion(Jars.entryName(url));
+    if (Urls.isFile(Urls.archiveOf(url)) && path.indexOf("!/") == path.lastIndexOf("!/"))
+      searchJar(Urls.toFile(Urls.archiveOf(url)), folder, List.of());
+    else
+      searchArchive(new URL(url, "jar:" + path.substring(0, path.lastIndexOf("!/") + 2)), folder);
+  }
+
+  /** Searches below a folder in one of a class path's roots. */
+  void search(ClassPathRoots path, Object root, String folder) throws IOException {
+    if (root instanceof Path module) searchFolder(module.resolve(folder));
+    else if (root instanceof File file && !file.isDirectory())
+      searchJar(file, folder, path.rootsInside(file));
+    else if (root instanceof File file) searchFolder(file.toPath().resolve(folder));
+    else search(new URL((URL) root, Urls.encode(folder)));
+  }
+
+  private void searchArchive(URL root, String folder) throws IOException {
+    if (!searched.add(Urls.decode(root.toString()) + folder)) return;
+    try (JarFile jar = Jars.open(root)) {
+      if (jar == null) throw new IOException("cannot list " + Urls.show(root));
+      addEntries(jar, root, folder, List.of());
     }
   }
 
-  void searchFolder(Path folder) throws IOException {
-    if (!Files.isDirectory(folder) || !searched.add(folder.toRealPath().toString())) return;
-    SortedMap<String, Path> files = new TreeMap<>();
-    walk(folder, "", new HashSet<>(), files);
-    for (Path file : files.values()) found.add(new FileSystemResource(file));
+  private void searchFolder(Path written) throws IOException {
+    Path folder = asStored(written);
+    if (!Files.isDirectory(folder)) return;
+    Path real = folder.toRealPath();
+    if (!searched.add(real.toString())) return;
+    SortedMap<String, Path> matches = new TreeMap<>();
+    walk(folder, "", new HashSet<>(), matches);
+    for (Path file : matches.values()) {
+      // One root may lie inside another.
+      if (!files.add(real.resolve(folder.relativize(file)))) continue;
+      found.add(
+          file.getFileSystem().provider().getScheme().equals("jrt")
+              ? new UrlResource(file.toUri())
+              : new FileSystemResource(file));
+    }
   }
 
-  private void walk(Path folder, String prefix, Set<Path> above, Map<String, Path> files)
+  /** Returns the folder with its accents in the form that the disk has. */
+  private static Path asStored(Path folder) throws IOException {
+    Path parent = folder.getParent();
+    if (parent == null || Files.exists(folder) || folder.toString().chars().allMatch(c -> c < 0x80))
+      return folder;
+    Path above = asStored(parent);
+    if (!Files.isDirectory(above)) return folder;
+    String name = AntPattern.composed(folder.getFileName().toString());
+    try (Stream<Path> siblings = Files.list(above)) {
+      return siblings
+          .filter(sibling -> AntPattern.composed(sibling.getFileName().toString()).equals(name))
+          .findFirst()
+          .orElse(folder);
+    }
+  }
+
+  private void walk(Path folder, String prefix, Set<Path> above, Map<String, Path> matches)
       throws IOException {
     Path real = folder.toRealPath();
     if (!above.add(real)) return; // A link that leads back up.
@@ -74,38 +113,43 @@ final class PatternSearch {
       for (Path child : children) {
         String path = prefix + child.getFileName();
         if (!Files.isDirectory(child)) {
-          if (pattern.matches(path)) files.put(path, child);
+          if (pattern.matches(path)) matches.put(path, child);
         } else if (pattern.reachesInto(path)) {
-          walk(child, path + "/", above, files);
+          walk(child, path + "/", above, matches);
         }
       }
     }
     above.remove(real);
   }
 
-  void searchJar(File file, String folder) throws IOException {
+  private void searchJar(File file, String folder, List<String> innerRoots) throws IOException {
     File archive = ClassPathRoots.canonical(file);
     if (!archive.isFile() || !searched.add(archive + "!/" + folder)) return;
     try (JarFile jar = new JarFile(archive, false)) {
-      addEntries(
-          jar,
-          folder,
-          "jar:"
-              + archive.toURI().toASCIIString().replace("!", "%21")
-              + "!/"
-              + Urls.encode(folder));
+      addEntries(jar, Urls.parse("jar:" + Urls.of(archive) + "!/"), folder, innerRoots);
     }
   }
 
-  private void addEntries(JarFile jar, String folder, String folderUrl) throws IOException {
-    SortedSet<String> paths = new TreeSet<>();
-    for (Enumeration<JarEntry> entries = jar.entries(); entries.hasMoreElements(); ) {
-      String name = entries.nextElement().getName();
-      if (name.startsWith(folder)
-          && !name.endsWith("/")
-          && pattern.matches(name.substring(folder.length())))
-        paths.add(name.substring(folder.length()));
+  /** A file that an inner root will give is left to that. */
+  private void addEntries(JarFile jar, URL root, String folder, List<String> innerRoots)
+      throws IOException {
+    boolean versioned = jar.isMultiRelease();
+    String start = AntPattern.composed(folder);
+    SortedSet<String> names = new TreeSet<>();
+    for (String name : Jars.files(jar, versioned)) {
+      boolean matches = matches(start, name);
+      for (String inner : innerRoots)
+        matches &= !(name.startsWith(inner) && matches(start, name.substring(inner.length())));
+      if (matches) names.add(name);
     }
-    for (String path : paths) found.add(new UrlResource(folderUrl + Urls.encode(path)));
+    for (String name : names)
+      found.add(
+          new UrlResource(
+              new URL(root, root + Urls.encode(name) + (versioned ? "#" + Jars.RUNTIME : ""))));
+  }
+
+  private boolean matches(String folder, String entry) {
+    String name = AntPattern.composed(entry);
+    return name.startsWith(folder) && pattern.matches(name.substring(folder.length()));
   }
 }

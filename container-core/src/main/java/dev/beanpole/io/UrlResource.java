@@ -1,15 +1,14 @@
 package dev.beanpole.io;
 
-import dev.beanpole.internal.support.Secrets;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
-import java.net.JarURLConnection;
 import java.net.MalformedURLException;
 import java.net.URI;
 import java.net.URL;
 import java.net.URLConnection;
+import java.util.jar.JarEntry;
 import java.util.jar.JarFile;
 import org.jspecify.annotations.Nullable;
 
@@ -65,12 +64,15 @@ public class UrlResource extends AbstractResource {
   @Override
   public boolean exists() {
     if (refused) return false;
-    if (!Urls.isJar(url)) return super.exists();
-    try {
-      URLConnection connection = Urls.connect(url);
-      if (!(connection instanceof JarURLConnection jar)) return super.exists();
-      jar.getJarFile().close();
-      return true;
+    return Urls.isJar(url) ? hasEntry(true) : super.exists();
+  }
+
+  private boolean hasEntry(boolean orFolder) {
+    try (JarFile jar = Jars.open(url)) {
+      if (jar == null) return super.exists();
+      String name = Jars.entryName(url);
+      JarEntry entry = name.isEmpty() ? null : jar.getJarEntry(name);
+      return name.isEmpty() ? orFolder : entry != null && (orFolder || !entry.isDirectory());
     } catch (IOException e) {
       return false;
     }
@@ -80,15 +82,7 @@ public class UrlResource extends AbstractResource {
   public boolean isReadable() {
     if (refused) return false;
     if (Urls.isFile(url)) return Urls.toFile(url).canRead() && !Urls.toFile(url).isDirectory();
-    if (!Urls.isJar(url)) return exists();
-    try {
-      if (!(Urls.connect(url) instanceof JarURLConnection jar)) return exists();
-      try (JarFile archive = jar.getJarFile()) {
-        return jar.getEntryName() != null && !archive.getEntry(jar.getEntryName()).isDirectory();
-      }
-    } catch (IOException e) {
-      return false;
-    }
+    return Urls.isJar(url) ? hasEntry(false) : exists();
   }
 
   @Override
@@ -116,14 +110,18 @@ public class UrlResource extends AbstractResource {
     requireAllowed();
     if (isFile()) return super.lastModified();
     if (Urls.isJar(url)) return new UrlResource(Urls.archiveOf(url)).lastModified();
-    URLConnection connection = Urls.connect(url);
+    URLConnection connection = HttpReads.isHttp(url) ? HttpReads.connect(url) : Urls.connect(url);
     connection.getInputStream().close();
     return connection.getLastModified();
   }
 
   @Override
   public Resource createRelative(String relativePath) throws MalformedURLException {
-    URL sibling = new URL(url, SlashPaths.withoutRoot(relativePath).replace("#", "%23"));
+    URL sibling =
+        new URL(
+            url,
+            SlashPaths.withoutRoot(relativePath).replace("#", "%23")
+                + (Jars.RUNTIME.equals(url.getRef()) ? "#" + Jars.RUNTIME : ""));
     // Trust in this URL extends to its own server only.
     boolean elsewhere = !origin(sibling).equals(origin(url)) && Urls.isRemote(sibling);
     return new UrlResource(sibling, refused || elsewhere);
@@ -142,7 +140,7 @@ public class UrlResource extends AbstractResource {
 
   @Override
   public String getDescription() {
-    return "URL [" + Secrets.maskText(url.toString()) + "]";
+    return "URL [" + Urls.show(url) + "]";
   }
 
   // URL.equals would look the host up.

@@ -10,12 +10,12 @@ import java.io.File;
 import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.net.HttpURLConnection;
 import java.net.MalformedURLException;
 import java.net.URI;
 import java.net.URISyntaxException;
 import java.net.URL;
 import java.net.URLConnection;
+import java.util.Base64;
 import java.util.List;
 
 /** Opens URLs with time-outs, and moves between URLs and files without mangling characters. */
@@ -73,9 +73,7 @@ final class Urls {
     try {
       return new URI(escape(url.toString(), " \"<>\\^`{|}", false));
     } catch (URISyntaxException e) {
-      throw new IOException(
-          "the URL " + Secrets.maskText(url.toString()) + " is not a valid URI: " + e.getReason(),
-          e);
+      throw new IOException("the URL " + show(url) + " is not a valid URI: " + e.getReason());
     }
   }
 
@@ -85,25 +83,26 @@ final class Urls {
     connection.setReadTimeout(Limit.URL_TIMEOUT.get());
     // A cached jar stays open for good, and hides a jar that is replaced on disk.
     connection.setUseCaches(false);
-    if (url.getUserInfo() != null) {
+    authorize(connection, url);
+    return connection;
+  }
+
+  static void authorize(URLConnection connection, URL url) {
+    if (url.getUserInfo() != null)
       connection.setRequestProperty(
           "Authorization",
-          "Basic "
-              + java.util.Base64.getEncoder()
-                  .encodeToString(decode(url.getUserInfo()).getBytes(UTF_8)));
-    }
-    return connection;
+          "Basic " + Base64.getEncoder().encodeToString(decode(url.getUserInfo()).getBytes(UTF_8)));
+  }
+
+  /** Returns the URL for a message. */
+  static String show(URL url) {
+    return Secrets.maskText(url.toString());
   }
 
   static InputStream open(URL url) throws IOException {
     if (isFile(url)) return new BufferedInputStream(new FileInputStream(toFile(url)));
-    URLConnection connection = connect(url);
-    try {
-      return connection.getInputStream();
-    } catch (IOException e) {
-      if (connection instanceof HttpURLConnection http) http.disconnect();
-      throw e;
-    }
+    if (HttpReads.isHttp(url)) return HttpReads.open(url);
+    return isJar(url) && isRemote(url) ? Jars.openRemoteEntry(url) : connect(url).getInputStream();
   }
 
   /** Decodes {@code %XX}. A plus stays a plus, and so does a percent sign that starts no escape. */
@@ -120,6 +119,11 @@ final class Urls {
       }
     }
     return out.toString(UTF_8);
+  }
+
+  /** Unlike {@link URI#toASCIIString}, this leaves a letter and its combining accent apart. */
+  static String of(File file) {
+    return escape(file.toURI().toString(), "!", false);
   }
 
   /** Encodes a file's path for use in a URL. */

@@ -2,13 +2,17 @@ package dev.beanpole.io;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.FileNotFoundException;
 import java.io.IOException;
+import java.net.URI;
 import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Enumeration;
 import java.util.List;
 import java.util.jar.JarEntry;
 import java.util.jar.JarOutputStream;
@@ -137,5 +141,98 @@ class PatternsTest {
   @Provide
   Arbitrary<List<String>> paths() {
     return Arbitraries.of("a", "b", "ab", "ba", "aab").list().ofMinSize(1).ofMaxSize(4);
+  }
+
+  /** Each entry is a name, an equals sign and the content. */
+  private Path jar(String path, boolean multiRelease, String... entries) throws IOException {
+    Manifest manifest = new Manifest();
+    manifest.getMainAttributes().putValue("Manifest-Version", "1.0");
+    manifest.getMainAttributes().putValue("Multi-Release", String.valueOf(multiRelease));
+    Files.createDirectories(temp.resolve(path).getParent());
+    try (JarOutputStream out =
+        new JarOutputStream(Files.newOutputStream(temp.resolve(path)), manifest)) {
+      for (String entry : entries) {
+        out.putNextEntry(new JarEntry(entry.substring(0, entry.indexOf('='))));
+        out.write(entry.substring(entry.indexOf('=') + 1).getBytes(UTF_8));
+      }
+    }
+    return temp.resolve(path);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"classpath*:conf/*.xml", "classpath:conf/*.xml", "classpath*:**/*.xml"})
+  void aMultiReleaseJarGivesEachFileOnceInTheRunningVersion(String pattern) throws IOException {
+    Path jar =
+        jar(
+            "mr.jar",
+            true,
+            "conf/=",
+            "conf/a.xml=base a.xml",
+            "conf/b.xml=base b.xml",
+            "META-INF/versions/11/conf/=",
+            "META-INF/versions/11/conf/a.xml=11 a.xml",
+            "META-INF/versions/11/conf/c.xml=11 c.xml",
+            "META-INF/versions/999/conf/b.xml=999 b.xml",
+            "META-INF/versions/999/conf/d.xml=999 d.xml");
+    assertThat(find(pattern, jar)).containsExactly("11 a.xml", "base b.xml", "11 c.xml");
+  }
+
+  @Test
+  void aRootInsideAnotherGivesItsFilesOnce() throws IOException {
+    Path folder = root("folder");
+    assertThat(find("classpath*:**/c.xml", folder, folder.resolve("conf"))).hasSize(1);
+    URL outer = jar("app.jar", false, "BOOT-INF/classes/sql/a.sql=a").toUri().toURL();
+    try (URLClassLoader loader =
+        new URLClassLoader(
+            new URL[] {outer, URI.create("jar:" + outer + "!/BOOT-INF/classes/").toURL()}, null)) {
+      assertThat(
+              new PathMatchingResourcePatternResolver(loader).getResources("classpath*:**/*.sql"))
+          .hasSize(1);
+    }
+  }
+
+  @Test
+  void accentsMatchWhetherOrNotTheyAreComposed() throws IOException {
+    Path jar = jar("cafe\u0301/menu.jar", false, "the\u0301/e\u0301.xml=e\u0301.xml");
+    Files.writeString(
+        Files.createDirectories(temp.resolve("dir/the\u0301")).resolve("e\u0301.xml"),
+        "e\u0301.xml");
+    assertThat(find("classpath*:th\u00e9/?.xml", jar, temp.resolve("dir"))).hasSize(2);
+  }
+
+  @Test
+  void theRunTimeImageIsSearchedWhereAPatternNamesItsPackage() throws IOException {
+    ResourcePatternResolver resolver = new PathMatchingResourcePatternResolver();
+    for (String pattern :
+        List.of(
+            "classpath*:java/sql/Driver?anager.class", "jrt:/java.sql/java/**/Driver?anager.class"))
+      assertThat(resolver.getResources(pattern)).singleElement().matches(Resource::isReadable);
+    assertThat(resolver.getResources("classpath*:java/**/DriverManager.class")).isEmpty();
+  }
+
+  @Test
+  void aLoaderThatDoesNotTellItsRootsIsSearchedThroughItsManifests() throws IOException {
+    try (URLClassLoader hidden =
+        new URLClassLoader(
+            new URL[] {jar("lib.jar", false, "conf/a.xml=a").toUri().toURL()}, null)) {
+      ClassLoader opaque =
+          new ClassLoader(null) {
+            @Override
+            protected Enumeration<URL> findResources(String name) throws IOException {
+              return hidden.getResources(name);
+            }
+          };
+      assertThat(
+              new PathMatchingResourcePatternResolver(opaque).getResources("classpath*:conf/*.xml"))
+          .hasSize(1);
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"claspath:conf/*.xml", "classpath**:conf/*.xml", "claspath*:conf/a.xml"})
+  void anUnknownPrefixIsAnError(String pattern) {
+    assertThatThrownBy(() -> find(pattern))
+        .isInstanceOf(FileNotFoundException.class)
+        .hasMessageContaining("prefix");
   }
 }
