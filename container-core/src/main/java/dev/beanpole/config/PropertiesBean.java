@@ -17,12 +17,15 @@ import org.jspecify.annotations.Nullable;
 
 /** The settings of a bean that merges properties from files and from its own definition. */
 abstract class PropertiesBean {
+  private static final String LOCAL = "the configurer's properties";
+
   private Properties[] local = {};
   private Resource[] locations = {};
   private boolean localOverride;
   private boolean ignoreResourceNotFound;
   private @Nullable String fileEncoding;
-  private final Map<String, String> filesByKey = new HashMap<>();
+  // Only for the keys that are not from the first file, which is usually the only one.
+  private final Map<String, String> sources = new HashMap<>();
   private final Set<String> filesRead = new LinkedHashSet<>();
   private final Set<Resource> warnedAbout = new HashSet<>();
 
@@ -69,7 +72,7 @@ abstract class PropertiesBean {
 
   /** Names the file that a key was last read from. */
   final String sourceOf(String key) {
-    return filesByKey.getOrDefault(key, "the configurer's properties");
+    return sources.getOrDefault(key, filesRead.isEmpty() ? LOCAL : filesRead.iterator().next());
   }
 
   /** Returns the files' and the local properties together. */
@@ -80,7 +83,7 @@ abstract class PropertiesBean {
       for (String key : properties.stringPropertyNames())
         merged.put(key, properties.getProperty(key));
       merged.putAll(properties);
-      filesByKey.keySet().removeAll(properties.keySet());
+      for (String key : properties.stringPropertyNames()) sources.put(key, LOCAL);
     }
     if (!localOverride) loadProperties(merged);
     return merged;
@@ -94,10 +97,14 @@ abstract class PropertiesBean {
         PropertiesFile file = PropertiesFile.read(location, fileEncoding);
         if (file.differsFromLatin1() && warnedAbout.add(location))
           Log.warn(PropertiesFile.encodingWarning(location));
-        properties.putAll(file.properties());
         String name = Names.of(location);
         filesRead.add(name);
-        for (Object key : file.properties().keySet()) filesByKey.put((String) key, name);
+        boolean first = name.equals(filesRead.iterator().next());
+        for (Map.Entry<Object, Object> entry : file.properties().entrySet()) {
+          properties.put(entry.getKey(), entry.getValue());
+          if (first) sources.remove(entry.getKey());
+          else sources.put((String) entry.getKey(), name);
+        }
       } catch (FileNotFoundException
           | NoSuchFileException
           | java.net.UnknownHostException

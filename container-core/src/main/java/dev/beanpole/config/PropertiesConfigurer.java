@@ -9,6 +9,7 @@ import dev.beanpole.internal.engine.Engine;
 import dev.beanpole.internal.registry.Entry;
 import dev.beanpole.internal.report.Problems;
 import dev.beanpole.internal.report.Refusals;
+import dev.beanpole.internal.support.Limit;
 import dev.beanpole.lifecycle.PriorityOrdered;
 import java.io.IOException;
 import java.util.Properties;
@@ -41,7 +42,7 @@ abstract class PropertiesConfigurer extends PropertiesBean
       engine.settings.fail(
           Refusals.notInitialized(
               Problems.error(
-                  "unreadable",
+                  e instanceof Limit.Exceeded ? "limit" : "unreadable",
                   "cannot read properties: " + reason,
                   declared == null ? null : declared.definition.getSource()),
               e),

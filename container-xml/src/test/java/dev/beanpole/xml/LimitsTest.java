@@ -3,6 +3,7 @@ package dev.beanpole.xml;
 import static dev.beanpole.testing.Beans.factory;
 import static dev.beanpole.testing.Beans.failure;
 import static dev.beanpole.testing.Beans.load;
+import static dev.beanpole.testing.Beans.withProperty;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.beanpole.io.FileSystemResource;
@@ -13,9 +14,12 @@ import dev.beanpole.testing.Box;
 import dev.beanpole.testing.Pool;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.Writer;
+import java.net.URI;
 import java.net.URL;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Date;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -194,5 +198,82 @@ class LimitsTest {
   @Test
   void problemsAreCutOffAtAHundred() {
     assertThat(failure(() -> load("<oops/>\n".repeat(100_000))).getProblems()).hasSize(101);
+  }
+
+  @Test
+  void entitiesInTheDeclarationsAreLimited() {
+    assertLimit(
+        "entitySize",
+        withEntities(
+            "<!ENTITY a '"
+                + "x".repeat(100_000)
+                + "'><!ATTLIST bean id CDATA '"
+                + "&a;".repeat(9000)
+                + "'>",
+            ""));
+    String doubling =
+        IntStream.range(1, 40)
+            .mapToObj(
+                i ->
+                    "<!ENTITY % d"
+                        + i
+                        + " \"<!ENTITY &#37; a"
+                        + i
+                        + " '"
+                        + ("&#37;a" + (i - 1) + ";").repeat(3)
+                        + "'>\">%d"
+                        + i
+                        + ";")
+            .collect(Collectors.joining());
+    assertLimit("entitySize", withEntities("<!ENTITY % a0 'xxxxxxxx'>" + doubling, ""));
+    assertThat(
+            load(Beans.document(
+                    "<!DOCTYPE beans [<!ENTITY a 'java.util'><!ATTLIST bean class CDATA '&a;.Date'>]><beans><bean id='a'/></beans>"))
+                .getBean("a"))
+        .isInstanceOf(Date.class);
+  }
+
+  @Test
+  void attributesAreLimitedInNumberAndSize() {
+    assertLimit(
+        "attributeCount",
+        () ->
+            load(
+                "<bean "
+                    + IntStream.range(0, 2000)
+                        .mapToObj(i -> "a" + i + "=''")
+                        .collect(Collectors.joining(" "))
+                    + "/>"));
+    withProperty(
+        "beanpole.limit.wideValueSize",
+        "50000",
+        () -> {
+          assertLimit(
+              "wideValueSize",
+              () -> load("<bean class='@Box' c:_='\u20ac" + "x".repeat(200_000) + "'/>"));
+          assertThat(
+                  load("<bean id='a' class='@Box' c:_='" + "x".repeat(200_000) + "'/>")
+                      .containsBean("a"))
+              .isTrue();
+        });
+  }
+
+  @Test
+  void aPropertiesFileIsLimitedInEntriesAndValues() throws IOException {
+    Path many = folder.resolve("many.properties");
+    try (Writer out = Files.newBufferedWriter(many)) {
+      for (int i = 0; i < 1_300_000; i++) out.write("key." + i + "=v\u00e4lue" + i + "\n");
+    }
+    assertLimit(
+        "propertyCount",
+        () -> factory("<context:property-placeholder location='" + many.toUri() + "'/>"));
+    URI wide = write("wide.properties", "a=\u20ac" + "x".repeat(200_000)).getURI();
+    withProperty(
+        "beanpole.limit.wideValueSize",
+        "50000",
+        () ->
+            assertLimit(
+                "wideValueSize",
+                () -> factory("<context:property-placeholder location='" + wide + "'/>")));
   }
 }

@@ -7,6 +7,8 @@ import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
+import java.nio.charset.CoderResult;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
@@ -40,7 +42,7 @@ public final class Decoder {
     int count = in.readNBytes(bytes, 0, bytes.length);
     byte[] rest = in.readNBytes(most - count);
     if (count + rest.length == most && in.read() >= 0)
-      throw new IOException(Limit.DOCUMENT_SIZE.exceededBy("its size"));
+      throw Limit.Exceeded.of(Limit.DOCUMENT_SIZE.exceededBy("its size"));
     if (count == bytes.length && rest.length == 0) return bytes;
     bytes = Arrays.copyOf(bytes, count + rest.length);
     System.arraycopy(rest, 0, bytes, count, rest.length);
@@ -73,6 +75,18 @@ public final class Decoder {
         throw new BadBytes(charset, out.flip());
     }
     return text.startsWith("\uFEFF") ? text.substring(1) : text;
+  }
+
+  /** Tells whether all the bytes fit the encoding, without keeping their text. */
+  public static boolean isValid(byte[] bytes, Charset charset) {
+    CharsetDecoder decoder = charset.newDecoder();
+    ByteBuffer in = ByteBuffer.wrap(bytes);
+    CharBuffer out = CharBuffer.allocate(Math.min(8192, bytes.length + 2));
+    CoderResult result;
+    do {
+      result = decoder.decode(in, out.clear(), true);
+    } while (result.isOverflow());
+    return !result.isError();
   }
 
   private static boolean startsWith(byte[] bytes, int... prefix) {

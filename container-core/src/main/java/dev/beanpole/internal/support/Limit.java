@@ -1,14 +1,17 @@
 package dev.beanpole.internal.support;
 
+import java.io.IOException;
+
 /** A bound on untrusted input. Each is set by the system property {@code beanpole.limit.NAME}. */
 public enum Limit {
   DOCUMENT_SIZE("documentSize", 32 * 1024 * 1024, "bytes"),
   ELEMENT_DEPTH("elementDepth", 200, "levels"),
   /** Sized so that too large a configuration is an error, and not an exhausted heap. */
-  ELEMENT_COUNT(
-      "elementCount",
-      (int) Math.min(Integer.MAX_VALUE, Runtime.getRuntime().maxMemory() / 512),
-      "elements and attributes"),
+  ELEMENT_COUNT("elementCount", ofHeap(512), "elements and attributes"),
+  ATTRIBUTE_COUNT("attributeCount", 1000, "attributes"),
+  PROPERTY_COUNT("propertyCount", ofHeap(300), "properties"),
+  /** Text beyond Latin-1 takes twice the room, in each of a parser's copies. */
+  WIDE_VALUE_SIZE("wideValueSize", ofHeap(11), "characters"),
   IMPORT_DEPTH("importDepth", 64, "levels"),
   IMPORT_COUNT("importCount", 10_000, "imports"),
   ENTITY_COUNT("entityCount", 10_000, "expansions"),
@@ -18,8 +21,23 @@ public enum Limit {
   PLACEHOLDER_TOTAL("placeholderTotal", 32 * 1024 * 1024, "characters"),
   EXPRESSION_LENGTH("expressionLength", 10_000, "characters"),
   EXPRESSION_DEPTH("expressionDepth", 64, "levels"),
+  EXPRESSION_STEPS("expressionSteps", 1_000_000, "elements"),
   LIST_GROWTH("listGrowth", 10_000, "elements"),
   URL_TIMEOUT("urlTimeout", 30_000, "milliseconds");
+
+  /** Says that reading stopped at a limit. */
+  public static final class Exceeded extends IOException {
+    private static final long serialVersionUID = 1L;
+
+    private Exceeded(String message) {
+      super(message);
+    }
+
+    /** Returns the supertype, so that verifying the caller does not load this class. */
+    public static IOException of(String message) {
+      return new Exceeded(message);
+    }
+  }
 
   private final String property;
   private final int standard;
@@ -29,6 +47,10 @@ public enum Limit {
     this.property = "beanpole.limit." + name;
     this.standard = standard;
     this.unit = unit;
+  }
+
+  private static int ofHeap(int bytesEach) {
+    return (int) Math.min(Integer.MAX_VALUE, Runtime.getRuntime().maxMemory() / bytesEach);
   }
 
   /** Returns the bound now in force. */

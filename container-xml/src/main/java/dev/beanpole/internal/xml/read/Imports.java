@@ -193,14 +193,14 @@ final class Imports {
   private void unreadable(
       String what, IOException thrown, boolean hidden, @Nullable SourceLocation from) {
     String said = Secrets.maskText(String.valueOf(thrown.getMessage()));
-    boolean ours = said.startsWith("a remote address") || said.startsWith("its size");
+    boolean ours = said.startsWith("a remote address") || thrown instanceof Limit.Exceeded;
     String reason =
         thrown instanceof FileNotFoundException
                 && (hidden || said.endsWith("does not exist") || said.contains("No such file"))
             ? "it does not exist"
             : hidden && !ours ? thrown.getClass().getName() : said;
     load.checks.error(
-        said.startsWith("its size") ? "limit" : "unreadable",
+        thrown instanceof Limit.Exceeded ? "limit" : "unreadable",
         "cannot read " + what + ": " + reason,
         from);
     load.causedBy(hidden ? new FileNotFoundException(what) : thrown);

@@ -7,6 +7,7 @@ import dev.beanpole.error.SourceLocation;
 import dev.beanpole.internal.report.Fault;
 import dev.beanpole.internal.report.Problems;
 import dev.beanpole.internal.support.Decoder;
+import dev.beanpole.internal.support.Limit;
 import java.nio.charset.Charset;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -97,6 +98,12 @@ public record Document(SourceLocation start, String text) {
     char[] head = text.substring(0, end + 2).toCharArray();
     for (int i = 0; i < head.length; i++) head[i] = head[i] == '\n' ? '\n' : ' ';
     return new String(head) + text.substring(end + 2);
+  }
+
+  /** Tells whether one value could be too large for the heap, as one in Latin-1 cannot. */
+  boolean isWideAndLarge() {
+    return text.length() > Limit.WIDE_VALUE_SIZE.get()
+        && (text.contains("&#") || text.chars().anyMatch(c -> c > 0xFF));
   }
 
   public SourceLocation at(int line, int column) {

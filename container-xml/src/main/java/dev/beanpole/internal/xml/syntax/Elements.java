@@ -36,17 +36,18 @@ public final class Elements {
     this.document = document;
     this.budget = budget;
     this.characters = (long) document.text().length() + Limit.ENTITY_SIZE.get();
+    if (document.text().contains("<!ENTITY")) vetDeclarations();
     try {
-      this.in =
-          factory((int) Math.min(Integer.MAX_VALUE, characters))
-              .createXMLStreamReader(new StringReader(document.text()));
+      this.in = open(Limit.ENTITY_COUNT.get());
     } catch (XMLStreamException e) {
       throw Malformed.explain(document, e, null);
     }
   }
 
   /** Made directly, since looking a factory up is slow and could find another parser. */
-  private static WstxInputFactory factory(int longestText) {
+  private XMLStreamReader open(int entityUses) throws XMLStreamException {
+    int longestText = (int) Math.min(Integer.MAX_VALUE, characters);
+    if (document.isWideAndLarge()) longestText = Limit.WIDE_VALUE_SIZE.get();
     WstxInputFactory factory = new WstxInputFactory();
     com.ctc.wstx.api.ReaderConfig config = factory.getConfig();
     config.doParseLazily(false);
@@ -55,12 +56,39 @@ public final class Elements {
     config.doSupportExternalEntities(true);
     config.setDtdResolver(Resolver.DTD);
     config.setEntityResolver(Resolver.ENTITY);
-    config.setMaxEntityCount(Limit.ENTITY_COUNT.get());
+    config.setMaxEntityCount(entityUses);
+    config.setMaxAttributesPerElement(Limit.ATTRIBUTE_COUNT.get());
     config.setMaxEntityDepth(64);
     config.setMaxElementDepth(Integer.MAX_VALUE);
     config.setMaxAttributeSize(longestText);
     config.setMaxTextLength(longestText);
-    return factory;
+    return factory.createXMLStreamReader(new StringReader(document.text()));
+  }
+
+  /** Reads the declarations once with as few uses of entities as are surely harmless. */
+  private void vetDeclarations() {
+    int uses = Limit.ENTITY_COUNT.get();
+    // A comment before the real one may mention it too.
+    String text = document.text();
+    for (int at = text.indexOf("<!DOCTYPE"), tries = 0;
+        at >= 0 && tries < 16;
+        at = text.indexOf("<!DOCTYPE", at + 1), tries++)
+      uses = Math.min(uses, InternalSubset.safeUses(text, at));
+    if (uses == Limit.ENTITY_COUNT.get()) return;
+    try {
+      XMLStreamReader trial = open(uses);
+      int event = XMLStreamConstants.START_DOCUMENT;
+      while (event != XMLStreamConstants.DTD
+          && event != XMLStreamConstants.START_ELEMENT
+          && trial.hasNext()) event = trial.next();
+    } catch (XMLStreamException e) {
+      if (Malformed.isAboutEntityCount(String.valueOf(e.getMessage())))
+        throw over(
+            Limit.ENTITY_SIZE,
+            "the text that entities may add to the declarations",
+            document.at(1, 1));
+      throw Malformed.explain(document, e, null);
+    }
   }
 
   /** Nothing is ever fetched: a DTD counts as empty, and an external entity is an error. */

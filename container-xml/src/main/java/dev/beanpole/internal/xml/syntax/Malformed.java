@@ -16,7 +16,13 @@ final class Malformed {
 
   private static final String CURLY = "\u201C\u201D\u2018\u2019\u201E";
 
+  private static final int REACH = 2000;
+
   private Malformed() {}
+
+  static boolean isAboutEntityCount(String said) {
+    return said.contains("Maximum entity") && !said.contains("depth");
+  }
 
   // The parser's exception is not kept as the cause, since it may quote the document.
   static Fault explain(Document document, XMLStreamException thrown, @Nullable Location current) {
@@ -45,10 +51,23 @@ final class Malformed {
           at);
     if (said.contains("Maximum attribute size") || said.contains("Text size"))
       return Problems.error(
-          "limit", Limit.ENTITY_SIZE.exceededBy("the text that entities add"), at);
+          "limit",
+          document.isWideAndLarge()
+              ? Limit.WIDE_VALUE_SIZE.exceededBy("this value")
+              : Limit.ENTITY_SIZE.exceededBy("the text that entities add"),
+          at);
+    if (said.startsWith("Attribute limit"))
+      return Problems.error("limit", Limit.ATTRIBUTE_COUNT.exceededBy("this element"), at);
     if (document.text().isBlank()) return malformed("the file is empty", at);
-    String line = document.text().lines().skip(at.line() - 1L).findFirst().orElse("");
-    int column = Math.min(at.column() - 1, line.length());
+    // Only the part of the line round the fault, since a line may be the whole of a large file.
+    String text = document.text();
+    int start = 0;
+    for (int i = 1; i < at.line() && text.indexOf('\n', start) >= 0; i++)
+      start = text.indexOf('\n', start) + 1;
+    int end = text.indexOf('\n', start) < 0 ? text.length() : text.indexOf('\n', start);
+    int skipped = Math.min(end - start, Math.max(0, at.column() - REACH));
+    String line = text.substring(start + skipped, Math.min(end, start + skipped + 2 * REACH));
+    int column = Math.min(at.column() - 1 - skipped, line.length());
     String near = line.substring(Math.max(0, column - 2), Math.min(line.length(), column + 2));
     if (near.contains("$<") && said.contains("'<'"))
       return malformed("'<' cannot stand in an attribute", at, "write $&lt;key> or ${key}");
@@ -56,7 +75,7 @@ final class Malformed {
     if (curly >= 0)
       return malformed(
           "curly quotes, as pasted from a web page or a word processor, cannot enclose an attribute",
-          document.at(at.line(), curly + 1),
+          document.at(at.line(), skipped + curly + 1),
           "replace them by straight quotes (\")");
     if (near.contains("\u00A0"))
       return malformed(
