@@ -72,11 +72,11 @@ public class PathMatchingResourcePatternResolver implements ResourcePatternResol
       Resource root = getResource(folder.equals("file:") ? "file:./" : folder);
       String prefix = location.substring(0, location.indexOf(':') + 1);
       // A loader takes what it does not know for a path, which would just match nothing.
-      if (prefix.length() > 2
-          && prefix.indexOf('/') < 0
-          && (prefix.contains("*") || root.getDescription().contains(prefix))
-          && (root instanceof ClassPathResource || root instanceof FileSystemResource)
-          && !root.exists())
+      boolean unknown =
+          (root instanceof ClassPathResource || root instanceof FileSystemResource)
+              && root.getDescription().contains(prefix)
+              && !root.exists();
+      if (prefix.length() > 2 && prefix.indexOf('/') < 0 && (unknown || wildcard < prefix.length()))
         throw new FileNotFoundException("the prefix '" + prefix + "' is unknown");
       if (root instanceof ClassPathResource onClassPath)
         searchClassPath(search, onClassPath.getPath(), false);

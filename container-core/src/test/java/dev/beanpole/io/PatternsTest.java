@@ -235,4 +235,12 @@ class PatternsTest {
         .isInstanceOf(FileNotFoundException.class)
         .hasMessageContaining("prefix");
   }
+
+  @Test
+  void aWildcardInThePrefixIsAnError() {
+    assertThatThrownBy(
+            () -> new PathMatchingResourcePatternResolver().getResources("classpath**:*.xml"))
+        .isInstanceOf(FileNotFoundException.class)
+        .hasMessage("the prefix 'classpath**:' is unknown");
+  }
 }
