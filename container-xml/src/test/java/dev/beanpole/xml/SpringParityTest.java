@@ -9,6 +9,8 @@ import dev.beanpole.factory.DefaultListableBeanFactory;
 import dev.beanpole.testing.Graph;
 import dev.beanpole.testing.Journal;
 import dev.beanpole.testing.Part;
+import dev.beanpole.testing.Twins;
+import dev.beanpole.testing.Vocabulary;
 import java.io.IOException;
 import java.util.HashMap;
 import java.util.List;
@@ -45,6 +47,15 @@ class SpringParityTest {
       net.jqwik.api.Assume.that(false);
     }
     assertThat(ours).isEqualTo(springs);
+  }
+
+  @Property(seed = "4", tries = 300)
+  void theWholeVocabularyGivesTheSameObjects(@ForAll long seed) throws IOException {
+    Vocabulary file = new Vocabulary(seed);
+    byte[] bytes = xml(file.xml).getContentAsByteArray();
+    assertThat(Twins.ours(bytes, file.names))
+        .as(file.xml)
+        .isEqualTo(Twins.springs(bytes, file.names));
   }
 
   private static Outcome ours(Graph graph, long seed, boolean eager) {

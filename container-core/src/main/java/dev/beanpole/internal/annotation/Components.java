@@ -21,6 +21,27 @@ public final class Components {
 
   /** Registers the annotation processors, under the names that Spring gives them. */
   public static void registerProcessors(BeanDefinitionRegistry registry, @Nullable Object source) {
+    processors()
+        .forEach(
+            (name, definition) -> {
+              definition.setSource(source);
+              if (!registry.containsBeanDefinition(name))
+                registry.registerBeanDefinition(name, definition);
+            });
+  }
+
+  /** Tells whether a bean is one of those, as it was registered or as a flat file names it. */
+  public static boolean isProcessor(String name, BeanDefinition definition) {
+    BeanDefinition standard =
+        name.startsWith("org.springframework.context.") ? processors().get(name) : null;
+    String className = String.valueOf(definition.getBeanClassName());
+    return standard != null
+        && !definition.hasPropertyValues()
+        && (className.equals(standard.getBeanClassName())
+            || className.startsWith("dev.beanpole.internal."));
+  }
+
+  private static Map<String, RootBeanDefinition> processors() {
     Map<String, RootBeanDefinition> processors = new LinkedHashMap<>();
     processors.put(
         INTERNAL + "ConfigurationAnnotationProcessor",
@@ -34,18 +55,14 @@ public final class Components {
         INTERNAL + "CommonAnnotationProcessor",
         new RootBeanDefinition(
             "org.springframework.context.annotation.CommonAnnotationBeanPostProcessor"));
-    processors.put(
-        "org.springframework.context.event.internalEventListenerProcessor",
-        new RootBeanDefinition(ListenerMethods.class));
-    processors.forEach(
-        (name, definition) -> {
-          definition.setRole(BeanDefinition.ROLE_INFRASTRUCTURE);
-          definition.setSource(source);
-          // The others are made before any bean post-processor could see them.
-          definition.setSynthetic(definition.hasBeanClass());
-          if (!registry.containsBeanDefinition(name))
-            registry.registerBeanDefinition(name, definition);
-        });
+    RootBeanDefinition listeners = new RootBeanDefinition(ListenerMethods.class);
+    // The others are made before any bean post-processor could see them.
+    listeners.setSynthetic(true);
+    processors.put("org.springframework.context.event.internalEventListenerProcessor", listeners);
+    processors
+        .values()
+        .forEach(definition -> definition.setRole(BeanDefinition.ROLE_INFRASTRUCTURE));
+    return processors;
   }
 
   /** Tells whether the profiles let a class or a bean method take part. */

@@ -17,6 +17,7 @@ import dev.beanpole.definition.RuntimeBeanNameReference;
 import dev.beanpole.definition.RuntimeBeanReference;
 import dev.beanpole.definition.TypedStringValue;
 import dev.beanpole.error.BeanDefinitionStoreException;
+import dev.beanpole.internal.annotation.Components;
 import dev.beanpole.internal.model.Extras;
 import dev.beanpole.internal.reflect.Classes;
 import dev.beanpole.internal.registry.InnerBeans;
@@ -48,6 +49,11 @@ public final class Flattener {
     Mask NONE = (text, under) -> text;
 
     String apply(String text, Collection<String> under);
+
+    /** May replace any other text of the document, such as a key or a class name. */
+    default String name(String text) {
+      return text;
+    }
   }
 
   /** A default method is called only if it exists, which an attribute on the bean cannot say. */
@@ -59,7 +65,7 @@ public final class Flattener {
     }
   }
 
-  private final Markup xml = new Markup();
+  private final Markup xml;
   private final Mask mask;
   private final UnaryOperator<AbstractBeanDefinition> inner;
   private final Deque<String> under = new ArrayDeque<>();
@@ -70,19 +76,27 @@ public final class Flattener {
   public Flattener(Mask mask, UnaryOperator<AbstractBeanDefinition> inner) {
     this.inner = inner;
     this.mask = mask;
+    this.xml = new Markup(mask::name);
   }
 
-  public String write(List<BeanDefinitionHolder> beans) {
+  public String write(List<BeanDefinitionHolder> all) {
+    // The processors that annotation-config stands for are each container's own.
+    List<BeanDefinitionHolder> beans =
+        all.stream()
+            .filter(bean -> !Components.isProcessor(bean.getBeanName(), bean.getBeanDefinition()))
+            .toList();
+    boolean annotated = beans.size() < all.size();
     xml.start("beans")
         .attribute("xmlns", Node.BEANS)
+        .attribute("xmlns:context", annotated ? Node.SPRING + "context" : null)
         .attribute("xmlns:xsi", "http://www.w3.org/2001/XMLSchema-instance");
     xml.attribute(
-        "xsi:schemaLocation",
-        Node.BEANS + " https://www.springframework.org/schema/beans/spring-beans.xsd");
+        "xsi:schemaLocation", schema("beans") + (annotated ? " " + schema("context") : ""));
     List<Lenient> defaults =
         beans.stream().map(bean -> lenientIn(bean.getBeanDefinition())).toList();
     boolean uniform = defaults.stream().distinct().count() <= 1;
     if (uniform && !defaults.isEmpty()) declare(defaults.get(0));
+    if (annotated) xml.start("context:annotation-config").end();
     // The schema wants nested sections last, so the aliases then go first.
     if (!uniform) beans.forEach(this::aliases);
     for (int i = 0; i < beans.size(); i++) {
@@ -96,7 +110,17 @@ public final class Flattener {
     }
     if (!uniform) xml.end();
     xml.end();
-    return xml.toString();
+    return xml.finish();
+  }
+
+  private static String schema(String name) {
+    return Node.SPRING
+        + name
+        + " https://www.springframework.org/schema/"
+        + name
+        + "/spring-"
+        + name
+        + ".xsd";
   }
 
   /** Returns the default methods that a bean or any of its inner beans relies on. */
@@ -144,6 +168,8 @@ public final class Flattener {
             : inner.apply((AbstractBeanDefinition) definition);
     if (d.getInstanceSupplier() != null)
       throw new IllegalArgumentException("XML cannot hold an instance supplier");
+    if (d.isFallback())
+      throw new IllegalArgumentException("XML cannot say that a bean is a fallback");
     if (!open.add(definition)) throw new IllegalArgumentException("it contains itself");
     xml.start("bean")
         .attribute("id", id)
@@ -183,7 +209,7 @@ public final class Flattener {
         .forEach(holder -> argument(null, holder));
     for (PropertyValue property : d.getPropertyValues()) {
       xml.start("property").attribute("name", property.getName());
-      slot(property.getName(), property.getValue(), "ref");
+      slot(property.getName(), property.getValue());
     }
     extras(Extras.of(d));
     xml.end();
@@ -201,7 +227,7 @@ public final class Flattener {
         .attribute("index", index)
         .attribute("name", holder.getName())
         .attribute("type", holder.getType());
-    slot(holder.getName(), holder.getValue(), "ref");
+    slot(holder.getName(), holder.getValue());
   }
 
   private void extras(Extras extras) {
@@ -231,18 +257,24 @@ public final class Flattener {
     }
   }
 
-  /** Gives the open element its value, as an attribute if that can hold it, and ends it. */
-  private void slot(@Nullable String name, @Nullable Object value, String referenceAttribute) {
+  /** Gives the open element its value, and ends it. */
+  private void slot(@Nullable String name, @Nullable Object value) {
     under.push(name == null ? "" : name);
+    if (!asAttribute(value, "ref")) value(value);
+    under.pop();
+    xml.end();
+  }
+
+  /** Returns false if no attribute can hold the value. */
+  private boolean asAttribute(@Nullable Object value, String referenceAttribute) {
     String text = plainText(value);
     if (text != null) xml.attribute("value", mask.apply(text, under));
     else if (value instanceof RuntimeBeanReference reference
         && !reference.isToParent()
         && reference.getBeanType() == null)
       xml.attribute(referenceAttribute, reference.getBeanName());
-    else value(value);
-    under.pop();
-    xml.end();
+    else return false;
+    return true;
   }
 
   private static @Nullable String plainText(@Nullable Object value) {
@@ -305,12 +337,17 @@ public final class Flattener {
     for (Map.Entry<?, ?> entry : map.entrySet()) {
       String key = plainText(entry.getKey());
       xml.start("entry").attribute("key", key);
+      under.push(key == null ? "" : key);
+      // All the attributes come before the first child.
+      boolean written = asAttribute(entry.getValue(), "value-ref");
       if (key == null) {
         xml.start("key");
         value(entry.getKey());
         xml.end();
       }
-      slot(key, entry.getValue(), "value-ref");
+      if (!written) value(entry.getValue());
+      under.pop();
+      xml.end();
     }
     xml.end();
   }

@@ -1,74 +1,128 @@
 package dev.beanpole.internal.xml.write;
 
+import java.io.StringWriter;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.function.UnaryOperator;
+import javax.xml.transform.OutputKeys;
+import javax.xml.transform.TransformerConfigurationException;
+import javax.xml.transform.TransformerFactory;
+import javax.xml.transform.sax.SAXTransformerFactory;
+import javax.xml.transform.sax.TransformerHandler;
+import javax.xml.transform.stream.StreamResult;
 import org.jspecify.annotations.Nullable;
+import org.xml.sax.SAXException;
+import org.xml.sax.helpers.AttributesImpl;
 
-/** Writes indented XML, escaping so that every text reads back as it was. */
+/**
+ * Writes indented XML through the JDK's serialiser, which escapes so that every text reads back as
+ * it was.
+ */
 final class Markup {
-  private final StringBuilder out = new StringBuilder("<?xml version=\"1.0\" encoding=\"UTF-8\"?>");
+  private interface Event {
+    void send() throws SAXException;
+  }
+
+  private final StringWriter text = new StringWriter();
+  private final TransformerHandler out;
+  private final UnaryOperator<String> mask;
   private final Deque<String> open = new ArrayDeque<>();
-  private boolean inTag;
-  private boolean hasText;
+
+  /** Those of the innermost element, until its content begins. */
+  private @Nullable AttributesImpl attributes;
+
+  private boolean hasChildren;
+
+  /** The mask has the last word on every attribute and text. */
+  Markup(UnaryOperator<String> mask) {
+    this.mask = mask;
+    try {
+      out =
+          ((SAXTransformerFactory) TransformerFactory.newDefaultInstance()).newTransformerHandler();
+    } catch (TransformerConfigurationException e) {
+      throw new IllegalStateException(e);
+    }
+    out.getTransformer().setOutputProperty(OutputKeys.METHOD, "xml");
+    out.getTransformer().setOutputProperty(OutputKeys.OMIT_XML_DECLARATION, "yes");
+    out.setResult(new StreamResult(text.append("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n")));
+    send(out::startDocument);
+  }
 
   Markup start(String name) {
-    if (inTag) out.append('>');
-    newLine().append('<').append(name);
+    beginContent();
+    if (!open.isEmpty()) newLine();
     open.push(name);
-    inTag = true;
+    attributes = new AttributesImpl();
+    hasChildren = false;
     return this;
   }
 
   /** Adds an attribute, unless the value is null. */
   Markup attribute(String name, @Nullable Object value) {
-    if (value != null)
-      out.append(' ').append(name).append("=\"").append(escape(value.toString(), true)).append('"');
+    if (attributes == null)
+      throw new IllegalStateException("the attribute '" + name + "' follows the element's content");
+    if (value != null) attributes.addAttribute("", "", name, "CDATA", checked(value.toString()));
     return this;
   }
 
-  Markup text(String text) {
-    out.append('>').append(escape(text, false));
-    inTag = false;
-    hasText = true;
+  Markup text(String content) {
+    beginContent();
+    characters(checked(content));
     return this;
   }
 
   void end() {
+    beginContent();
     String name = open.pop();
-    if (inTag) out.append("/>");
-    else (hasText ? out : newLine()).append("</").append(name).append('>');
-    inTag = false;
-    hasText = false;
+    if (hasChildren) newLine();
+    send(() -> out.endElement("", "", name));
+    hasChildren = true;
   }
 
-  private StringBuilder newLine() {
-    return out.append('\n').append("  ".repeat(open.size()));
+  /** Returns the document, once its root has ended. */
+  String finish() {
+    send(out::endDocument);
+    return text.toString().replace(System.lineSeparator(), "\n") + "\n";
   }
 
-  private static String escape(String text, boolean attribute) {
-    StringBuilder escaped = new StringBuilder();
-    text.codePoints()
-        .forEach(
+  private void beginContent() {
+    AttributesImpl pending = attributes;
+    attributes = null;
+    if (pending != null) send(() -> out.startElement("", "", open.element(), pending));
+  }
+
+  private void newLine() {
+    characters("\n" + "  ".repeat(open.size()));
+  }
+
+  private void characters(String content) {
+    send(() -> out.characters(content.toCharArray(), 0, content.length()));
+  }
+
+  /** The serialiser would write these as references, which no parser of XML 1.0 takes. */
+  private String checked(String value) {
+    value
+        .codePoints()
+        .filter(
+            c ->
+                (c < ' ' && c != '\n' && c != '\t' && c != '\r')
+                    || (c >= 0xD800 && c <= 0xDFFF)
+                    || c == 0xFFFE
+                    || c == 0xFFFF)
+        .findFirst()
+        .ifPresent(
             c -> {
-              if (c == '&') escaped.append("&amp;");
-              else if (c == '<') escaped.append("&lt;");
-              else if (c == '>') escaped.append("&gt;");
-              else if (c == '"' && attribute) escaped.append("&quot;");
-              else if (c == '\r' || (attribute && (c == '\n' || c == '\t')))
-                escaped.append("&#").append(c).append(';');
-              else if ((c < ' ' && c != '\n' && c != '\t')
-                  || (c >= 0xD800 && c <= 0xDFFF)
-                  || c == 0xFFFE
-                  || c == 0xFFFF)
-                throw new IllegalArgumentException(
-                    String.format("XML cannot hold the character U+%04X", c));
-              else escaped.appendCodePoint(c);
+              throw new IllegalArgumentException(
+                  String.format("XML cannot hold the character U+%04X", c));
             });
-    return escaped.toString();
+    return mask.apply(value);
   }
 
-  @Override
-  public String toString() {
-    return out + "\n";
+  private static void send(Event event) {
+    try {
+      event.send();
+    } catch (SAXException e) {
+      throw new IllegalStateException(e);
+    }
   }
 }
