@@ -45,10 +45,12 @@ abstract class PropertiesConfigurer extends PropertiesBean
                   e instanceof Limit.Exceeded ? "limit" : "unreadable",
                   "cannot read properties: " + reason,
                   declared == null ? null : declared.definition.getSource()),
-              e),
+              engine.settings.redactor().mask(e)),
           Inspection.Gap.PLACEHOLDERS);
       return;
     }
+    Engine own = Engine.find(factory);
+    if (own != null) own.settings.origins.addSearched(properties);
     convertProperties(properties);
     processProperties(factory, properties);
   }

@@ -7,8 +7,8 @@ import dev.beanpole.factory.BeanFactory;
 import dev.beanpole.factory.BeanFactoryPostProcessor;
 import dev.beanpole.factory.ConfigurableListableBeanFactory;
 import dev.beanpole.factory.DefaultListableBeanFactory;
+import dev.beanpole.internal.engine.Engine;
 import dev.beanpole.internal.startup.DeclaredProcessors;
-import dev.beanpole.internal.support.Log;
 import dev.beanpole.io.PathMatchingResourcePatternResolver;
 import dev.beanpole.io.Resource;
 import java.io.IOException;
@@ -145,7 +145,7 @@ public abstract class AbstractApplicationContext extends FactoryFacade
     try {
       publishEvent(new ContextClosedEvent(this));
     } catch (RuntimeException e) {
-      Log.warn("a listener failed while the context was closing", e);
+      Engine.of(run().factory).settings.warn("a listener failed while the context was closing", e);
     } finally {
       endRun();
     }

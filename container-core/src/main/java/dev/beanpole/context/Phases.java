@@ -5,6 +5,7 @@ import dev.beanpole.internal.config.Maker;
 import dev.beanpole.internal.config.Startable;
 import dev.beanpole.internal.engine.Engine;
 import dev.beanpole.internal.registry.Entry;
+import dev.beanpole.internal.report.Fault;
 import dev.beanpole.internal.spring.SpringDialect;
 import dev.beanpole.internal.support.Log;
 import dev.beanpole.internal.support.Strings;
@@ -60,16 +61,17 @@ final class Phases {
         bean.start();
     } catch (Throwable e) {
       Entry entry = engine.definitions.entry(name);
-      throw new ApplicationContextException(
+      Fault fault =
           engine
-              .reporter
-              .threw(
-                  "bean '" + name + "'",
-                  "start()",
-                  e,
-                  entry == null ? null : entry.definition.getSource())
-              .problems(),
-          e);
+              .settings
+              .redactor()
+              .mask(
+                  engine.reporter.threw(
+                      "bean '" + name + "'",
+                      "start()",
+                      e,
+                      entry == null ? null : entry.definition.getSource()));
+      throw new ApplicationContextException(fault.problems(), fault.getCause());
     }
   }
 
@@ -100,12 +102,12 @@ final class Phases {
     running = false;
   }
 
-  private static void stop(String name, Startable bean, Runnable done) {
+  private void stop(String name, Startable bean, Runnable done) {
     try {
       if (bean.isRunning()) bean.stop(done);
       else done.run();
     } catch (Throwable e) {
-      Log.warn("stopping bean '" + name + "' failed", e);
+      engine.settings.warn("stopping bean '" + name + "' failed", e);
       done.run();
     }
   }

@@ -12,6 +12,7 @@ import dev.beanpole.internal.config.Expressions;
 import dev.beanpole.internal.engine.Engine;
 import dev.beanpole.testing.Beans;
 import dev.beanpole.testing.Box;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.function.Supplier;
@@ -57,6 +58,8 @@ class ExpressionsTest {
       `#{systemProperties['java.version'] != null}`           | true
       `#{systemEnvironment['NOT_SET'] ?: environment.nope}!`  | !
       `#{containsObject('nope') ? getObject('nope') : '}'}`   | }
+      `#{{box, box}.![content + #root.pool.url]}`             | [bu, bu]
+      `#{pool.limits.?[value > 0].![key]}`                    | [a]
       """)
   void evaluates(String text, String expected) {
     assertThat(String.valueOf(evaluate(text))).isEqualTo(expected);
@@ -70,10 +73,10 @@ class ExpressionsTest {
           """
       `#{1 +}`                  | 6 of the expression: expected a value
       `#{1`                     | 1 of the expression: #{ is not closed
-      `#{pool.hosts.?[true]}`   | 14 of the expression: selection is not supported
-      `#{pool.hosts.![empty]}`  | 14 of the expression: projection is not supported
+      `#{{1}.?[#this]}`         | 7 of the expression: a selection needs true or false, and not Integer
+      `#{box.![content]}`       | 7 of the expression: Box has no elements to project
       `#{pool.url = 'x'}`       | 12 of the expression: assignment is not supported
-      `#{#root}`                | 3 of the expression: a variable or function is not supported
+      `#{#other}`               | 3 of the expression: a variable or function is not supported
       `#{pol.url}`              | 3 of the expression: no bean is named 'pol'
       `#{pool.backup.url}`      | 15 of the expression: null has no 'url'; ?. allows for null
       `#{pool.ulr}`             | 8 of the expression: Pool has no property 'ulr'
@@ -205,6 +208,11 @@ class ExpressionsTest {
             "&",
             "#",
             "#{",
+            "#this",
+            ".?[",
+            ".![",
+            ".^[",
+            ".$[",
             "+",
             "-",
             "^",
@@ -221,7 +229,10 @@ class ExpressionsTest {
 
   @Property(seed = "11", tries = 8000)
   void generatedExpressionsGiveSpringsValues(@ForAll long seed) {
-    String text = generate(new Random(seed), 3);
+    agreesWithSpring(generate(new Random(seed), 3));
+  }
+
+  private static void agreesWithSpring(String text) {
     assertThat(outcome(() -> evaluate("#{" + text + "}"), BeansException.class))
         .as(text)
         .isEqualTo(
@@ -233,10 +244,54 @@ class ExpressionsTest {
                 RuntimeException.class));
   }
 
+  @Property(seed = "12", tries = 2000)
+  void selectionsAndProjectionsGiveSpringsValues(@ForAll long seed) {
+    Random random = new Random(seed);
+    StringBuilder chain =
+        new StringBuilder(
+            pick(
+                random,
+                "{1, 2, 3}",
+                "{}",
+                "{'a', null, 'bc'}",
+                "{{1, 2}, {3}}",
+                "{a: 1, b: 2}",
+                "new int[] {3, 1}",
+                "new String[] {'a', ''}",
+                "T(java.util.Set).of(2)",
+                "null",
+                "'ab'"));
+    for (int i = random.nextInt(3); i >= 0; i--)
+      chain
+          .append(pick(random, ".", ".", "?."))
+          .append(pick(random, "?[", "^[", "$[", "!["))
+          .append(
+              pick(
+                  random,
+                  "true",
+                  "false",
+                  "#this > 1",
+                  "#this != null",
+                  "value > 1",
+                  "key",
+                  "empty",
+                  "#this",
+                  "size()",
+                  "#this.?[#this > 1]",
+                  "toString().length() > 1",
+                  "T(java.util.Objects).equals(#this, 2)",
+                  "{#this}",
+                  "null"))
+          .append("]");
+    agreesWithSpring(chain.toString());
+  }
+
   private static String outcome(Supplier<Object> evaluation, Class<?> error) {
     try {
       Object value = evaluation.get();
-      return value == null ? "null" : value.getClass().getName() + " " + value;
+      return value == null
+          ? "null"
+          : value.getClass().getName() + " " + Arrays.deepToString(new Object[] {value});
     } catch (RuntimeException e) {
       if (!error.isInstance(e)) throw e;
       return "an error";

@@ -10,10 +10,12 @@ import dev.beanpole.config.PropertyPlaceholderConfigurer;
 import dev.beanpole.error.BeansException;
 import dev.beanpole.factory.BeanFactory;
 import dev.beanpole.factory.DefaultListableBeanFactory;
+import dev.beanpole.internal.support.Secrets;
 import dev.beanpole.io.ByteArrayResource;
 import dev.beanpole.testing.Beans;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class SecretsTest {
@@ -98,6 +100,40 @@ class SecretsTest {
     assertThat(
             failure(() -> load("<bean id='x' class='@Pool' p:password='${db.password}' oops=''/>")))
         .hasMessageContaining("p:password='${db.password}'");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      textBlock =
+          """
+    amqp://guest:p@ss/w@host/                   | amqp://guest:***@host/
+    http://host:8080/a@b                        | http://host:8080/a@b
+    jdbc:oracle:thin:scott/tiger@//host:1521/x  | jdbc:oracle:thin:scott/***@//host:1521/x
+    Server=h;Password=two words;User=u          | Server=h;Password=***;User=u
+    Pwd={a;b=c};Database=d                      | Pwd=***;Database=d
+    jdbc:db://h?password=a&b&ssl=1              | jdbc:db://h?password=***&ssl=1
+    wrong password: try again                   | wrong password: try again
+    """)
+  void onlyThePasswordOfAConnectionStringIsMasked(String text, String shown) {
+    assertThat(Secrets.maskText(text)).isEqualTo(shown);
+  }
+
+  @Test
+  void onlyACauseThatShowsASecretIsReplaced() {
+    assertThat(failure(() -> load("<bean id='x' class='@Pool' p:url='bad'/>").getBean("x")))
+        .hasCauseExactlyInstanceOf(IllegalArgumentException.class);
+    assertThat(
+            Beans.printed(
+                failure(
+                    () ->
+                        load("<bean id='x' class='@Pool' p:password='hunter2' p:url='bad'/>")
+                            .getBean("x"))))
+        .contains(
+            "Caused by: java.lang.IllegalArgumentException: cannot reach bad with ***",
+            "Pool.setUrl(")
+        .doesNotContain(SECRET);
   }
 
   private static BeanFactory configured(String properties, String beans) {

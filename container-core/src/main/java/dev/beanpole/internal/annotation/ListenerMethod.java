@@ -14,7 +14,6 @@ import dev.beanpole.internal.expression.BeanExpressions;
 import dev.beanpole.internal.reflect.Declarations;
 import dev.beanpole.internal.reflect.Members;
 import dev.beanpole.internal.reflect.Types;
-import dev.beanpole.internal.support.Log;
 import dev.beanpole.lifecycle.Ordered;
 import java.lang.reflect.Method;
 import java.lang.reflect.Type;
@@ -146,7 +145,8 @@ final class ListenerMethod implements ApplicationListener<ApplicationEvent>, Ord
       Object unused =
           later.whenComplete(
               (value, failure) -> {
-                if (failure != null) Log.warn(AnnotatedMembers.name(method) + " failed", failure);
+                if (failure != null)
+                  engine.settings.warn(AnnotatedMembers.name(method) + " failed", failure);
                 else publish(value);
               });
     } else if (result != null) {

@@ -2,8 +2,11 @@ package dev.beanpole.internal.check;
 
 import dev.beanpole.error.Problem;
 import dev.beanpole.error.SourceLocation;
+import dev.beanpole.internal.config.Redactor;
 import java.util.List;
 import java.util.Set;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -36,5 +39,32 @@ public record Analysis(
     BEFORE_IT_EXISTS,
     WHILE_IT_IS_SET_UP,
     NOT_TO_MAKE_IT
+  }
+
+  Analysis masked(Redactor redactor) {
+    UnaryOperator<Edge> mask =
+        edge ->
+            new Edge(
+                edge.from,
+                redactor.mask(edge.to),
+                edge.timing,
+                redactor.mask(edge.label),
+                edge.location);
+    return new Analysis(
+        redactor.mask(problems),
+        redactor.mask(notChecked),
+        beans.stream()
+            .map(
+                bean ->
+                    new Bean(
+                        bean.name,
+                        bean.aliases.stream().map(redactor::mask).toList(),
+                        redactor.mask(bean.type),
+                        bean.traits.stream().map(redactor::mask).toList(),
+                        bean.location,
+                        redactor.mask(bean.problems)))
+            .toList(),
+        edges.stream().map(mask).toList(),
+        cyclic.stream().map(mask).collect(Collectors.toSet()));
   }
 }

@@ -75,7 +75,10 @@ public final class Checker {
   /** Only applies our own post-processors, and returns the problems so far. */
   public List<Problem> resolve() {
     rehearsal.applyProcessors();
-    return Stream.concat(findings.problems().stream(), findings.notChecked().stream()).toList();
+    return engine
+        .settings
+        .redactor()
+        .mask(Stream.concat(findings.problems().stream(), findings.notChecked().stream()).toList());
   }
 
   public Analysis analyse() {
@@ -114,12 +117,15 @@ public final class Checker {
                       List.of("only getBean with arguments can make it")));
         });
     List<Problem> problems = findings.problems();
+    Set<Edge> cyclic =
+        Cycles.groups(needed).stream().flatMap(List::stream).collect(Collectors.toSet());
     return new Analysis(
-        problems,
-        findings.notChecked(),
-        describe(entries, problems),
-        List.copyOf(edges),
-        Cycles.groups(needed).stream().flatMap(List::stream).collect(Collectors.toSet()));
+            problems,
+            findings.notChecked(),
+            describe(entries, problems),
+            List.copyOf(edges),
+            cyclic)
+        .masked(engine.settings.redactor());
   }
 
   private Standin check(Entry entry) {

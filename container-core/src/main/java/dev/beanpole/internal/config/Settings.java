@@ -1,5 +1,8 @@
 package dev.beanpole.internal.config;
 
+import static java.util.Objects.requireNonNull;
+
+import dev.beanpole.definition.AbstractBeanDefinition;
 import dev.beanpole.definition.StringValueResolver;
 import dev.beanpole.env.ConfigurableEnvironment;
 import dev.beanpole.env.StandardEnvironment;
@@ -75,6 +78,11 @@ public final class Settings {
   private @Nullable Served latest;
   private final Set<String> warned = ConcurrentHashMap.newKeySet();
   private @Nullable ConfigurableEnvironment environment;
+  private volatile @Nullable Redactor redactor;
+
+  /** Gives the definitions by name, among whose values there may be secrets. */
+  public @Nullable Supplier<Map<String, AbstractBeanDefinition>> definitions;
+
   private volatile ClassLoader classLoader = Classes.defaultLoader();
 
   public Settings(Conversions conversions) {
@@ -223,6 +231,22 @@ public final class Settings {
     return sorted;
   }
 
+  /** Returns what masks the secrets that are known by now. Only a failure or a warning needs it. */
+  public Redactor redactor() {
+    long revision = ((long) planRevision.get() << 32) + origins.revision();
+    Redactor known = redactor;
+    if (known == null || known.revision != revision) {
+      known = new Redactor(revision, origins, environment(), requireNonNull(definitions).get());
+      redactor = known;
+    }
+    return known;
+  }
+
+  /** Logs the failure of a step that must not stop the others. */
+  public void warn(String message, Throwable thrown) {
+    Log.warn(message, redactor().mask(thrown));
+  }
+
   /** Fails, or warns, if a dialect cannot serve beans of this class. */
   public void vet(Class<?> type, String subject, @Nullable Object source) {
     for (Dialect dialect : serving(type)) {
@@ -237,7 +261,8 @@ public final class Settings {
   public void warnOnce(Problem warning) {
     Inspection checking = inspection;
     if (checking != null) checking.report(warning);
-    else if (warned.add(warning.location() + warning.message())) Log.warn(warning.toString());
+    else if (warned.add(warning.location() + warning.message()))
+      Log.warn(redactor().mask(warning).toString());
   }
 
   /**

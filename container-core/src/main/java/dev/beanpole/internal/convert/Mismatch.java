@@ -109,12 +109,12 @@ public final class Mismatch extends RuntimeException {
   }
 
   public TypeMismatchException toException(
-      @Nullable String property, String shown, boolean hidden) {
+      @Nullable String property, String shown, @Nullable Throwable cause) {
     return new TypeMismatchException(
         (property == null ? "" : "property '" + property + "': ") + describe(shown),
         property,
         Types.raw(target),
-        cause(hidden));
+        cause);
   }
 
   /** Makes the public exception for a value that the program passed in itself. */
@@ -123,6 +123,6 @@ public final class Mismatch extends RuntimeException {
         secret
             || Secrets.isSecretName(property)
             || (value instanceof String text && !Secrets.maskText(text).equals(text));
-    return toException(property, show(value, hidden), hidden);
+    return toException(property, show(value, hidden), cause(hidden));
   }
 }

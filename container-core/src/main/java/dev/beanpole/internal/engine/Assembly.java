@@ -98,7 +98,8 @@ final class Assembly {
     Frame frame = requireNonNull(top);
     Frame call = requireNonNull(base);
     Fault fault = Failures.of(thrown, frame);
-    if (fault != null) reported = Failures.explain(fault, frame, call, reported);
+    if (fault != null)
+      reported = Failures.explain(engine.settings.redactor().mask(fault), frame, call, reported);
     BeansException failure =
         fault != null ? reported : thrown instanceof BeansException own ? own : null;
     if (failure != null && call.probe != null) unwind(call.below, failure);
@@ -152,7 +153,9 @@ final class Assembly {
     Frame outer = top;
     for (Frame frame : frames) start(frame, top);
     top = outer;
-    reported = Failures.explain(fault, frames.getLast(), frames.getFirst(), null);
+    reported =
+        Failures.explain(
+            engine.settings.redactor().mask(fault), frames.getLast(), frames.getFirst(), null);
     return reported;
   }
 

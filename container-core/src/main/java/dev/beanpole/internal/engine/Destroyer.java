@@ -1,10 +1,10 @@
 package dev.beanpole.internal.engine;
 
 import dev.beanpole.internal.config.Dialect;
+import dev.beanpole.internal.config.Settings;
 import dev.beanpole.internal.plan.BeanPlan;
 import dev.beanpole.internal.plan.LifecycleMethods;
 import dev.beanpole.internal.reflect.Members;
-import dev.beanpole.internal.support.Log;
 import dev.beanpole.lifecycle.DestructionAwareBeanPostProcessor;
 import dev.beanpole.lifecycle.DisposableBean;
 import java.lang.reflect.Method;
@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A bean's destroy callbacks. One that fails is logged, and the rest still run. */
 record Destroyer(
+    Settings settings,
     String name,
     Object bean,
     List<DestructionAwareBeanPostProcessor> processors,
@@ -40,7 +41,13 @@ record Destroyer(
     if (processors.isEmpty() && annotated.isEmpty() && callback == null && method == null)
       return null;
     return new Destroyer(
-        name, bean, processors, annotated, callback, method == null ? List.of() : List.of(method));
+        engine.settings,
+        name,
+        bean,
+        processors,
+        annotated,
+        callback,
+        method == null ? List.of() : List.of(method));
   }
 
   @Override
@@ -78,7 +85,7 @@ record Destroyer(
   }
 
   private void warn(String step, Throwable thrown) {
-    Log.warn(
+    settings.warn(
         "destroying bean '" + name + "': " + step + " threw " + thrown.getClass().getName(),
         thrown);
   }

@@ -95,6 +95,7 @@ public final class Engine implements TypeOracle.Factories {
     this.instantiations = new Instantiations(settings, reporter, queries, oracle);
     this.shortcuts = new Shortcuts(this);
     store.setListener(queries);
+    settings.definitions = definitions;
   }
 
   public PropertyWiring propertyWiring() {

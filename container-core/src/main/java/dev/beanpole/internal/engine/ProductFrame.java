@@ -6,6 +6,7 @@ import dev.beanpole.internal.config.NullBean;
 import dev.beanpole.internal.registry.Entry;
 import dev.beanpole.internal.report.Fault;
 import dev.beanpole.internal.report.Problems;
+import java.util.Properties;
 import org.jspecify.annotations.Nullable;
 
 /** Asks a factory bean for its product. */
@@ -33,6 +34,8 @@ final class ProductFrame extends Frame {
     String step = "getObject()";
     try {
       Object product = maker.product();
+      if (product instanceof Properties properties)
+        engine.settings.origins.addLoaded(name, properties);
       step = "a post-processor";
       Entry entry = engine.definitions.entry(name);
       boolean processed = product != null && (entry == null || !entry.definition.isSynthetic());

@@ -22,7 +22,11 @@ final class RequestFrame extends Frame {
     try {
       result = NullBean.wrap(inputs.value(0).build(slots, settings));
     } catch (Mismatch e) {
-      throw e.toException(null, Mismatch.show(e.value(), true), true);
+      Throwable cause = e.cause(true);
+      throw e.toException(
+          null,
+          Mismatch.show(e.value(), true),
+          cause == null ? null : settings.redactor().mask(cause));
     }
   }
 

@@ -3,7 +3,9 @@ package dev.beanpole.internal.expression;
 import dev.beanpole.error.BeanExpressionException;
 import dev.beanpole.factory.DefaultListableBeanFactory;
 import dev.beanpole.internal.config.Expressions;
+import dev.beanpole.internal.config.Redactor;
 import dev.beanpole.internal.engine.Engine;
+import dev.beanpole.internal.placeholder.Origin;
 import dev.beanpole.internal.report.Problems;
 import java.util.ArrayList;
 import java.util.List;
@@ -113,11 +115,12 @@ public final class BeanExpressions implements Expressions {
       known = new World(factory, Map.of());
       world = known;
     }
+    World scope = known.begin();
     try {
-      Object result = parts.size() == 1 ? parts.get(0).evaluate(known) : join(parts, known);
+      Object result = parts.size() == 1 ? parts.get(0).evaluate(scope) : join(parts, scope);
       // The result may still hold what came from outside, so messages must not show it either.
       return result instanceof String made
-          ? known.engine.settings.origins.derive(made, text)
+          ? known.engine.settings.origins.derive(made, text, scope.progress.readOutside)
           : result;
     } catch (Wrong e) {
       throw explain(e, text, at);
@@ -135,18 +138,29 @@ public final class BeanExpressions implements Expressions {
 
   private BeanExpressionException explain(Wrong wrong, String text, @Nullable Object at) {
     Engine engine = Engine.of(factory);
+    Origin origin = engine.settings.origins.of(text);
+    // What is wrong there is worded with a piece of the value, which masking by value would miss.
+    boolean inData =
+        origin != null
+            && origin.isExternal(wrong.position)
+            && origin.parts().stream().anyMatch(Origin.Part::secret);
     String message =
         "at character "
             + (wrong.position + 1)
             + " of the expression: "
-            + engine.reporter.scrub(String.valueOf(wrong.getMessage()));
+            + (inData
+                ? "a secret stands outside quotes, where it is no valid expression"
+                : engine.reporter.scrub(String.valueOf(wrong.getMessage())));
     List<String> notes =
         new ArrayList<>(
             engine.settings.origins.isExternal(text)
                 ? List.of("the position counts in the text with its placeholders resolved")
                 : List.of());
-    notes.addAll(wrong.notes);
+    if (!inData) notes.addAll(wrong.notes);
+    Redactor redactor = engine.settings.redactor();
+    Throwable cause = wrong.getCause();
     return new BeanExpressionException(
-        List.of(Problems.error("bad-expression", message, at, notes)), wrong.getCause());
+        List.of(redactor.mask(Problems.error("bad-expression", message, at, notes))),
+        cause == null ? null : redactor.mask(cause));
   }
 }

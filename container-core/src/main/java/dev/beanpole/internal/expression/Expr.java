@@ -48,16 +48,23 @@ sealed interface Expr {
   record Bean(String name, boolean bare, int position) implements Expr {
     @Override
     public @Nullable Object evaluate(World world) {
-      return bare && world.variables.get("root") instanceof Map<?, ?> root && root.containsKey(name)
+      if (bare && world.element != null)
+        return new Step(name, null, false, position).apply(world.element.value(), world);
+      return (bare
+              && world.variables.get("root") instanceof Map<?, ?> root
+              && root.containsKey(name))
           ? root.get(name)
-          : world.bean(name, position);
+          : world.seen(world.bean(name, position));
     }
   }
 
   record Variable(String name, int position) implements Expr {
     @Override
-    public Object evaluate(World world) {
-      Object value = world.variables.get(name);
+    public @Nullable Object evaluate(World world) {
+      if (name.equals("this") && world.element != null) return world.element.value();
+      Object value = world.variables.get(name.equals("this") ? "root" : name);
+      // At the top, the object in hand is the one whose properties are the beans.
+      if (value == null && (name.equals("this") || name.equals("root"))) return world.factory;
       if (value == null)
         throw new Wrong(
             position,
@@ -72,11 +79,13 @@ sealed interface Expr {
   record RootCall(String name, List<Expr> arguments, int position) implements Expr {
     @Override
     public @Nullable Object evaluate(World world) {
+      if (world.element != null)
+        return new Step(name, arguments, false, position).apply(world.element.value(), world);
       if (arguments.size() != 1 || !List.of("getObject", "containsObject").contains(name))
         throw new Wrong(position, "there is no function '" + name + "'");
       String bean = String.valueOf(arguments.get(0).evaluate(world));
       if (name.equals("containsObject")) return world.contains(bean);
-      return world.contains(bean) ? world.bean(bean, position) : null;
+      return world.contains(bean) ? world.seen(world.bean(bean, position)) : null;
     }
   }
 
@@ -210,8 +219,10 @@ sealed interface Expr {
   }
 
   /** A property if it has no arguments, an index if it has no name, and else a call. */
-  record Step(@Nullable String name, @Nullable List<Expr> arguments, boolean safe, int position) {
-    @Nullable Object apply(@Nullable Object from, World world) {
+  record Step(@Nullable String name, @Nullable List<Expr> arguments, boolean safe, int position)
+      implements Link {
+    @Override
+    public @Nullable Object apply(@Nullable Object from, World world) {
       Object target =
           safe && from instanceof Optional<?> optional && !isOptionalsOwn()
               ? optional.orElse(null)
@@ -228,8 +239,8 @@ sealed interface Expr {
         return reading.index(
             target,
             target instanceof Map
-                ? key(arguments.get(0), world)
-                : arguments.get(0).evaluate(world));
+                ? key(arguments.get(0), world.atRoot())
+                : arguments.get(0).evaluate(world.atRoot()));
       return new Calls(world, position).invoke(target, name, evaluateAll(arguments, world));
     }
 
@@ -240,11 +251,16 @@ sealed interface Expr {
     }
   }
 
-  record Navigation(Expr first, List<Step> steps) implements Expr {
+  /** What leads from one value to the next. */
+  sealed interface Link permits Step, Selection {
+    @Nullable Object apply(@Nullable Object from, World world);
+  }
+
+  record Navigation(Expr first, List<Link> steps) implements Expr {
     @Override
     public @Nullable Object evaluate(World world) {
       Object value = first.evaluate(world);
-      for (Step step : steps) value = step.apply(value, world);
+      for (Link step : steps) value = world.seen(step.apply(value, world));
       return value;
     }
   }

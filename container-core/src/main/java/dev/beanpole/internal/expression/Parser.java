@@ -20,23 +20,11 @@ final class Parser {
           List.of("^"));
   private static final Map<String, String> UNSUPPORTED =
       Map.of(
-          "?[",
-          "selection",
-          "^[",
-          "selection",
-          "$[",
-          "selection",
-          "![",
-          "projection",
-          "=",
-          "assignment",
-          "++",
-          "assignment",
-          "--",
-          "assignment",
-          "#",
-          "a variable or function");
+          "=", "assignment", "++", "assignment", "--", "assignment", "#", "a variable or function");
 
+  private static final List<String> SELECTIONS = List.of("?[", "^[", "$[", "![");
+
+  private final Source source;
   private final List<Lexer.Token> tokens;
   private final int deepest = Limit.EXPRESSION_DEPTH.get();
   private final boolean variables;
@@ -44,7 +32,11 @@ final class Parser {
   private int at;
   private int depth;
 
-  private Parser(List<Lexer.Token> tokens, boolean variables, List<String> beans) {
+  /** Whether a bare name is a member of an element, and not a bean. */
+  private boolean inSelection;
+
+  private Parser(Source source, List<Lexer.Token> tokens, boolean variables, List<String> beans) {
+    this.source = source;
     this.beans = beans;
     this.variables = variables;
     this.tokens = tokens;
@@ -54,7 +46,7 @@ final class Parser {
   static Expr parse(Source source, int start, int end, boolean variables, List<String> beans) {
     if (end - start > Limit.EXPRESSION_LENGTH.get())
       throw new Wrong(start, Limit.EXPRESSION_LENGTH.exceededBy("its length"));
-    Parser parser = new Parser(Lexer.tokens(source, start, end), variables, beans);
+    Parser parser = new Parser(source, Lexer.tokens(source, start, end), variables, beans);
     Expr parsed = parser.expression();
     if (parser.peek().kind() != Lexer.Kind.END) throw parser.unexpected("an operator or the end");
     return parsed;
@@ -62,7 +54,9 @@ final class Parser {
 
   private Expr bean(String name, boolean bare, int position) {
     // A bare word that stands alone as a key or an index may be just that word.
-    if (!bare || !(sees(":") || sees("]"))) beans.add(name);
+    // A name that a placeholder supplied is a value from outside, which a check must not show.
+    if (!source.isData(position) && (!bare || !(inSelection || sees(":") || sees("]"))))
+      beans.add(name);
     return new Expr.Bean(name, bare, position);
   }
 
@@ -140,12 +134,16 @@ final class Parser {
 
   private Expr navigation() {
     Expr first = primary();
-    List<Expr.Step> steps = new ArrayList<>(0);
+    List<Expr.Link> steps = new ArrayList<>(0);
     while (sees(".") || sees("?.") || sees("[")) {
       boolean safe = accept("?.");
       boolean dotted = !safe && accept(".");
       int position = peek().position();
-      if (!dotted && accept("[")) {
+      if ((safe || dotted)
+          && peek().kind() == Lexer.Kind.SYMBOL
+          && SELECTIONS.contains(peek().text())) {
+        steps.add(selection(safe));
+      } else if (!dotted && accept("[")) {
         steps.add(new Expr.Step(null, List.of(expression()), safe, position));
         expect("]");
       } else {
@@ -153,6 +151,16 @@ final class Parser {
       }
     }
     return steps.isEmpty() ? first : new Expr.Navigation(first, steps);
+  }
+
+  private Selection selection(boolean safe) {
+    Lexer.Token open = tokens.get(at++);
+    boolean outer = inSelection;
+    inSelection = true;
+    Expr each = expression();
+    inSelection = outer;
+    expect("]");
+    return new Selection(open.text().charAt(0), each, safe, open.position());
   }
 
   private String name() {
@@ -182,7 +190,8 @@ final class Parser {
       return inner;
     }
     if (accept("{")) return inline();
-    if (variables && accept("#")) return new Expr.Variable(name(), token.position());
+    boolean builtIn = sees("#") && List.of("this", "root").contains(tokens.get(at + 1).text());
+    if ((variables || builtIn) && accept("#")) return new Expr.Variable(name(), token.position());
     if (accept("@") || accept("&")) {
       String prefix = token.text().equals("&") ? "&" : "";
       boolean quoted = peek().kind() == Lexer.Kind.LITERAL && peek().value() instanceof String;

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.beanpole.convert.ConversionService;
 import dev.beanpole.convert.DefaultConversionService;
+import dev.beanpole.env.Environment;
 import dev.beanpole.factory.BeanFactory;
 import dev.beanpole.factory.ConfigurableBeanFactory;
 import dev.beanpole.factory.DefaultListableBeanFactory;
@@ -12,6 +13,7 @@ import dev.beanpole.internal.engine.Engine;
 import dev.beanpole.internal.reflect.ClassCache;
 import dev.beanpole.internal.reflect.Classes;
 import dev.beanpole.internal.reflect.Types;
+import dev.beanpole.internal.support.Limit;
 import java.lang.reflect.Type;
 import java.util.Map;
 import java.util.Set;
@@ -23,15 +25,72 @@ final class World {
   final Engine engine;
   final BeanFactory factory;
   final Map<String, Object> variables;
-  private final ConversionService standard = new DefaultConversionService();
+
+  /** The element that a selection or projection is at, inside one. */
+  final @Nullable Element element;
+
+  /** An element of a collection, which may be null. */
+  record Element(@Nullable Object value) {}
+
+  /** What one evaluation has done so far. */
+  static final class Progress {
+    boolean readOutside;
+    int steps;
+  }
+
+  final Progress progress;
+  private final ConversionService standard;
 
   // The names that java.lang completes. Seeking one as written searches the whole class path.
-  private final Set<String> shortNames = ConcurrentHashMap.newKeySet();
+  private final Set<String> shortNames;
 
   World(DefaultListableBeanFactory factory, Map<String, Object> variables) {
     this.variables = variables;
     this.engine = Engine.of(factory);
     this.factory = factory;
+    this.standard = new DefaultConversionService();
+    this.shortNames = ConcurrentHashMap.newKeySet();
+    this.element = null;
+    this.progress = new Progress();
+  }
+
+  private World(World outer, @Nullable Element element, Progress progress) {
+    this.variables = outer.variables;
+    this.engine = outer.engine;
+    this.factory = outer.factory;
+    this.standard = outer.standard;
+    this.shortNames = outer.shortNames;
+    this.element = element;
+    this.progress = progress;
+  }
+
+  /** Returns a context for one evaluation. */
+  World begin() {
+    return new World(this, null, new Progress());
+  }
+
+  /** Returns the context in which bare names are members of an element. */
+  World at(@Nullable Object value, int position) {
+    if (++progress.steps % 1024 == 0 && progress.steps > Limit.EXPRESSION_STEPS.get())
+      throw new Wrong(
+          position, Limit.EXPRESSION_STEPS.exceededBy("the work of selecting and projecting"));
+    return new World(this, new Element(value), progress);
+  }
+
+  /** Returns the context in which bare names are beans again, as they are in an index. */
+  World atRoot() {
+    return element == null ? this : new World(this, null, progress);
+  }
+
+  /** Notes a value that the expression has got hold of, and returns it. */
+  @Nullable Object seen(@Nullable Object value) {
+    progress.readOutside =
+        progress.readOutside
+            || value instanceof Environment
+            || value == System.getProperties()
+            || value == System.getenv()
+            || (!(value instanceof Number) && engine.settings.origins.isFromOutside(value));
+    return value;
   }
 
   ClassCache classes() {

@@ -1,5 +1,6 @@
 package dev.beanpole.internal.placeholder;
 
+import dev.beanpole.internal.support.Secrets;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -12,10 +13,18 @@ import java.util.Set;
  * @param resolvers the configurers that have been over it
  */
 public record Origin(String written, List<Part> parts, List<Object> resolvers) {
-  /** The characters from {@code start} to {@code end} are the value of a key. */
-  public record Part(String key, String source, int start, int end) {
+  /**
+   * The characters from {@code start} to {@code end} are the value of a key.
+   *
+   * @param secret whether the key is named like one, as it is written or as it was resolved
+   */
+  public record Part(String key, String source, int start, int end, boolean secret) {
+    public Part(String key, String source, int start, int end) {
+      this(key, source, start, end, Secrets.isSecretName(key));
+    }
+
     public Part at(int newStart, int newEnd) {
-      return new Part(key, source, newStart, newEnd);
+      return new Part(key, source, newStart, newEnd, secret);
     }
   }
 
@@ -30,8 +39,14 @@ public record Origin(String written, List<Part> parts, List<Object> resolvers) {
   /** Names the keys and their sources, in place of the value. */
   public String describe() {
     Set<String> keys = new LinkedHashSet<>();
-    for (Part part : parts) keys.add("'" + part.key + "' (from " + part.source + ")");
-    return (keys.size() == 1 && written.length() == parts.get(0).key.length() + 3
+    // A secret inside another key's value has a part of its own, just before that key's.
+    for (int i = 0; i < parts.size(); i++) {
+      Part part = parts.get(i);
+      if (parts.subList(i + 1, parts.size()).stream()
+          .noneMatch(outer -> outer.start <= part.start && part.end <= outer.end && part.secret))
+        keys.add("'" + part.key + "' (from " + part.source + ")");
+    }
+    return (keys.size() == 1 && written.length() == parts.get(parts.size() - 1).key.length() + 3
             ? "the value of "
             : "the text made with ")
         + String.join(" and ", keys);

@@ -1,6 +1,7 @@
 package dev.beanpole.internal.placeholder;
 
 import dev.beanpole.internal.support.Limit;
+import dev.beanpole.internal.support.Secrets;
 import dev.beanpole.internal.support.Strings;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -83,6 +84,12 @@ public final class Placeholders {
   private long budget;
   private int depth;
 
+  /**
+   * How many keys were open when the first secret one began, or 0. What looks like a key in its
+   * value is secret too.
+   */
+  private int hidden;
+
   /** Not thread-safe. */
   public Placeholders(Syntax syntax, Source source, Mode mode) {
     this.syntax = syntax;
@@ -112,6 +119,7 @@ public final class Placeholders {
     open.clear();
     openAsWritten.clear();
     depth = 0;
+    hidden = 0;
     budget = (long) mostSize + 2L * text.length();
     StringBuilder out = new StringBuilder();
     List<Origin.Part> parts = new ArrayList<>(1);
@@ -191,6 +199,13 @@ public final class Placeholders {
       return true;
     }
     if (mode == Mode.LENIENT) return false;
+    if (hidden > 0)
+      throw new Failure(
+          "unresolved-placeholder",
+          "",
+          "the value of '"
+              + openAsWritten.get(hidden - 1)
+              + "' has a placeholder that has no value; write \\ before it if it is plain text");
     String within =
         open.isEmpty()
             ? ""
@@ -237,6 +252,13 @@ public final class Placeholders {
       String key, String written, StringBuilder out, List<Origin.Part> parts) {
     Found found = source.find(key);
     if (found == null) return false;
+    if (open.contains(key) && hidden > 0)
+      throw new Failure(
+          "circular-placeholder",
+          "",
+          "the value of '"
+              + openAsWritten.get(hidden - 1)
+              + "' has placeholders that refer to each other");
     if (open.contains(key)) {
       throw new Failure(
           "circular-placeholder",
@@ -249,10 +271,31 @@ public final class Placeholders {
     int start = out.length();
     open.add(key);
     openAsWritten.add(written);
+    boolean secret = Secrets.isSecretName(key) || (written != key && Secrets.isSecretName(written));
+    boolean hides =
+        hidden == 0
+            && syntax.next(found.value(), 0) >= 0
+            && hasPlaceholderInPassword(
+                secret ? List.of(found.value()) : Secrets.embeddedIn(found.value()));
+    if (hides) hidden = open.size();
     append(found.value(), out, parts);
+    if (hides) hidden = 0;
     open.remove(open.size() - 1);
     openAsWritten.remove(open.size());
-    if (open.isEmpty()) parts.add(new Origin.Part(written, found.source(), start, out.length()));
+    if (open.isEmpty() || secret)
+      parts.add(new Origin.Part(written, found.source(), start, out.length(), secret));
     return true;
+  }
+
+  /** A password that is one whole placeholder only refers to the real one, and may be named. */
+  private boolean hasPlaceholderInPassword(List<String> passwords) {
+    for (String password : passwords) {
+      int start = syntax.next(password, 0);
+      if (start > 0
+          || (start == 0
+              && syntax.close(password, 0) + syntax.suffix().length() != password.length()))
+        return true;
+    }
+    return false;
   }
 }

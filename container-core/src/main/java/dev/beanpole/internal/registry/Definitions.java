@@ -6,15 +6,17 @@ import dev.beanpole.definition.SimpleAliasRegistry;
 import dev.beanpole.internal.config.Settings;
 import dev.beanpole.internal.model.Extras;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** The definitions by name, in the order of their registration. */
-public final class Definitions {
+public final class Definitions implements Supplier<Map<String, AbstractBeanDefinition>> {
   private final Settings settings;
   private final SimpleAliasRegistry aliases;
   private final Map<String, Entry> entries = new ConcurrentHashMap<>();
@@ -69,6 +71,13 @@ public final class Definitions {
       ordered = all;
     }
     return all;
+  }
+
+  @Override
+  public Map<String, AbstractBeanDefinition> get() {
+    Map<String, AbstractBeanDefinition> byName = new HashMap<>();
+    for (Entry entry : entries.values()) byName.put(entry.name, entry.definition);
+    return byName;
   }
 
   public List<String> names() {

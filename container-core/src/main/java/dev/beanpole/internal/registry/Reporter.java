@@ -1,15 +1,6 @@
 package dev.beanpole.internal.registry;
 
 import dev.beanpole.definition.AbstractBeanDefinition;
-import dev.beanpole.definition.BeanDefinition;
-import dev.beanpole.definition.BeanDefinitionHolder;
-import dev.beanpole.definition.ConstructorArgumentValues;
-import dev.beanpole.definition.ManagedList;
-import dev.beanpole.definition.ManagedMap;
-import dev.beanpole.definition.ManagedProperties;
-import dev.beanpole.definition.ManagedSet;
-import dev.beanpole.definition.PropertyValue;
-import dev.beanpole.definition.TypedStringValue;
 import dev.beanpole.error.Problem;
 import dev.beanpole.internal.config.Expressions;
 import dev.beanpole.internal.config.Settings;
@@ -21,16 +12,10 @@ import dev.beanpole.internal.report.Problems;
 import dev.beanpole.internal.report.Refusals;
 import dev.beanpole.internal.support.Secrets;
 import dev.beanpole.internal.support.Spelling;
-import java.util.ArrayList;
 import java.util.Collection;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.HashSet;
-import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Words the faults that involve values, so that no secret gets into a message. */
@@ -48,7 +33,9 @@ public final class Reporter {
       String subject, @Nullable String name, Mismatch mismatch, @Nullable Object source) {
     String message = subject + ": " + describe(name, mismatch);
     Throwable cause = mismatch.cause(isHidden(name, mismatch));
-    Throwable typed = mismatch.toException(name, show(name, mismatch), isHidden(name, mismatch));
+    Throwable typed =
+        mismatch.toException(
+            name, show(name, mismatch), cause == null ? null : settings.redactor().mask(cause));
     List<String> notes =
         cause != null && mismatch.isUsersCause() && cause.getMessage() != null
             ? List.of(scrub(cause.getMessage()))
@@ -66,13 +53,14 @@ public final class Reporter {
     return mismatch.isSecret()
         || Secrets.isSecretName(name)
         || settings.origins.isExternal(value)
-        || (value instanceof String text && !Secrets.maskText(text).equals(text));
+        || ((value instanceof String || value instanceof Number)
+            && settings.redactor().hides(value.toString()));
   }
 
   private String show(@Nullable String name, Mismatch mismatch) {
     if (mismatch.value() instanceof String text && settings.origins.isExternal(text))
       return settings.origins.show(text);
-    return Mismatch.show(mismatch.value(), mismatch.isSecret() || Secrets.isSecretName(name));
+    return Mismatch.show(mismatch.value(), isHidden(name, mismatch));
   }
 
   /** Reports an exception from the user's code, which becomes the cause. */
@@ -119,57 +107,12 @@ public final class Reporter {
             message,
             source,
             lines.isEmpty() ? lines : lines.subList(1, lines.size())),
-        thrown);
+        settings.redactor().mask(thrown));
   }
 
   /** Masks, in somebody else's message, every value that must not be shown. */
   public String scrub(String message) {
-    Set<String> hidden = settings.origins.externalValues();
-    Set<Object> seen = Collections.newSetFromMap(new IdentityHashMap<>());
-    for (Entry entry : definitions.all()) collectSecrets(entry.definition, false, hidden, seen);
-    List<String> longestFirst = new ArrayList<>(hidden);
-    longestFirst.sort(Comparator.comparingInt(String::length).reversed());
-    String text = message;
-    for (String value : longestFirst) {
-      if (value.isEmpty() || !text.contains(value)) continue;
-      // A short value such as 1 or on is masked only where it stands alone.
-      text =
-          value.length() >= 6
-              ? text.replace(value, Secrets.MASK)
-              : text.replaceAll(
-                  "(?<![\\p{L}\\p{N}])" + Pattern.quote(value) + "(?![\\p{L}\\p{N}])",
-                  Secrets.MASK);
-    }
-    return Secrets.maskText(text);
-  }
-
-  private void collectSecrets(
-      @Nullable Object value, boolean secret, Set<String> found, Set<Object> seen) {
-    if (value instanceof String || value instanceof TypedStringValue) {
-      if (secret) found.add(value.toString().strip());
-    } else if (value instanceof BeanDefinitionHolder holder) {
-      collectSecrets(holder.getBeanDefinition(), secret, found, seen);
-    } else if (value instanceof BeanDefinition definition && seen.add(definition)) {
-      for (PropertyValue property : definition.getPropertyValues())
-        collectSecrets(
-            property.getValue(), secret || Secrets.isSecretName(property.getName()), found, seen);
-      List<ConstructorArgumentValues.ValueHolder> arguments =
-          new ArrayList<>(definition.getConstructorArgumentValues().getGenericArgumentValues());
-      arguments.addAll(
-          definition.getConstructorArgumentValues().getIndexedArgumentValues().values());
-      for (ConstructorArgumentValues.ValueHolder argument : arguments)
-        collectSecrets(
-            argument.getValue(), secret || Secrets.isSecretName(argument.getName()), found, seen);
-    } else if (value instanceof ManagedList<?> || value instanceof ManagedSet<?>) {
-      for (Object item : (Collection<?>) value) collectSecrets(item, secret, found, seen);
-    } else if (value instanceof ManagedMap<?, ?> || value instanceof ManagedProperties) {
-      for (Map.Entry<?, ?> entry : ((Map<?, ?>) value).entrySet())
-        collectSecrets(
-            entry.getValue(),
-            secret || Secrets.isSecretName(String.valueOf(entry.getKey())),
-            found,
-            seen);
-    }
+    return settings.redactor().scrub(message);
   }
 
   /** Reports a name that no bean has, with the nearest that one does. */

@@ -97,6 +97,10 @@ public final class Fault extends RuntimeException {
     return pathFrom != null ? this : new Fault(kind, problems, getCause(), true, null);
   }
 
+  public Fault with(List<Problem> otherProblems, @Nullable Throwable otherCause) {
+    return new Fault(kind, otherProblems, otherCause, inDependency, pathFrom);
+  }
+
   public boolean isInDependency() {
     return inDependency;
   }

@@ -40,8 +40,29 @@ public final class Secrets {
   /** Masks {@code password=...} pairs and the password in {@code scheme://user:password@host}. */
   public static String maskText(String text) {
     char[] chars = text.toCharArray();
-    blankEmbedded(text, 0, text.length(), chars);
+    ConnectionStrings.blank(text, 0, text.length(), chars);
     return collapse(new String(chars));
+  }
+
+  /** Returns what {@link #maskText} would mask. */
+  public static List<String> embeddedIn(String text) {
+    char[] chars = text.toCharArray();
+    ConnectionStrings.blank(text, 0, text.length(), chars);
+    List<String> found = new ArrayList<>(0);
+    for (int start = 0; start < chars.length; start++) {
+      int end = start;
+      while (end < chars.length && chars[end] == BLANK) end++;
+      String value = text.substring(start, end).strip();
+      boolean enclosed = value.length() > 2 && "{\"'".indexOf(value.charAt(0)) >= 0;
+      if (!value.isEmpty()) found.add(enclosed ? value.substring(1, value.length() - 1) : value);
+      start = end;
+    }
+    return found;
+  }
+
+  /** Tells whether a text is just one of the words that name secrets. */
+  public static boolean isSecretWord(String text) {
+    return List.of(WORDS).contains(text.toLowerCase(Locale.ROOT));
   }
 
   /**
@@ -119,11 +140,13 @@ public final class Secrets {
     List<Attribute> attributes = attributes(xml, start, end);
     boolean secret = inSecret;
     for (Attribute attribute : attributes) {
-      boolean labels = attribute.name.equals("name") || attribute.name.equals("key");
-      secret |=
-          labels
-              && !xml.startsWith("<bean ", start)
-              && isSecretName(xml.substring(attribute.from, attribute.to));
+      // A bean's name says what its content is only if the bean is a text.
+      boolean labels =
+          xml.startsWith("<bean", start)
+              ? (attribute.name.equals("id") || attribute.name.equals("name"))
+                  && xml.substring(start, end).contains("java.lang.String")
+              : attribute.name.equals("name") || attribute.name.equals("key");
+      secret |= labels && isSecretName(xml.substring(attribute.from, attribute.to));
     }
     for (Attribute attribute : attributes) {
       String name = attribute.name;
@@ -160,45 +183,17 @@ public final class Secrets {
     return found;
   }
 
-  private static void blankValue(String text, int from, int to, boolean secret, char[] chars) {
+  static void blankValue(String text, int from, int to, boolean secret, char[] chars) {
     String value = text.substring(from, to).strip();
     boolean onlyKey =
         value.startsWith("${")
             && value.indexOf('}') == value.length() - 1
             && value.indexOf(':') < 0;
     if (secret && !onlyKey && !value.isEmpty()) blank(from, to, chars);
-    else blankEmbedded(text, from, to, chars);
+    else if (!secret) ConnectionStrings.blank(text, from, to, chars);
   }
 
-  private static void blankEmbedded(String text, int from, int to, char[] chars) {
-    for (int i = from; i < to; i++) {
-      char c = text.charAt(i);
-      if ((c == '=' || c == ':') && isSecretName(wordBefore(text, from, i))) {
-        boolean isDefault =
-            c == ':' && text.lastIndexOf('{', i) >= Math.max(from, text.lastIndexOf('}', i));
-        if (c == ':' && !isDefault && !startsLine(text, from, i)) continue;
-        int end = i + 1;
-        while (end < to && (isDefault ? "}\n" : ";&\n").indexOf(text.charAt(end)) < 0) end++;
-        blankValue(text, i + 1, end, true, chars);
-        i = end;
-      } else if (c == ':' && text.startsWith("://", i)) {
-        int end = i + 3;
-        while (end < to && "/ \n".indexOf(text.charAt(end)) < 0) end++;
-        int host = text.lastIndexOf('@', end - 1);
-        int colon = text.indexOf(':', i + 3);
-        if (colon >= 0 && colon < host) blank(colon + 1, host, chars);
-      }
-    }
-  }
-
-  /** Tells whether only one word precedes the position on its line, as in a properties file. */
-  private static boolean startsLine(String text, int from, int at) {
-    return text.substring(Math.max(from, text.lastIndexOf('\n', at) + 1), at)
-        .strip()
-        .equals(wordBefore(text, from, at));
-  }
-
-  private static String wordBefore(String text, int from, int at) {
+  static String wordBefore(String text, int from, int at) {
     int end = at;
     while (end > from && text.charAt(end - 1) == ' ') end--;
     int start = end;

@@ -4,13 +4,10 @@ import dev.beanpole.definition.AbstractBeanDefinition;
 import dev.beanpole.definition.BeanDefinitionHolder;
 import dev.beanpole.error.Problem;
 import dev.beanpole.internal.engine.Engine;
-import dev.beanpole.internal.registry.Entry;
 import dev.beanpole.internal.report.Fault;
-import dev.beanpole.internal.support.Strings;
 import dev.beanpole.internal.xml.check.CheckedFiles;
 import dev.beanpole.internal.xml.write.Flattener;
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.function.UnaryOperator;
@@ -47,18 +44,13 @@ final class FlattenCommand implements Callable<Integer> {
                   .toList();
       console.report(problems);
       if (Console.hasErrors(problems)) return 1;
-      List<BeanDefinitionHolder> beans = new ArrayList<>();
-      for (String name : names) {
-        Entry entry = engine.definitions.entry(name);
-        if (entry != null
-            && !entry.definition.isAbstract()
-            && engine.definitions.canonical(name).equals(name))
-          beans.add(
-              new BeanDefinitionHolder(
-                  engine.merged(entry), name, Strings.array(engine.definitions.aliasesOf(name))));
-      }
-      UnaryOperator<AbstractBeanDefinition> merge = inner -> engine.definitions.merged(null, inner);
-      Flattener.Mask mask = resolve ? new SecretMask(engine.settings.origins) : Flattener.Mask.NONE;
+      FlatDefinitions flat = new FlatDefinitions(engine, names, resolve);
+      List<BeanDefinitionHolder> beans = flat.beans();
+      UnaryOperator<AbstractBeanDefinition> merge = flat::inner;
+      Flattener.Mask mask =
+          resolve
+              ? new SecretMask(engine.settings.origins, engine.settings.redactor())
+              : Flattener.Mask.NONE;
       // A first pass shows the mask each secret, as one may be copied to a place before its own.
       if (resolve) new Flattener(mask, merge).write(beans);
       console.out().print(new Flattener(mask, merge).write(beans));

@@ -1,6 +1,7 @@
 package dev.beanpole.internal.cli;
 
 import dev.beanpole.error.BeansException;
+import dev.beanpole.internal.engine.Engine;
 import dev.beanpole.internal.support.Strings;
 import dev.beanpole.xml.GenericXmlApplicationContext;
 import java.io.IOException;
@@ -38,6 +39,13 @@ final class RunCommand implements Callable<Integer> {
         console.report(e.getProblems());
         if (e.getProblems().get(0).code().equals("bean-threw") && e.getCause() != null)
           printTrace(e.getCause());
+        return 1;
+      } catch (RuntimeException e) {
+        // A post-processor's or a listener's own exception passes the container as it is.
+        console
+            .err()
+            .println("error: " + Engine.of(context.getBeanFactory()).reporter.scrub(e.toString()));
+        printTrace(e);
         return 1;
       }
       // A thread may start another before it ends.

@@ -1,5 +1,6 @@
 package dev.beanpole.internal.cli;
 
+import dev.beanpole.internal.config.Redactor;
 import dev.beanpole.internal.placeholder.Origin;
 import dev.beanpole.internal.placeholder.Origins;
 import dev.beanpole.internal.support.Secrets;
@@ -15,7 +16,10 @@ final class SecretMask implements Flattener.Mask {
   private final Set<String> secretKeys = new HashSet<>();
   private final Set<String> secretValues = new HashSet<>();
 
-  SecretMask(Origins origins) {
+  private final Redactor redactor;
+
+  SecretMask(Origins origins, Redactor redactor) {
+    this.redactor = redactor;
     this.origins = origins;
   }
 
@@ -33,7 +37,7 @@ final class SecretMask implements Flattener.Mask {
     char[] shown = text.toCharArray();
     for (Origin.Part part : parts) {
       String value = text.substring(part.start(), part.end());
-      if (secret || Secrets.isSecretName(part.key()) || secretKeys.contains(part.key())) {
+      if (secret || part.secret() || secretKeys.contains(part.key())) {
         secretKeys.add(part.key());
         secretValues.add(value);
         Secrets.blank(part.start(), part.end(), shown);
@@ -42,10 +46,15 @@ final class SecretMask implements Flattener.Mask {
     if (!text.isEmpty()
         && (secret || secretDefault || (text.length() > 5 && secretValues.contains(text))))
       return Secrets.MASK;
-    String masked = Secrets.maskText(Secrets.collapse(new String(shown)));
+    String masked = Secrets.maskText(redactor.mask(Secrets.collapse(new String(shown))));
     // What was data must not become an expression when the result is read.
     return origin != null && !origin.written().contains("#{")
         ? masked.replace("#{", "#{'#'}{")
         : masked;
+  }
+
+  @Override
+  public String name(String text) {
+    return redactor.mask(text);
   }
 }
