@@ -140,7 +140,9 @@ final class PlaceholderPass extends Rewriter implements StringValueResolver {
   }
 
   private List<String> advice(String key) {
-    List<String> notes = new ArrayList<>(Spelling.suggest(key, placeholders.source().keys()));
+    List<String> notes = new ArrayList<>();
+    if (problems.size() < Problems.MOST)
+      notes.addAll(Spelling.suggest(key, placeholders.source().keys()));
     Collection<String> files = placeholders.source().files();
     if (!files.isEmpty()) notes.add("searched " + Strings.abbreviate(String.join(", ", files)));
     return notes;

@@ -17,6 +17,10 @@ public class SimpleAliasRegistry implements AliasRegistry {
   private final ConcurrentHashMap<String, String> names = new ConcurrentHashMap<>();
   private final Map<String, Set<String>> aliases = new LinkedHashMap<>();
 
+  // Where long chains end. It is replaced after each change, so a slow reader can only fill an old
+  // one.
+  private volatile Map<String, String> ends = new ConcurrentHashMap<>(0);
+
   public SimpleAliasRegistry() {}
 
   @Override
@@ -30,7 +34,7 @@ public class SimpleAliasRegistry implements AliasRegistry {
         if (previous != null && !allowAliasOverriding())
           throw new IllegalStateException(
               "the alias '" + alias + "' already stands for '" + previous + "'");
-        if (hasAlias(/* name= */ alias, /* alias= */ name))
+        if (aliases.containsKey(alias) && hasAlias(/* name= */ alias, /* alias= */ name))
           throw new IllegalStateException(
               "'" + alias + "' and '" + name + "' would be aliases of each other");
         names.put(alias, name);
@@ -40,6 +44,7 @@ public class SimpleAliasRegistry implements AliasRegistry {
         names.remove(alias);
       }
       if (previous != null) unlink(previous, alias);
+      ends = new ConcurrentHashMap<>(0);
     }
   }
 
@@ -62,6 +67,7 @@ public class SimpleAliasRegistry implements AliasRegistry {
       String name = names.remove(alias);
       if (name == null) throw new IllegalStateException("there is no alias '" + alias + "'");
       unlink(name, alias);
+      ends = new ConcurrentHashMap<>(0);
     }
   }
 
@@ -88,9 +94,18 @@ public class SimpleAliasRegistry implements AliasRegistry {
 
   /** Follows aliases to the name that is not one. */
   public String canonicalName(String name) {
-    String canonical = name;
-    for (String step = names.get(name); step != null; step = names.get(step)) canonical = step;
-    return canonical;
+    String target = names.get(name);
+    return target == null ? name : names.containsKey(target) ? endOfChain(name) : target;
+  }
+
+  private String endOfChain(String alias) {
+    Map<String, String> known = ends;
+    List<String> passed = new ArrayList<>();
+    String end = alias;
+    for (String next; (next = known.getOrDefault(end, names.get(end))) != null; end = next)
+      passed.add(end);
+    for (String step : passed) known.put(step, end);
+    return end;
   }
 
   /** Rewrites every alias and its target. Nothing changes if the results contradict each other. */
@@ -113,6 +128,7 @@ public class SimpleAliasRegistry implements AliasRegistry {
       names.putAll(resolved.names);
       aliases.clear();
       aliases.putAll(resolved.aliases);
+      ends = new ConcurrentHashMap<>(0);
     }
   }
 }

@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.beanpole.factory.ObjectProvider;
 import dev.beanpole.lifecycle.DisposableBean;
 import dev.beanpole.lifecycle.InitializingBean;
+import dev.beanpole.testing.Beans;
 import dev.beanpole.xml.GenericXmlApplicationContext;
 import jakarta.annotation.PostConstruct;
 import jakarta.annotation.PreDestroy;
@@ -16,6 +17,7 @@ import jakarta.annotation.Resource;
 import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -349,5 +351,24 @@ class InjectionTest {
           candidate 'a' (beans.xml:2)
           candidate 'b' (beans.xml:3)
         """);
+  }
+
+  static class Words {
+    @Autowired Collection<String> all;
+  }
+
+  @Test
+  void aCollectionKeepsBeansThatAreEqual() {
+    String word = "<bean class='java.lang.String' c:_0='a'/>";
+    assertThat(
+            Beans.context(
+                    "<context:annotation-config/><bean class='"
+                        + Words.class.getName()
+                        + "'/>"
+                        + word
+                        + word)
+                .getBean(Words.class)
+                .all)
+        .containsExactly("a", "a");
   }
 }

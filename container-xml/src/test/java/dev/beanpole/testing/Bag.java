@@ -80,7 +80,8 @@ public class Bag {
     } else {
       return value.getClass().getSimpleName() + ":" + value;
     }
-    return value.getClass().getSimpleName()
+    // For a plain Collection, Spring injects a view of a map's values.
+    return value.getClass().getSimpleName().replace("LinkedValues", "ArrayList")
         + parts.stream().map(part -> describe(part, seen)).toList();
   }
 }

@@ -152,7 +152,6 @@ class CheckerTest {
   @ValueSource(
       strings = {
         "<bean id='a' class='~Vague'/><bean class='@Pool' p:backup-ref='a'/>",
-        "<bean id='a' class='~Vague'/><bean class='~Pair' autowire='constructor' c:name='n'/>",
         "<bean id='a' class='~Vague'/><bean class='~Pair'><constructor-arg value='n'/><constructor-arg ref='a'/></bean>",
         "<bean class='~Vague' factory-method='list' init-method='trimToSize'/>",
         "<bean class='~Registrar'/><bean class='@Pool' p:backup-ref='late'/>",
@@ -166,6 +165,20 @@ class CheckerTest {
     XmlBeanChecker.Report report = check(elements, true);
     assertThat(report.problems()).isEmpty();
     assertThat(report.notChecked()).isNotEmpty();
+  }
+
+  @Test
+  void aDependencyThatOnlyAVagueFactoryMightMeetIsAWarning() {
+    XmlBeanChecker.Report report =
+        check(
+            "<bean id='a' class='~Vague'/><bean class='~Pair' autowire='constructor' c:name='n'/>",
+            true);
+    assertThat(report.errors()).isEmpty();
+    assertThat(report.problems())
+        .singleElement()
+        .asString()
+        .contains(
+            "warning: ", "no bean is of type Pool [unknown-bean]", "a factory may yet make one");
   }
 
   enum Mode {

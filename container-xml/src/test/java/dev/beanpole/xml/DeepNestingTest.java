@@ -90,9 +90,7 @@ class DeepNestingTest {
   void hundredsOfAutowiredFactoryBeansAreEachMadeOnce(String attributes) throws Exception {
     Table.constructed.set(0);
     String tables =
-        repeat(
-            400,
-            i -> "<bean class='" + HERE + "Table' " + attributes + "='java.lang.String'/>");
+        repeat(400, i -> "<bean class='" + HERE + "Table' " + attributes + "='java.lang.String'/>");
     ApplicationContext context = onSmallStack(() -> context(tables + "<bean class='@Pool'/>"));
     assertThat(context.getBeansOfType(Table.class).values())
         .hasSize(400)

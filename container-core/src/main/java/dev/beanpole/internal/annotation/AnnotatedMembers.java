@@ -7,6 +7,7 @@ import dev.beanpole.internal.config.Dependency;
 import dev.beanpole.internal.engine.Engine;
 import dev.beanpole.internal.reflect.Classes;
 import dev.beanpole.internal.reflect.Declarations;
+import dev.beanpole.internal.reflect.Kotlin;
 import dev.beanpole.internal.reflect.Members;
 import dev.beanpole.internal.reflect.MethodCode;
 import dev.beanpole.internal.reflect.Types;
@@ -129,6 +130,7 @@ final class AnnotatedMembers {
   private Contributor.Point point(Field field, Class<?> owner) {
     List<Mark> marks = Mark.on(field);
     boolean required = isRequired(marks, field);
+    Kotlin kotlin = Kotlin.of(field);
     return new Contributor.Point(
         field,
         List.of(
@@ -139,7 +141,7 @@ final class AnnotatedMembers {
                 marks,
                 field.getAnnotatedType(),
                 true)),
-        required,
+        required && (kotlin == null || !kotlin.isNullable(field)),
         null);
   }
 
@@ -160,6 +162,7 @@ final class AnnotatedMembers {
             : engine.settings.classes.parameterNames(method);
     List<Type> types = Types.parameters(method, owner);
     List<Dependency> places = new ArrayList<>();
+    Kotlin kotlin = Kotlin.of(method);
     for (int i = 0; i < types.size(); i++)
       places.add(
           Place.of(
@@ -168,7 +171,7 @@ final class AnnotatedMembers {
               names == null ? null : names.get(i),
               marksOf(method, i),
               method.getParameters()[i].getAnnotatedType(),
-              true));
+              kotlin == null || !kotlin.isNullable(method, i)));
     return new Contributor.Point(method, places, required, property);
   }
 

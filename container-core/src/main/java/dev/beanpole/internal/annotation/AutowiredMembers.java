@@ -6,6 +6,7 @@ import dev.beanpole.internal.config.Contributor;
 import dev.beanpole.internal.engine.Engine;
 import dev.beanpole.internal.model.Extras;
 import dev.beanpole.internal.reflect.Classes;
+import dev.beanpole.internal.reflect.Kotlin;
 import dev.beanpole.internal.reflect.Types;
 import dev.beanpole.internal.report.Fault;
 import java.lang.reflect.Executable;
@@ -41,10 +42,15 @@ public final class AutowiredMembers implements Contributor {
   public @Nullable List<Executable> constructors(Class<?> type) {
     if (Classes.isJdk(type)) return null;
     List<Executable> all = engine.settings.classes.of(type).constructors();
+    Executable primary = kotlinPrimary(all);
     List<Executable> marked = new ArrayList<>();
     boolean required = false;
     for (Executable constructor : all) {
       Mark mark = Mark.find(Mark.on(constructor), "Autowired", "Inject");
+      // Kotlin copies the primary constructor's annotations to the one that its defaults bring.
+      if (primary != null
+          && constructor != primary
+          && Mark.find(Mark.on(primary), "Autowired", "Inject") != null) continue;
       if (mark != null) marked.add(constructor);
       required |= mark != null && mark.flag("required", true);
     }
@@ -55,6 +61,7 @@ public final class AutowiredMembers implements Contributor {
               + " has a required constructor for injection, so no other may be annotated",
           null,
           null);
+    if (marked.isEmpty() && primary != null) return all;
     if (marked.isEmpty()) return all.size() == 1 && all.get(0).getParameterCount() > 0 ? all : null;
     // If no optional one can be satisfied, the plain one will do.
     for (Executable constructor : required ? List.<Executable>of() : all) {
@@ -62,6 +69,15 @@ public final class AutowiredMembers implements Contributor {
         marked.add(constructor);
     }
     return marked;
+  }
+
+  private static @Nullable Executable kotlinPrimary(List<Executable> all) {
+    Kotlin kotlin = all.size() == 2 ? Kotlin.of(all.get(0)) : null;
+    if (kotlin == null) return null;
+    int plain = all.get(0).getParameterCount() == 0 ? 0 : 1;
+    return all.get(plain).getParameterCount() == 0 && kotlin.isPrimary(all.get(1 - plain))
+        ? all.get(1 - plain)
+        : null;
   }
 
   @Override

@@ -1,6 +1,5 @@
 package dev.beanpole.internal.annotation;
 
-
 import dev.beanpole.definition.AbstractBeanDefinition;
 import dev.beanpole.definition.RuntimeBeanReference;
 import dev.beanpole.definition.TypedStringValue;

@@ -94,6 +94,7 @@ public final class Checker {
       if (product != Object.class)
         entry.definition.setAttribute(TypeOracle.STATED_PRODUCT, product);
     }
+    engine.settings.planRevision.incrementAndGet();
     requireNonNull(tellsType.get(false)).forEach(this::check);
     List<Edge> needed =
         edges.stream().filter(edge -> edge.timing() != Timing.NOT_TO_MAKE_IT).toList();

@@ -65,13 +65,21 @@ final class Findings {
 
   void add(Fault fault) {
     // Where no overload fits, the cause tells why the nearest does not.
-    boolean explained =
+    Problem why =
         fault.problems().size() == 1
-            && fault.problems().get(0).code().startsWith("no-")
-            && fault.getCause() instanceof BeansException cause
-            && doubt(cause.getProblems().get(0)) != null;
-    for (Problem problem : fault.problems())
-      add(explained ? atRunTime(problem, "what fits its parameters is not all known") : problem);
+                && fault.problems().get(0).code().startsWith("no-")
+                && fault.getCause() instanceof BeansException cause
+            ? cause.getProblems().get(0)
+            : null;
+    for (Problem problem : fault.problems()) {
+      if (why != null && doubt(why) != null)
+        add(atRunTime(problem, "what fits its parameters is not all known"));
+      else if (why != null && why.severity() == Problem.Severity.WARNING)
+        add(
+            Problems.warning(
+                problem.code(), problem.message(), problem.location(), problem.notes()));
+      else add(problem);
+    }
   }
 
   /** Adds a problem that no gap can explain. */

@@ -30,6 +30,7 @@ import dev.beanpole.internal.reflect.Classes;
 import dev.beanpole.internal.reflect.Types;
 import dev.beanpole.internal.registry.Entry;
 import dev.beanpole.internal.report.Fault;
+import dev.beanpole.internal.report.Problems;
 import dev.beanpole.internal.startup.ContextSetup;
 import dev.beanpole.internal.startup.DeclaredProcessors;
 import dev.beanpole.io.ClassPathResource;
@@ -38,6 +39,7 @@ import dev.beanpole.io.ResourceLoader;
 import java.lang.reflect.Type;
 import java.util.Collections;
 import java.util.EnumSet;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -45,6 +47,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Properties;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** A context that goes as far as it can without the user's code: it applies our own processors. */
@@ -87,6 +90,11 @@ final class Rehearsal implements Inspection {
   boolean replacesBeans;
 
   private final Texts texts;
+  private final Map<String, List<String>> suggestions = new HashMap<>();
+
+  // The types that factories declare for their results, and the revision that they were listed at.
+  private Set<Class<?>> declaredResults = Set.of();
+  private int listedAt = -1;
 
   Rehearsal(ResourceLoader resources, ConfigurableEnvironment environment, boolean classes) {
     this.classes = classes;
@@ -197,16 +205,31 @@ final class Rehearsal implements Inspection {
 
   @Override
   public boolean couldAppear(Class<?> wanted) {
+    int revision = engine.settings.planRevision.get();
+    if (listedAt != revision) declaredResults = listDeclaredResults();
+    listedAt = revision;
+    return declaredResults.stream()
+        .anyMatch(type -> type != wanted && type.isAssignableFrom(wanted));
+  }
+
+  private Set<Class<?>> listDeclaredResults() {
+    Set<Class<?>> results = new HashSet<>();
     for (Entry entry : engine.definitions.all()) {
       Class<?> own = entry.definition.isAbstract() ? null : typeOf(entry.name);
       if (own == null
           || (!engine.oracle.isFactory(own) && engine.merged(entry).getFactoryMethodName() == null))
         continue;
       Type type = engine.oracle.typeOf(entry.name, false);
-      if (type == null || (Types.raw(type) != wanted && Types.raw(type).isAssignableFrom(wanted)))
-        return true;
+      results.add(type == null ? Object.class : Types.raw(type));
     }
-    return false;
+    return results;
+  }
+
+  @Override
+  public List<String> suggest(String key, Supplier<List<String>> search) {
+    return suggestions.size() < Problems.MOST
+        ? suggestions.computeIfAbsent(key, unused -> search.get())
+        : suggestions.getOrDefault(key, List.of());
   }
 
   @Override

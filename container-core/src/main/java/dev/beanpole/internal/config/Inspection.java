@@ -2,6 +2,8 @@ package dev.beanpole.internal.config;
 
 import dev.beanpole.definition.AbstractBeanDefinition;
 import dev.beanpole.error.Problem;
+import java.util.List;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -35,4 +37,10 @@ public interface Inspection {
 
   /** Tells whether a bean whose type is not settled may turn out to be of this one. */
   boolean couldAppear(Class<?> type);
+
+  /**
+   * Returns the notes of a search for a misspelt name, or none once many names have been searched
+   * for.
+   */
+  List<String> suggest(String key, Supplier<List<String>> search);
 }

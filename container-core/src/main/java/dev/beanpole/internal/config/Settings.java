@@ -15,8 +15,10 @@ import dev.beanpole.internal.reflect.Classes;
 import dev.beanpole.internal.reflect.SpringNames;
 import dev.beanpole.internal.report.Fault;
 import dev.beanpole.internal.support.Log;
+import dev.beanpole.internal.support.Spelling;
 import dev.beanpole.lifecycle.BeanPostProcessor;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -240,6 +242,18 @@ public final class Settings {
       redactor = known;
     }
     return known;
+  }
+
+  /**
+   * Returns a note on the nearest name of some kind. A check asks only so often, as each time costs
+   * a search of all.
+   */
+  public List<String> suggest(
+      String kind, String written, Supplier<? extends Collection<String>> known) {
+    Inspection checking = inspection;
+    return checking == null
+        ? Spelling.suggest(written, known.get())
+        : checking.suggest(kind + " " + written, () -> Spelling.suggest(written, known.get()));
   }
 
   /** Logs the failure of a step that must not stop the others. */

@@ -350,7 +350,9 @@ final class BeanFrame extends Frame {
     } else if (destroyer != null) {
       engine.scope(scope, plan).onDestruction(name, destroyer);
     }
-    if (repeatable && call != null)
+    if (repeatable
+        && call != null
+        && Instantiator.defaultsFor(call.executable(), call.values()) == null)
       engine.shortcuts.keep(
           plan,
           new RecipeWriter(engine, plan, raw, stamp).write(call, wired, injections),

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.beanpole.internal.config.NullBean;
 import dev.beanpole.internal.plan.BeanPlan;
 import dev.beanpole.internal.plan.Call;
+import dev.beanpole.internal.reflect.Kotlin;
 import dev.beanpole.internal.reflect.Members;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Executable;
@@ -31,6 +32,8 @@ record Instantiator(Engine engine, BeanPlan plan) {
     }
     boolean subclassed = executable instanceof Constructor && !plan.overrides().isEmpty();
     try {
+      Kotlin kotlin = subclassed ? null : defaultsFor(executable, arguments);
+      if (kotlin != null) return NullBean.wrap(kotlin.call(executable, factory, arguments));
       return subclassed
           ? new MethodInjection(engine, plan).instantiate(executable, arguments)
           : NullBean.wrap(Members.call(executable, factory, arguments));
@@ -38,5 +41,13 @@ record Instantiator(Engine engine, BeanPlan plan) {
       throw engine.reporter.threw(
           plan.subject(), Members.signature(executable, null), e, plan.source());
     }
+  }
+
+  /** Returns what can put defaults in the place of null arguments, or null. */
+  static @Nullable Kotlin defaultsFor(Executable executable, @Nullable Object[] arguments) {
+    for (Object argument : arguments) {
+      if (argument == null) return Kotlin.of(executable);
+    }
+    return null;
   }
 }

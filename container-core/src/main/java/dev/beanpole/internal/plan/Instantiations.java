@@ -13,6 +13,7 @@ import dev.beanpole.internal.query.FactoryMethods;
 import dev.beanpole.internal.query.TypeOracle;
 import dev.beanpole.internal.query.TypeQueries;
 import dev.beanpole.internal.query.Wiring;
+import dev.beanpole.internal.reflect.Kotlin;
 import dev.beanpole.internal.reflect.Members;
 import dev.beanpole.internal.reflect.Types;
 import dev.beanpole.internal.registry.Reporter;
@@ -164,12 +165,16 @@ public final class Instantiations {
     @Override
     public @Nullable Wiring wire(Executable executable, int index, Type type, boolean only) {
       List<String> names = settings.classes.parameterNames(executable);
+      Kotlin kotlin = Kotlin.of(executable);
+      boolean optional =
+          kotlin != null
+              && (kotlin.isNullable(executable, index) || kotlin.hasDefault(executable, index));
       Dependency dependency =
           new Dependency(
               type,
               names == null ? null : names.get(index),
               requester,
-              true,
+              !optional,
               true,
               Dependency.Qualifiers.NONE);
       for (Contributor contributor : settings.contributors)

@@ -77,7 +77,10 @@ public final class Overloads {
     Call best = null;
     for (int i = 0; i < sorted.size(); i++) {
       Executable candidate = sorted.get(i);
-      if (best != null && candidate.getParameterCount() < best.values().length) break;
+      // A longer constructor wins outright. Factory methods all compete by distance.
+      if (best != null
+          && !(candidate instanceof Method)
+          && candidate.getParameterCount() < best.values().length) break;
       Call call =
           given
               ? takeAsGiven(candidate, values)
@@ -87,6 +90,7 @@ public final class Overloads {
           best == null
               || call.distance() < best.distance()
               || (call.distance() == best.distance()
+                  && call.values().length == best.values().length
                   && settings.classes.byDeclaration(candidate, best.executable()) < 0);
       if (best != null) closeStreams(better ? best : call, values);
       if (better) best = call;

@@ -98,8 +98,9 @@ public sealed interface Value {
           kind.isArray() || kind == List.class
               ? settings.sorted(beans)
               : new ArrayList<>(beans.values());
-      return settings.conversions.convert(
-          kind == Collection.class ? new LinkedHashSet<>(items) : items, kind, null);
+      // A set would drop beans that are equal.
+      if (kind == Collection.class) return items.isEmpty() ? new LinkedHashSet<>() : items;
+      return settings.conversions.convert(items, kind, null);
     }
   }
 

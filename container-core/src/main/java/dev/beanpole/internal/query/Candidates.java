@@ -255,7 +255,8 @@ public final class Candidates {
   public NoSuchBeanDefinitionException missing(Dependency dependency, @Nullable Type element) {
     Dependency sought = element == null ? dependency : dependency.wrapped(element, true);
     List<String> notes = new ArrayList<>();
-    for (String name : queries.namesIncludingAncestors(Types.raw(sought.type()), sought.eager())) {
+    List<String> passed = queries.namesIncludingAncestors(Types.raw(sought.type()), sought.eager());
+    for (String name : passed.subList(0, Math.min(20, passed.size()))) {
       notes.add(
           "passed over "
               + describe(name)
@@ -263,6 +264,7 @@ public final class Candidates {
               + Objects.requireNonNullElse(
                   objection(name, sought, true), "it is the bean being wired"));
     }
+    if (passed.size() > notes.size()) notes.add("and " + (passed.size() - notes.size()) + " more");
     String message =
         "no "
             + (notes.isEmpty() ? "" : "suitable ")
@@ -274,7 +276,9 @@ public final class Candidates {
     return new NoSuchBeanDefinitionException(
         null,
         Types.raw(sought.type()),
-        Problems.error(open ? Inspection.RUN_TIME : "unknown-bean", message, null, notes));
+        open
+            ? Problems.warning("unknown-bean", message, null, notes)
+            : Problems.error("unknown-bean", message, null, notes));
   }
 
   private String describe(String name) {

@@ -17,6 +17,9 @@ public final class Entry {
   /** The planner's cache. */
   public volatile @Nullable Object plan;
 
+  /** Kept only in a long line of parents. */
+  volatile Ancestry.@Nullable Merged merged;
+
   // Both written under the lock of this object.
   private boolean configured;
   private volatile @Nullable Object spare;

@@ -117,11 +117,6 @@ public final class Reporter {
 
   /** Reports a name that no bean has, with the nearest that one does. */
   public Problem unknownBean(String name, Collection<String> singletons, @Nullable Object source) {
-    Set<String> known = new HashSet<>(singletons);
-    for (String defined : definitions.names()) {
-      known.add(defined);
-      known.addAll(definitions.aliasesOf(defined));
-    }
     String canonical = definitions.canonical(name);
     boolean external = settings.origins.isExternal(name);
     String through =
@@ -132,7 +127,16 @@ public final class Reporter {
         "unknown-bean",
         "no bean is named " + settings.origins.show(name) + through,
         source,
-        Spelling.suggest(canonical, known));
+        settings.suggest("bean", canonical, () -> withDefinedNames(singletons)));
+  }
+
+  private Set<String> withDefinedNames(Collection<String> singletons) {
+    Set<String> known = new HashSet<>(singletons);
+    for (String defined : definitions.names()) {
+      known.add(defined);
+      known.addAll(definitions.aliasesOf(defined));
+    }
+    return known;
   }
 
   public Problem unknownScope(

@@ -217,4 +217,20 @@ class CommandsTest {
     process.toHandle().destroy();
     assertThat(out.lines().toList()).containsExactly("closed");
   }
+
+  @Test
+  void aScanFindsOurOwnStereotypesThoughTheClassPathLacksThem(@TempDir Path classes)
+      throws IOException {
+    Sources.compile(classes, "package shop; @Service class Till { @Autowired Runnable missing; }")
+        .close();
+    Outcome outcome =
+        Outcome.of(
+            "check",
+            "--class-path",
+            classes,
+            Outcome.write(
+                classes.resolve("scan.xml"), "<context:component-scan base-package='shop'/>"));
+    assertThat(outcome.out())
+        .contains("bean 'till', field 'Till.missing': no bean is of type Runnable");
+  }
 }

@@ -14,6 +14,7 @@ import dev.beanpole.internal.report.Problems;
 import dev.beanpole.internal.support.Strings;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -39,6 +40,7 @@ public final class StagedRegistry implements BeanDefinitionRegistry {
   // In both maps, null stands for a removal.
   private final Map<String, @Nullable BeanDefinition> definitions = new LinkedHashMap<>();
   private final Map<String, @Nullable String> aliases = new HashMap<>();
+  private final Set<String> aliased = new HashSet<>();
   private final Map<String, Integer> nextNumbers = new HashMap<>();
   private final @Nullable Engine engine;
   private boolean exposed;
@@ -159,12 +161,15 @@ public final class StagedRegistry implements BeanDefinitionRegistry {
     if (!isBeanDefinitionOverridable(alias) && (isAlias(alias) || containsBeanDefinition(alias)))
       throw new IllegalStateException(
           "the name '" + alias + "' is taken, and overriding is switched off");
-    for (String step = name; step != null; step = standsFor(step)) {
+    // Only a name that some alias leads to can close a circle.
+    boolean reachable = aliased.contains(alias) || target.getAliases(alias).length > 0;
+    for (String step = name; reachable && step != null; step = standsFor(step)) {
       if (step.equals(alias))
         throw new IllegalStateException(
             "'" + alias + "' and '" + name + "' would be aliases of each other");
     }
     aliases.put(alias, name);
+    aliased.add(name);
     changes.add(new Change(Action.ALIAS, alias, name));
   }
 
