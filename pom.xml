@@ -88,7 +88,7 @@
               <addMavenDescriptor>false</addMavenDescriptor>
             </archive>
             <excludes>
-              <exclude>dev/beanpole/internal/**/package-info.class</exclude>
+              <exclude>**/internal/**/package-info.class</exclude>
               <!-- The command line is in beanpole.jar only. -->
               <exclude>dev/beanpole/internal/cli/**</exclude>
             </excludes>
@@ -118,7 +118,7 @@
             <failOnWarnings>true</failOnWarnings>
             <quiet>true</quiet>
             <detectOfflineLinks>false</detectOfflineLinks>
-            <excludePackageNames>dev.beanpole.internal:dev.beanpole.internal.*</excludePackageNames>
+            <excludePackageNames>*.internal:*.internal.*</excludePackageNames>
           </configuration>
           <executions>
             <execution>

@@ -242,11 +242,11 @@
               <relocations>
                 <relocation>
                   <pattern>com.ctc.wstx</pattern>
-                  <shadedPattern>dev.beanpole.internal.xml.woodstox</shadedPattern>
+                  <shadedPattern>dev.beanpole.xml.internal.woodstox</shadedPattern>
                 </relocation>
                 <relocation>
                   <pattern>org.codehaus.stax2</pattern>
-                  <shadedPattern>dev.beanpole.internal.xml.stax2</shadedPattern>
+                  <shadedPattern>dev.beanpole.xml.internal.stax2</shadedPattern>
                 </relocation>
               </relocations>
               <transformers>

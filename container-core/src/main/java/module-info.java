@@ -14,28 +14,34 @@ module dev.beanpole.core {
   exports dev.beanpole.factory;
   exports dev.beanpole.io;
   exports dev.beanpole.lifecycle;
-  exports dev.beanpole.internal.annotation to
+  exports dev.beanpole.annotation.internal to
       dev.beanpole.xml;
-  exports dev.beanpole.internal.check to
+  exports dev.beanpole.check.internal to
       dev.beanpole.xml;
-  exports dev.beanpole.internal.config to
+  exports dev.beanpole.context.internal.startup to
       dev.beanpole.xml;
-  exports dev.beanpole.internal.engine to
+  exports dev.beanpole.definition.internal to
       dev.beanpole.xml;
-  exports dev.beanpole.internal.files to
+  exports dev.beanpole.env.internal to
       dev.beanpole.xml;
-  exports dev.beanpole.internal.model to
+  exports dev.beanpole.error.internal to
       dev.beanpole.xml;
-  exports dev.beanpole.internal.placeholder to
+  exports dev.beanpole.factory.internal.assembler to
+      dev.beanpole.xml;
+  exports dev.beanpole.factory.internal.registry to
+      dev.beanpole.xml;
+  exports dev.beanpole.factory.internal.settings to
+      dev.beanpole.xml;
+  exports dev.beanpole.factory.internal.spi to
+      dev.beanpole.xml;
+  exports dev.beanpole.internal to
       dev.beanpole.xml;
   exports dev.beanpole.internal.reflect to
       dev.beanpole.xml;
-  exports dev.beanpole.internal.registry to
+  exports dev.beanpole.internal.secret to
       dev.beanpole.xml;
-  exports dev.beanpole.internal.report to
+  exports dev.beanpole.internal.text to
       dev.beanpole.xml;
-  exports dev.beanpole.internal.startup to
-      dev.beanpole.xml;
-  exports dev.beanpole.internal.support to
+  exports dev.beanpole.io.internal to
       dev.beanpole.xml;
 }

@@ -13,6 +13,9 @@ import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
@@ -32,6 +35,45 @@ class ArchitectureTest {
     slices().matching("dev.beanpole.(**)").should().beFreeOfCycles().check(LIBRARY);
   }
 
+  /** From the top down. A feature uses only those in the rows below it. */
+  private static final List<List<String>> LAYERS =
+      List.of(
+          List.of("xml"),
+          List.of("check"),
+          List.of("annotation", "config"),
+          List.of("context"),
+          List.of("factory"),
+          List.of("convert", "lifecycle"),
+          List.of("definition", "env"),
+          List.of("io", "error"),
+          List.of("internal"));
+
+  @Test
+  void featuresUseOnlyThoseBelowThem() {
+    Set<String> upwards = new TreeSet<>();
+    for (com.tngtech.archunit.core.domain.JavaClass type : LIBRARY) {
+      for (var use : type.getDirectDependenciesFromSelf()) {
+        if (!use.getTargetClass().getName().startsWith("dev.beanpole.")) continue;
+        String from = featureOf(type.getName());
+        String to = featureOf(use.getTargetClass().getName());
+        if (!from.equals(to) && layerOf(from) >= layerOf(to)) upwards.add(from + " -> " + to);
+      }
+    }
+    // The released Environment converts the values of properties.
+    assertThat(upwards).containsExactly("env -> convert");
+  }
+
+  private static String featureOf(String className) {
+    return className.contains(".cli.") ? "cli" : className.split("\\.", -1)[2];
+  }
+
+  private static int layerOf(String feature) {
+    return IntStream.range(0, LAYERS.size())
+        .filter(row -> LAYERS.get(row).contains(feature))
+        .findAny()
+        .orElse(-1);
+  }
+
   @Test
   void nothingDependsOnSpring() {
     noClasses()
@@ -48,7 +90,7 @@ class ArchitectureTest {
         .resideInAPackage("..internal.plan")
         .should()
         .dependOnClassesThat()
-        .resideInAnyPackage("..internal.engine", "..internal.store")
+        .resideInAnyPackage("..internal.assembler", "..internal.store")
         .check(LIBRARY);
   }
 
@@ -59,7 +101,7 @@ class ArchitectureTest {
       if (imported.getName().contains(".internal.")
           || !Modifier.isPublic(imported.reflect().getModifiers())) continue;
       for (Method method : imported.reflect().getMethods()) {
-        if (method.toGenericString().contains("dev.beanpole.internal"))
+        if (method.toGenericString().matches(".*dev\\.beanpole\\.[\\w.]*internal\\..*"))
           leaks.add(method.toString());
       }
     }

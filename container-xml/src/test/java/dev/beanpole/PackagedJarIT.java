@@ -80,7 +80,7 @@ class PackagedJarIT {
         .isEmpty();
     // Each class is about a third of a millisecond of every start.
     assertThat(lines)
-        .filteredOn(line -> line.matches("dev\\.beanpole\\.(?!internal.xml.(woodstox|stax2)).*"))
+        .filteredOn(line -> line.matches("dev\\.beanpole\\.(?!xml.internal.(woodstox|stax2)).*"))
         .hasSizeBetween(100, 200);
   }
 

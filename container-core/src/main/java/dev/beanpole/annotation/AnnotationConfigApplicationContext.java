@@ -1,12 +1,12 @@
 package dev.beanpole.annotation;
 
+import dev.beanpole.annotation.internal.Components;
+import dev.beanpole.annotation.internal.Scan;
 import dev.beanpole.context.GenericApplicationContext;
 import dev.beanpole.definition.AbstractBeanDefinition;
 import dev.beanpole.definition.RootBeanDefinition;
+import dev.beanpole.error.internal.Fault;
 import dev.beanpole.factory.DefaultListableBeanFactory;
-import dev.beanpole.internal.annotation.Components;
-import dev.beanpole.internal.annotation.Scan;
-import dev.beanpole.internal.report.Fault;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

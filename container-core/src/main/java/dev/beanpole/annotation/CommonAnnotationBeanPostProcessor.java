@@ -1,9 +1,9 @@
 package dev.beanpole.annotation;
 
+import dev.beanpole.annotation.internal.CommonMembers;
 import dev.beanpole.factory.BeanFactory;
 import dev.beanpole.factory.BeanFactoryAware;
-import dev.beanpole.internal.annotation.CommonMembers;
-import dev.beanpole.internal.engine.Plugin;
+import dev.beanpole.factory.internal.assembler.Plugin;
 import dev.beanpole.lifecycle.PriorityOrdered;
 
 /**

@@ -1,11 +1,11 @@
 package dev.beanpole.annotation;
 
+import dev.beanpole.annotation.internal.Configurations;
 import dev.beanpole.context.GenericApplicationContext;
 import dev.beanpole.definition.BeanDefinitionRegistry;
 import dev.beanpole.factory.BeanDefinitionRegistryPostProcessor;
 import dev.beanpole.factory.ConfigurableListableBeanFactory;
-import dev.beanpole.internal.annotation.Configurations;
-import dev.beanpole.internal.engine.Engine;
+import dev.beanpole.factory.internal.assembler.Engine;
 import dev.beanpole.lifecycle.PriorityOrdered;
 
 /**

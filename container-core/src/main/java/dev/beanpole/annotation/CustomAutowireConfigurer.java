@@ -1,12 +1,12 @@
 package dev.beanpole.annotation;
 
+import dev.beanpole.annotation.internal.AnnotatedParameters;
+import dev.beanpole.error.internal.Fault;
 import dev.beanpole.factory.BeanFactoryPostProcessor;
 import dev.beanpole.factory.ConfigurableListableBeanFactory;
-import dev.beanpole.internal.annotation.AnnotatedParameters;
-import dev.beanpole.internal.config.Inspection;
-import dev.beanpole.internal.engine.Engine;
-import dev.beanpole.internal.registry.Entry;
-import dev.beanpole.internal.report.Fault;
+import dev.beanpole.factory.internal.assembler.Engine;
+import dev.beanpole.factory.internal.registry.Entry;
+import dev.beanpole.factory.internal.spi.Inspection;
 import dev.beanpole.lifecycle.Ordered;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;

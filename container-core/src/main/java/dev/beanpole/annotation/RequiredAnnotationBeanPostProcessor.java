@@ -2,10 +2,10 @@ package dev.beanpole.annotation;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.beanpole.annotation.internal.RequiredSetters;
 import dev.beanpole.factory.BeanFactory;
 import dev.beanpole.factory.BeanFactoryAware;
-import dev.beanpole.internal.annotation.RequiredSetters;
-import dev.beanpole.internal.engine.Plugin;
+import dev.beanpole.factory.internal.assembler.Plugin;
 import dev.beanpole.lifecycle.PriorityOrdered;
 import java.lang.annotation.Annotation;
 

@@ -3,7 +3,7 @@ package dev.beanpole.config;
 import dev.beanpole.factory.BeanFactoryPostProcessor;
 import dev.beanpole.factory.ConfigurableListableBeanFactory;
 import dev.beanpole.factory.Scope;
-import dev.beanpole.internal.engine.Engine;
+import dev.beanpole.factory.internal.assembler.Engine;
 import dev.beanpole.internal.reflect.Members;
 import dev.beanpole.lifecycle.Ordered;
 import java.util.LinkedHashMap;

@@ -2,12 +2,12 @@ package dev.beanpole.config;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.beanpole.internal.convert.Standin;
+import dev.beanpole.convert.internal.Standin;
+import dev.beanpole.definition.internal.SpringNames;
 import dev.beanpole.internal.reflect.Classes;
 import dev.beanpole.internal.reflect.Declarations;
-import dev.beanpole.internal.reflect.SpringNames;
 import dev.beanpole.internal.reflect.Types;
-import dev.beanpole.internal.support.Spelling;
+import dev.beanpole.internal.text.Spelling;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;

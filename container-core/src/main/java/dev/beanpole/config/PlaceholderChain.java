@@ -1,11 +1,11 @@
 package dev.beanpole.config;
 
 import dev.beanpole.definition.StringValueResolver;
+import dev.beanpole.env.internal.Placeholders;
+import dev.beanpole.error.internal.Problems;
 import dev.beanpole.factory.ConfigurableListableBeanFactory;
-import dev.beanpole.internal.config.Batch;
-import dev.beanpole.internal.engine.Engine;
-import dev.beanpole.internal.placeholder.Placeholders;
-import dev.beanpole.internal.report.Problems;
+import dev.beanpole.factory.internal.assembler.Engine;
+import dev.beanpole.factory.internal.settings.Batch;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashSet;

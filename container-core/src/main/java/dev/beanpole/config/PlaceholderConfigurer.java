@@ -1,6 +1,6 @@
 package dev.beanpole.config;
 
-import dev.beanpole.internal.placeholder.Syntax;
+import dev.beanpole.env.internal.Syntax;
 import org.jspecify.annotations.Nullable;
 
 /** The syntax and the options that both placeholder configurers have. */

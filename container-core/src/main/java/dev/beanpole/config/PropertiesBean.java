@@ -1,9 +1,9 @@
 package dev.beanpole.config;
 
-import dev.beanpole.internal.files.Names;
-import dev.beanpole.internal.files.PropertiesFile;
-import dev.beanpole.internal.support.Log;
+import dev.beanpole.internal.Log;
 import dev.beanpole.io.Resource;
+import dev.beanpole.io.internal.Names;
+import dev.beanpole.io.internal.PropertiesFile;
 import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.nio.file.NoSuchFileException;

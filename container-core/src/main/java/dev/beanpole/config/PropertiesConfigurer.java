@@ -2,14 +2,14 @@ package dev.beanpole.config;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.beanpole.error.internal.Problems;
+import dev.beanpole.error.internal.Refusals;
 import dev.beanpole.factory.BeanFactoryPostProcessor;
 import dev.beanpole.factory.ConfigurableListableBeanFactory;
-import dev.beanpole.internal.config.Inspection;
-import dev.beanpole.internal.engine.Engine;
-import dev.beanpole.internal.registry.Entry;
-import dev.beanpole.internal.report.Problems;
-import dev.beanpole.internal.report.Refusals;
-import dev.beanpole.internal.support.Limit;
+import dev.beanpole.factory.internal.assembler.Engine;
+import dev.beanpole.factory.internal.registry.Entry;
+import dev.beanpole.factory.internal.spi.Inspection;
+import dev.beanpole.internal.Limit;
 import dev.beanpole.lifecycle.PriorityOrdered;
 import java.io.IOException;
 import java.util.Properties;

@@ -1,7 +1,7 @@
 package dev.beanpole.config;
 
+import dev.beanpole.env.internal.Placeholders;
 import dev.beanpole.factory.ConfigurableListableBeanFactory;
-import dev.beanpole.internal.placeholder.Placeholders;
 import java.util.Collection;
 import java.util.List;
 import java.util.Locale;

@@ -1,11 +1,11 @@
 package dev.beanpole.config;
 
 import dev.beanpole.env.PropertiesPropertySource;
-import dev.beanpole.internal.files.PropertiesFile;
-import dev.beanpole.internal.support.Log;
+import dev.beanpole.internal.Log;
 import dev.beanpole.io.DefaultResourceLoader;
 import dev.beanpole.io.EncodedResource;
 import dev.beanpole.io.Resource;
+import dev.beanpole.io.internal.PropertiesFile;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.util.Map;

@@ -1,5 +1,6 @@
 package dev.beanpole.context;
 
+import dev.beanpole.context.internal.startup.DeclaredProcessors;
 import dev.beanpole.env.ConfigurableEnvironment;
 import dev.beanpole.env.StandardEnvironment;
 import dev.beanpole.factory.AutowireCapableBeanFactory;
@@ -7,8 +8,7 @@ import dev.beanpole.factory.BeanFactory;
 import dev.beanpole.factory.BeanFactoryPostProcessor;
 import dev.beanpole.factory.ConfigurableListableBeanFactory;
 import dev.beanpole.factory.DefaultListableBeanFactory;
-import dev.beanpole.internal.engine.Engine;
-import dev.beanpole.internal.startup.DeclaredProcessors;
+import dev.beanpole.factory.internal.assembler.Engine;
 import dev.beanpole.io.PathMatchingResourcePatternResolver;
 import dev.beanpole.io.Resource;
 import java.io.IOException;

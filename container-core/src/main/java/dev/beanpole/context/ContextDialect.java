@@ -3,10 +3,10 @@ package dev.beanpole.context;
 import static java.util.Objects.requireNonNull;
 
 import dev.beanpole.factory.DefaultListableBeanFactory;
-import dev.beanpole.internal.config.Dialect;
-import dev.beanpole.internal.config.Expressions;
-import dev.beanpole.internal.config.Startable;
-import dev.beanpole.internal.engine.Engine;
+import dev.beanpole.factory.internal.assembler.Engine;
+import dev.beanpole.factory.internal.spi.Dialect;
+import dev.beanpole.factory.internal.spi.Expressions;
+import dev.beanpole.factory.internal.spi.Startable;
 import dev.beanpole.internal.reflect.Members;
 import dev.beanpole.lifecycle.Aware;
 import java.lang.reflect.Method;

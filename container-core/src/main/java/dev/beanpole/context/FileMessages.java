@@ -1,8 +1,8 @@
 package dev.beanpole.context;
 
-import dev.beanpole.internal.files.PropertiesFile;
-import dev.beanpole.internal.support.Log;
+import dev.beanpole.internal.Log;
 import dev.beanpole.io.Resource;
+import dev.beanpole.io.internal.PropertiesFile;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.Charset;

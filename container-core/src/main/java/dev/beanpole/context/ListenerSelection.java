@@ -2,8 +2,8 @@ package dev.beanpole.context;
 
 import dev.beanpole.error.BeanCreationNotAllowedException;
 import dev.beanpole.factory.BeanFactory;
-import dev.beanpole.internal.config.Ordering;
-import dev.beanpole.internal.engine.Engine;
+import dev.beanpole.factory.internal.assembler.Engine;
+import dev.beanpole.factory.internal.settings.Ordering;
 import dev.beanpole.internal.reflect.Types;
 import java.lang.reflect.Type;
 import java.lang.reflect.TypeVariable;

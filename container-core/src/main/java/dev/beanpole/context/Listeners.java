@@ -1,9 +1,9 @@
 package dev.beanpole.context;
 
 import dev.beanpole.factory.DefaultListableBeanFactory;
-import dev.beanpole.internal.config.Maker;
-import dev.beanpole.internal.engine.Engine;
-import dev.beanpole.internal.support.Log;
+import dev.beanpole.factory.internal.assembler.Engine;
+import dev.beanpole.factory.internal.spi.Maker;
+import dev.beanpole.internal.Log;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;

@@ -1,14 +1,14 @@
 package dev.beanpole.context;
 
 import dev.beanpole.error.ApplicationContextException;
-import dev.beanpole.internal.config.Maker;
-import dev.beanpole.internal.config.Startable;
-import dev.beanpole.internal.engine.Engine;
-import dev.beanpole.internal.registry.Entry;
-import dev.beanpole.internal.report.Fault;
-import dev.beanpole.internal.spring.SpringDialect;
-import dev.beanpole.internal.support.Log;
-import dev.beanpole.internal.support.Strings;
+import dev.beanpole.error.internal.Fault;
+import dev.beanpole.factory.internal.assembler.Engine;
+import dev.beanpole.factory.internal.registry.Entry;
+import dev.beanpole.factory.internal.spi.Maker;
+import dev.beanpole.factory.internal.spi.Startable;
+import dev.beanpole.factory.internal.spring.SpringDialect;
+import dev.beanpole.internal.Log;
+import dev.beanpole.internal.text.Strings;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;

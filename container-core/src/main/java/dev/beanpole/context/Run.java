@@ -1,9 +1,9 @@
 package dev.beanpole.context;
 
+import dev.beanpole.context.internal.startup.ContextSetup;
 import dev.beanpole.env.ConfigurableEnvironment;
 import dev.beanpole.factory.DefaultListableBeanFactory;
-import dev.beanpole.internal.engine.Engine;
-import dev.beanpole.internal.startup.ContextSetup;
+import dev.beanpole.factory.internal.assembler.Engine;
 import org.jspecify.annotations.Nullable;
 
 /** One life of a context, from a refresh to its end, on one factory. */

@@ -2,6 +2,8 @@ package dev.beanpole.convert;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.beanpole.convert.internal.Mismatch;
+import dev.beanpole.convert.internal.PathAccess;
 import dev.beanpole.definition.MutablePropertyValues;
 import dev.beanpole.definition.PropertyValue;
 import dev.beanpole.definition.PropertyValues;
@@ -11,11 +13,9 @@ import dev.beanpole.error.NotReadablePropertyException;
 import dev.beanpole.error.NotWritablePropertyException;
 import dev.beanpole.error.NullValueInNestedPathException;
 import dev.beanpole.error.TypeMismatchException;
-import dev.beanpole.internal.convert.Mismatch;
-import dev.beanpole.internal.convert.PathAccess;
+import dev.beanpole.internal.Limit;
 import dev.beanpole.internal.reflect.ClassCache;
 import dev.beanpole.internal.reflect.Members;
-import dev.beanpole.internal.support.Limit;
 import java.lang.reflect.InvocationTargetException;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;

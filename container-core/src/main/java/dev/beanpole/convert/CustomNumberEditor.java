@@ -1,7 +1,7 @@
 package dev.beanpole.convert;
 
-import dev.beanpole.internal.convert.Mismatch;
-import dev.beanpole.internal.convert.Scalars;
+import dev.beanpole.convert.internal.Mismatch;
+import dev.beanpole.convert.internal.Scalars;
 import java.beans.PropertyEditorSupport;
 import java.math.BigDecimal;
 import java.text.DecimalFormat;

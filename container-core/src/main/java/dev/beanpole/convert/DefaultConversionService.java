@@ -2,13 +2,13 @@ package dev.beanpole.convert;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.beanpole.convert.internal.Containers;
+import dev.beanpole.convert.internal.Conversions;
+import dev.beanpole.convert.internal.Mismatch;
 import dev.beanpole.error.TypeMismatchException;
-import dev.beanpole.internal.convert.Containers;
-import dev.beanpole.internal.convert.Conversions;
-import dev.beanpole.internal.convert.Mismatch;
 import dev.beanpole.internal.reflect.Classes;
 import dev.beanpole.internal.reflect.Types;
-import dev.beanpole.internal.support.Strings;
+import dev.beanpole.internal.text.Strings;
 import java.lang.reflect.Type;
 import java.lang.reflect.TypeVariable;
 import java.util.ArrayList;

@@ -1,7 +1,7 @@
 package dev.beanpole.convert;
 
-import dev.beanpole.internal.convert.Conversions;
-import dev.beanpole.internal.convert.Mismatch;
+import dev.beanpole.convert.internal.Conversions;
+import dev.beanpole.convert.internal.Mismatch;
 import java.beans.PropertyEditor;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;

@@ -1,8 +1,8 @@
 package dev.beanpole.convert;
 
-import dev.beanpole.internal.convert.Conversions;
-import dev.beanpole.internal.convert.Mismatch;
-import dev.beanpole.internal.convert.Scalars;
+import dev.beanpole.convert.internal.Conversions;
+import dev.beanpole.convert.internal.Mismatch;
+import dev.beanpole.convert.internal.Scalars;
 import dev.beanpole.internal.reflect.Members;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Executable;

@@ -2,8 +2,8 @@ package dev.beanpole.definition;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.beanpole.internal.model.Extras;
-import dev.beanpole.internal.support.Strings;
+import dev.beanpole.definition.internal.Extras;
+import dev.beanpole.internal.text.Strings;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;

@@ -1,6 +1,6 @@
 package dev.beanpole.definition;
 
-import dev.beanpole.internal.support.Strings;
+import dev.beanpole.internal.text.Strings;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;

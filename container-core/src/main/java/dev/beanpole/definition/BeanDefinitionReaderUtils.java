@@ -1,8 +1,8 @@
 package dev.beanpole.definition;
 
+import dev.beanpole.definition.internal.Extras;
+import dev.beanpole.definition.internal.SpringNames;
 import dev.beanpole.error.BeanDefinitionStoreException;
-import dev.beanpole.internal.model.Extras;
-import dev.beanpole.internal.reflect.SpringNames;
 import org.jspecify.annotations.Nullable;
 
 /** Helpers for code that makes and registers definitions. */

@@ -2,7 +2,7 @@ package dev.beanpole.definition;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.beanpole.internal.support.Strings;
+import dev.beanpole.internal.text.Strings;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;

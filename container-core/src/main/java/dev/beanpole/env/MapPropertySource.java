@@ -1,6 +1,6 @@
 package dev.beanpole.env;
 
-import dev.beanpole.internal.support.Strings;
+import dev.beanpole.internal.text.Strings;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 

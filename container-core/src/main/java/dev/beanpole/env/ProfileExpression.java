@@ -1,6 +1,6 @@
 package dev.beanpole.env;
 
-import dev.beanpole.internal.support.Strings;
+import dev.beanpole.internal.text.Strings;
 import java.util.List;
 
 /** Evaluates {@code !}, {@code &}, {@code |} and brackets over profile names. */

@@ -1,11 +1,11 @@
 package dev.beanpole.env;
 
 import dev.beanpole.convert.DefaultConversionService;
+import dev.beanpole.env.internal.Placeholders;
+import dev.beanpole.env.internal.Syntax;
 import dev.beanpole.error.TypeMismatchException;
-import dev.beanpole.internal.placeholder.Placeholders;
-import dev.beanpole.internal.placeholder.Syntax;
 import dev.beanpole.internal.reflect.Types;
-import dev.beanpole.internal.support.Strings;
+import dev.beanpole.internal.text.Strings;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;

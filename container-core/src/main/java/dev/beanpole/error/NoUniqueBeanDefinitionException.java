@@ -1,6 +1,6 @@
 package dev.beanpole.error;
 
-import dev.beanpole.internal.support.Strings;
+import dev.beanpole.internal.text.Strings;
 import java.util.Collection;
 import java.util.List;
 

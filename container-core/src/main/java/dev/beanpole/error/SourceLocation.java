@@ -1,6 +1,6 @@
 package dev.beanpole.error;
 
-import dev.beanpole.internal.support.Secrets;
+import dev.beanpole.internal.secret.Secrets;
 import java.io.Serializable;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;

@@ -3,7 +3,7 @@ package dev.beanpole.factory;
 import dev.beanpole.convert.ResolvableType;
 import dev.beanpole.error.NoSuchBeanDefinitionException;
 import dev.beanpole.error.NoUniqueBeanDefinitionException;
-import dev.beanpole.internal.support.Strings;
+import dev.beanpole.internal.text.Strings;
 import java.lang.annotation.Annotation;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;

@@ -1,14 +1,14 @@
 package dev.beanpole.factory;
 
 import dev.beanpole.convert.ResolvableType;
+import dev.beanpole.convert.internal.Mismatch;
 import dev.beanpole.error.BeanCreationException;
 import dev.beanpole.error.BeanCurrentlyInCreationException;
 import dev.beanpole.error.BeanNotOfRequiredTypeException;
 import dev.beanpole.error.NoSuchBeanDefinitionException;
-import dev.beanpole.internal.config.NullBean;
-import dev.beanpole.internal.config.Ordering;
-import dev.beanpole.internal.convert.Mismatch;
-import dev.beanpole.internal.engine.Engine;
+import dev.beanpole.factory.internal.assembler.Engine;
+import dev.beanpole.factory.internal.settings.NullBean;
+import dev.beanpole.factory.internal.settings.Ordering;
 import java.lang.reflect.Type;
 import java.util.LinkedHashMap;
 import java.util.Map;

@@ -3,12 +3,12 @@ package dev.beanpole.factory;
 import static java.util.Objects.requireNonNull;
 
 import dev.beanpole.definition.SimpleAliasRegistry;
-import dev.beanpole.internal.config.Maker;
-import dev.beanpole.internal.config.NullBean;
-import dev.beanpole.internal.report.Refusals;
-import dev.beanpole.internal.store.Disposals;
-import dev.beanpole.internal.store.SingletonStore;
-import dev.beanpole.internal.support.Strings;
+import dev.beanpole.error.internal.Refusals;
+import dev.beanpole.factory.internal.settings.NullBean;
+import dev.beanpole.factory.internal.spi.Maker;
+import dev.beanpole.factory.internal.store.Disposals;
+import dev.beanpole.factory.internal.store.SingletonStore;
+import dev.beanpole.internal.text.Strings;
 import dev.beanpole.lifecycle.DisposableBean;
 import org.jspecify.annotations.Nullable;
 

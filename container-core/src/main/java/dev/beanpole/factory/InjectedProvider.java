@@ -1,11 +1,11 @@
 package dev.beanpole.factory;
 
 import dev.beanpole.error.NoSuchBeanDefinitionException;
-import dev.beanpole.internal.config.Dependency;
-import dev.beanpole.internal.config.NullBean;
-import dev.beanpole.internal.config.Ordering;
-import dev.beanpole.internal.engine.Engine;
-import dev.beanpole.internal.query.Wiring;
+import dev.beanpole.factory.internal.assembler.Engine;
+import dev.beanpole.factory.internal.query.Wiring;
+import dev.beanpole.factory.internal.settings.NullBean;
+import dev.beanpole.factory.internal.settings.Ordering;
+import dev.beanpole.factory.internal.spi.Dependency;
 import dev.beanpole.internal.reflect.Types;
 import java.util.LinkedHashMap;
 import java.util.Map;

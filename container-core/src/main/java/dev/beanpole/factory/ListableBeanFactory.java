@@ -1,7 +1,7 @@
 package dev.beanpole.factory;
 
 import dev.beanpole.convert.ResolvableType;
-import dev.beanpole.internal.config.NullBean;
+import dev.beanpole.factory.internal.settings.NullBean;
 import java.lang.annotation.Annotation;
 import java.util.LinkedHashMap;
 import java.util.Map;

@@ -2,7 +2,7 @@ package dev.beanpole.factory;
 
 import dev.beanpole.convert.ResolvableType;
 import dev.beanpole.error.NoSuchBeanDefinitionException;
-import dev.beanpole.internal.config.NullBean;
+import dev.beanpole.factory.internal.settings.NullBean;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;

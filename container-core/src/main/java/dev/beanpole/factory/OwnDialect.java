@@ -1,8 +1,8 @@
 package dev.beanpole.factory;
 
-import dev.beanpole.internal.config.Dependency;
-import dev.beanpole.internal.config.Dialect;
-import dev.beanpole.internal.config.Maker;
+import dev.beanpole.factory.internal.spi.Dependency;
+import dev.beanpole.factory.internal.spi.Dialect;
+import dev.beanpole.factory.internal.spi.Maker;
 import dev.beanpole.internal.reflect.Members;
 import dev.beanpole.internal.reflect.Types;
 import dev.beanpole.lifecycle.Aware;

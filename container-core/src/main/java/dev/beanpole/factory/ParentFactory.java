@@ -2,7 +2,7 @@ package dev.beanpole.factory;
 
 import dev.beanpole.definition.AbstractBeanDefinition;
 import dev.beanpole.error.NoSuchBeanDefinitionException;
-import dev.beanpole.internal.config.Parent;
+import dev.beanpole.factory.internal.spi.Parent;
 import java.lang.reflect.Type;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

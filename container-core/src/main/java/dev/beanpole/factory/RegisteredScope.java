@@ -1,7 +1,7 @@
 package dev.beanpole.factory;
 
-import dev.beanpole.internal.config.CustomScope;
-import dev.beanpole.internal.config.NullBean;
+import dev.beanpole.factory.internal.settings.NullBean;
+import dev.beanpole.factory.internal.spi.CustomScope;
 import java.util.function.Supplier;
 
 /** A scope, as the engine sees it. */

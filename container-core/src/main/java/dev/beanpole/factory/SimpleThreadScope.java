@@ -1,6 +1,6 @@
 package dev.beanpole.factory;
 
-import dev.beanpole.internal.support.Log;
+import dev.beanpole.internal.Log;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Set;

@@ -1,6 +1,6 @@
 package dev.beanpole.io;
 
-import dev.beanpole.internal.support.Strings;
+import dev.beanpole.internal.text.Strings;
 import java.text.Normalizer;
 
 /** A relative path with the wildcards {@code ?}, {@code *} and {@code **}. */

@@ -1,7 +1,7 @@
 package dev.beanpole.io;
 
 import dev.beanpole.internal.reflect.Classes;
-import dev.beanpole.internal.support.Strings;
+import dev.beanpole.internal.text.Strings;
 import java.io.File;
 import java.io.IOException;
 import java.lang.module.ResolvedModule;

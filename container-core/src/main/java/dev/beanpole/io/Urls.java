@@ -2,8 +2,8 @@ package dev.beanpole.io;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.beanpole.internal.support.Limit;
-import dev.beanpole.internal.support.Secrets;
+import dev.beanpole.internal.Limit;
+import dev.beanpole.internal.secret.Secrets;
 import java.io.BufferedInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.File;

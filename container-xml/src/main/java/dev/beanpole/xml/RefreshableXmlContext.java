@@ -3,7 +3,7 @@ package dev.beanpole.xml;
 import dev.beanpole.context.AbstractApplicationContext;
 import dev.beanpole.context.ApplicationContext;
 import dev.beanpole.factory.DefaultListableBeanFactory;
-import dev.beanpole.internal.support.Strings;
+import dev.beanpole.internal.text.Strings;
 import dev.beanpole.io.Resource;
 import java.util.ArrayList;
 import java.util.List;

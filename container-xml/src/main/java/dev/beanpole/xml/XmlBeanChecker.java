@@ -2,14 +2,14 @@ package dev.beanpole.xml;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.beanpole.check.internal.Analysis;
 import dev.beanpole.env.ConfigurableEnvironment;
 import dev.beanpole.env.StandardEnvironment;
 import dev.beanpole.error.BeanDefinitionStoreException;
 import dev.beanpole.error.Problem;
-import dev.beanpole.internal.check.Analysis;
-import dev.beanpole.internal.xml.check.CheckedFiles;
 import dev.beanpole.io.DefaultResourceLoader;
 import dev.beanpole.io.ResourceLoader;
+import dev.beanpole.xml.internal.check.CheckedFiles;
 import java.util.List;
 import java.util.stream.Collectors;
 

@@ -9,15 +9,15 @@ import dev.beanpole.env.Environment;
 import dev.beanpole.env.StandardEnvironment;
 import dev.beanpole.error.BeanDefinitionStoreException;
 import dev.beanpole.factory.DefaultListableBeanFactory;
-import dev.beanpole.internal.engine.Engine;
-import dev.beanpole.internal.xml.namespace.AllNamespaces;
-import dev.beanpole.internal.xml.read.Load;
-import dev.beanpole.internal.xml.read.Namespaces;
-import dev.beanpole.internal.xml.read.Options;
+import dev.beanpole.factory.internal.assembler.Engine;
 import dev.beanpole.io.EncodedResource;
 import dev.beanpole.io.PathMatchingResourcePatternResolver;
 import dev.beanpole.io.Resource;
 import dev.beanpole.io.ResourceLoader;
+import dev.beanpole.xml.internal.namespace.AllNamespaces;
+import dev.beanpole.xml.internal.read.Load;
+import dev.beanpole.xml.internal.read.Namespaces;
+import dev.beanpole.xml.internal.read.Options;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -6,7 +6,7 @@ import static java.util.Objects.requireNonNull;
 import dev.beanpole.definition.BeanDefinitionHolder;
 import dev.beanpole.definition.BeanDefinitionRegistry;
 import dev.beanpole.error.BeanDefinitionStoreException;
-import dev.beanpole.internal.xml.write.Flattener;
+import dev.beanpole.xml.internal.write.Flattener;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.Writer;

@@ -1,9 +1,9 @@
 package dev.beanpole.xml;
 
+import dev.beanpole.context.internal.startup.DeclaredProcessors;
 import dev.beanpole.factory.BeanFactory;
 import dev.beanpole.factory.DefaultListableBeanFactory;
-import dev.beanpole.internal.engine.Engine;
-import dev.beanpole.internal.startup.DeclaredProcessors;
+import dev.beanpole.factory.internal.assembler.Engine;
 import dev.beanpole.io.Resource;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

@@ -7,12 +7,16 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.beanpole.annotation.Bean;
+import dev.beanpole.annotation.Configuration;
+import dev.beanpole.annotation.EventListener;
 import dev.beanpole.config.PropertyPlaceholderConfigurer;
 import dev.beanpole.factory.DefaultListableBeanFactory;
 import dev.beanpole.io.ByteArrayResource;
 import dev.beanpole.testing.Beans;
 import dev.beanpole.testing.Pool;
 import java.nio.charset.Charset;
+import java.util.ArrayList;
 import java.util.Date;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -141,5 +145,30 @@ class SavedFilesTest {
     if (encoding != null) configurer.setFileEncoding(encoding);
     configurer.postProcessBeanFactory(factory);
     return factory.getBean("dish");
+  }
+
+  /** The first release's flatten command named two of its internal classes. */
+  @Test
+  void aFlatFileOfTheFirstReleaseStillLoads() {
+    try (var context =
+        new ClassPathXmlApplicationContext("flat-first-release.xml", SavedFilesTest.class)) {
+      context.publishEvent("hello");
+      assertThat(context.getBean("heard")).isEqualTo(List.of("hello"));
+    }
+  }
+
+  @Configuration
+  static class Hearing {
+    private final List<String> heard = new ArrayList<>();
+
+    @Bean
+    List<String> heard() {
+      return heard;
+    }
+
+    @EventListener
+    void on(String event) {
+      heard.add(event);
+    }
   }
 }

@@ -10,7 +10,7 @@ import dev.beanpole.config.PropertyPlaceholderConfigurer;
 import dev.beanpole.error.BeansException;
 import dev.beanpole.factory.BeanFactory;
 import dev.beanpole.factory.DefaultListableBeanFactory;
-import dev.beanpole.internal.support.Secrets;
+import dev.beanpole.internal.secret.Secrets;
 import dev.beanpole.io.ByteArrayResource;
 import dev.beanpole.testing.Beans;
 import org.junit.jupiter.api.Test;

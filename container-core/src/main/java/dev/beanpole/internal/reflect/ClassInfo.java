@@ -1,6 +1,6 @@
 package dev.beanpole.internal.reflect;
 
-import dev.beanpole.internal.support.Strings;
+import dev.beanpole.internal.text.Strings;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodType;

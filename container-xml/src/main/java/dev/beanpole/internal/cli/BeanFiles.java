@@ -4,12 +4,12 @@ import static java.util.Objects.requireNonNull;
 
 import dev.beanpole.env.ConfigurableEnvironment;
 import dev.beanpole.env.StandardEnvironment;
-import dev.beanpole.internal.support.Strings;
-import dev.beanpole.internal.xml.check.CheckedFiles;
+import dev.beanpole.internal.text.Strings;
 import dev.beanpole.io.DefaultResourceLoader;
 import dev.beanpole.io.FileSystemResource;
 import dev.beanpole.io.Resource;
 import dev.beanpole.io.ResourceLoader;
+import dev.beanpole.xml.internal.check.CheckedFiles;
 import java.io.Closeable;
 import java.io.File;
 import java.io.IOException;

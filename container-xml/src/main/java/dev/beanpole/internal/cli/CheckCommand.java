@@ -3,7 +3,7 @@ package dev.beanpole.internal.cli;
 import dev.beanpole.error.Problem;
 import dev.beanpole.error.SourceLocation;
 import dev.beanpole.internal.cli.json.Json;
-import dev.beanpole.internal.support.Strings;
+import dev.beanpole.internal.text.Strings;
 import dev.beanpole.xml.XmlBeanChecker;
 import java.io.IOException;
 import java.util.List;

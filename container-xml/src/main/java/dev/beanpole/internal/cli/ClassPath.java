@@ -1,6 +1,6 @@
 package dev.beanpole.internal.cli;
 
-import dev.beanpole.internal.support.Strings;
+import dev.beanpole.internal.text.Strings;
 import java.io.File;
 import java.io.IOException;
 import java.net.URL;

@@ -1,12 +1,12 @@
 package dev.beanpole.internal.cli;
 
-import dev.beanpole.internal.check.Analysis;
+import dev.beanpole.check.internal.Analysis;
+import dev.beanpole.error.internal.Problems;
 import dev.beanpole.internal.cli.graph.BeanGraph;
 import dev.beanpole.internal.cli.graph.Diagrams;
 import dev.beanpole.internal.cli.graph.HtmlGraph;
 import dev.beanpole.internal.cli.graph.TextGraph;
-import dev.beanpole.internal.report.Problems;
-import dev.beanpole.internal.support.Spelling;
+import dev.beanpole.internal.text.Spelling;
 import java.io.IOException;
 import java.util.List;
 import java.util.concurrent.Callable;

@@ -1,8 +1,8 @@
 package dev.beanpole.internal.cli;
 
 import dev.beanpole.error.BeansException;
-import dev.beanpole.internal.engine.Engine;
-import dev.beanpole.internal.support.Strings;
+import dev.beanpole.factory.internal.assembler.Engine;
+import dev.beanpole.internal.text.Strings;
 import dev.beanpole.xml.GenericXmlApplicationContext;
 import java.io.IOException;
 import java.util.List;
@@ -58,7 +58,7 @@ final class RunCommand implements Callable<Integer> {
   /** Without the exception's message, which the problem has shown with its secrets masked. */
   private void printTrace(Throwable thrown) {
     Stream.of(thrown.getStackTrace())
-        .takeWhile(frame -> !frame.getClassName().startsWith("dev.beanpole.internal."))
+        .takeWhile(frame -> !frame.getClassName().matches("dev\\.beanpole\\.(.*\\.)?internal\\..*"))
         .forEach(frame -> console.err().println("    at " + frame));
   }
 

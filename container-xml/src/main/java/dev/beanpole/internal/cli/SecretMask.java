@@ -1,10 +1,10 @@
 package dev.beanpole.internal.cli;
 
-import dev.beanpole.internal.config.Redactor;
-import dev.beanpole.internal.placeholder.Origin;
-import dev.beanpole.internal.placeholder.Origins;
-import dev.beanpole.internal.support.Secrets;
-import dev.beanpole.internal.xml.write.Flattener;
+import dev.beanpole.env.internal.Origin;
+import dev.beanpole.env.internal.Origins;
+import dev.beanpole.factory.internal.settings.Redactor;
+import dev.beanpole.internal.secret.Secrets;
+import dev.beanpole.xml.internal.write.Flattener;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;

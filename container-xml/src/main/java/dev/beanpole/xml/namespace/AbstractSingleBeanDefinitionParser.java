@@ -3,7 +3,7 @@ package dev.beanpole.xml.namespace;
 import dev.beanpole.definition.AbstractBeanDefinition;
 import dev.beanpole.definition.BeanDefinition;
 import dev.beanpole.definition.BeanDefinitionBuilder;
-import dev.beanpole.internal.support.Strings;
+import dev.beanpole.internal.text.Strings;
 import org.jspecify.annotations.Nullable;
 import org.w3c.dom.Element;
 

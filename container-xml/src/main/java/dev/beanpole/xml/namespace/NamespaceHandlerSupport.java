@@ -2,7 +2,7 @@ package dev.beanpole.xml.namespace;
 
 import dev.beanpole.definition.BeanDefinition;
 import dev.beanpole.definition.BeanDefinitionHolder;
-import dev.beanpole.internal.support.Spelling;
+import dev.beanpole.internal.text.Spelling;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

@@ -2,9 +2,9 @@ package dev.beanpole.internal.cli.graph;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.beanpole.check.internal.Analysis;
 import dev.beanpole.error.Problem;
-import dev.beanpole.internal.check.Analysis;
-import dev.beanpole.internal.report.Problems;
+import dev.beanpole.error.internal.Problems;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.BitSet;

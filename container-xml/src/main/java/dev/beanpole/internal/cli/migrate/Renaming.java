@@ -2,8 +2,8 @@ package dev.beanpole.internal.cli.migrate;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.beanpole.definition.internal.SpringNames;
 import dev.beanpole.internal.reflect.Classes;
-import dev.beanpole.internal.reflect.SpringNames;
 import java.lang.reflect.Member;
 import java.util.ArrayList;
 import java.util.HashMap;

@@ -1,14 +1,14 @@
 package dev.beanpole.internal.cli.migrate;
 
+import dev.beanpole.definition.internal.SpringNames;
 import dev.beanpole.error.Problem;
 import dev.beanpole.error.SourceLocation;
-import dev.beanpole.internal.reflect.SpringNames;
-import dev.beanpole.internal.report.Fault;
-import dev.beanpole.internal.xml.namespace.AllNamespaces;
-import dev.beanpole.internal.xml.syntax.Budget;
-import dev.beanpole.internal.xml.syntax.Document;
-import dev.beanpole.internal.xml.syntax.Elements;
-import dev.beanpole.internal.xml.syntax.Node;
+import dev.beanpole.error.internal.Fault;
+import dev.beanpole.xml.internal.namespace.AllNamespaces;
+import dev.beanpole.xml.internal.syntax.Budget;
+import dev.beanpole.xml.internal.syntax.Document;
+import dev.beanpole.xml.internal.syntax.Elements;
+import dev.beanpole.xml.internal.syntax.Node;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

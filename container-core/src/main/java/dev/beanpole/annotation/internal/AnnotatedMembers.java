@@ -1,0 +1,201 @@
+package dev.beanpole.annotation.internal;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.beanpole.error.internal.Problems;
+import dev.beanpole.factory.internal.assembler.Engine;
+import dev.beanpole.factory.internal.spi.Contributor;
+import dev.beanpole.factory.internal.spi.Dependency;
+import dev.beanpole.internal.reflect.Classes;
+import dev.beanpole.internal.reflect.Declarations;
+import dev.beanpole.internal.reflect.Kotlin;
+import dev.beanpole.internal.reflect.Members;
+import dev.beanpole.internal.reflect.MethodCode;
+import dev.beanpole.internal.reflect.Types;
+import dev.beanpole.internal.text.Strings;
+import java.lang.reflect.AccessibleObject;
+import java.lang.reflect.Executable;
+import java.lang.reflect.Field;
+import java.lang.reflect.Member;
+import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
+import java.lang.reflect.Type;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** Finds the members of a class that have some annotations, superclasses first. */
+final class AnnotatedMembers {
+  private final Engine engine;
+  private final String[] kinds;
+
+  AnnotatedMembers(Engine engine, String... kinds) {
+    this.engine = engine;
+    this.kinds = kinds;
+  }
+
+  /** Returns the class and its superclasses from the top down, without the JDK's. */
+  static List<Class<?>> levels(Class<?> type) {
+    List<Class<?>> levels = new ArrayList<>();
+    for (Class<?> level = type;
+        level != null && !Classes.isJdk(level);
+        level = level.getSuperclass()) levels.add(0, level);
+    return levels;
+  }
+
+  /** Returns the annotated methods that a class declares, in the order of its source. */
+  List<Method> declaredBy(Class<?> level) {
+    List<Method> found = new ArrayList<>();
+    for (Method method : Declarations.methods(level)) {
+      if (!method.isBridge() && Mark.find(Mark.on(method), kinds) != null)
+        found.add(Declarations.withGenerics(method));
+    }
+    return MethodCode.inSourceOrder(found);
+  }
+
+  /** Returns the injection points: for each level its fields, and then its methods. */
+  List<Contributor.Point> points(Class<?> type) {
+    List<Contributor.Point> points = new ArrayList<>();
+    for (Class<?> level : levels(type)) {
+      // A record's annotations are meant for its constructor, and only copied to the rest.
+      for (Field field : level.isRecord() ? new Field[0] : Declarations.fields(level)) {
+        if (Mark.find(Mark.on(field), kinds) != null && isInjectable(field))
+          points.add(point(Declarations.withGenerics(field), type));
+      }
+      for (Method method : methodsOf(level)) {
+        boolean accessor = level.isRecord() && method.getParameterCount() == 0;
+        if (!accessor && isInjectable(method) && !isOverridden(method, type))
+          points.add(point(method, type));
+      }
+    }
+    return points;
+  }
+
+  /** Adds the default methods that the level's interfaces bring. */
+  List<Method> methodsOf(Class<?> level) {
+    List<Method> methods = new ArrayList<>(declaredBy(level));
+    for (Class<?> implemented : level.getInterfaces()) {
+      if (!Classes.isJdk(implemented)
+          && (level.getSuperclass() == null
+              || !implemented.isAssignableFrom(level.getSuperclass())))
+        methodsOf(implemented).stream().filter(Method::isDefault).forEach(methods::add);
+    }
+    return methods;
+  }
+
+  private <M extends AccessibleObject & Member> boolean isInjectable(M member) {
+    if (Modifier.isStatic(member.getModifiers())) {
+      engine.settings.warnOnce(
+          Problems.warning(
+              "static-injection",
+              name(member) + " is static, so nothing is injected into it",
+              null,
+              List.of()));
+      return false;
+    }
+    member.trySetAccessible();
+    return true;
+  }
+
+  static String name(Member member) {
+    return Types.name(Declarations.owner(member)) + "." + member.getName();
+  }
+
+  /** An overriding method is injected only if it has the annotation itself. */
+  private static boolean isOverridden(Method method, Class<?> type) {
+    int access = method.getModifiers();
+    if (Modifier.isPrivate(access)) return false;
+    for (Class<?> level = type;
+        level != null && level != Declarations.owner(method);
+        level = level.getSuperclass()) {
+      boolean sees =
+          Modifier.isPublic(access)
+              || Modifier.isProtected(access)
+              || level.getPackageName().equals(Declarations.owner(method).getPackageName());
+      if (sees
+          && Members.isOverridden(
+              method,
+              Stream.of(Declarations.methods(level)).filter(other -> !other.isBridge()).toList(),
+              type)) return true;
+    }
+    return false;
+  }
+
+  private boolean isRequired(List<Mark> marks, Member member) {
+    Mark mark = requireNonNull(Mark.find(marks, kinds));
+    mark.refuse(name(member), "lookup", "mappedName");
+    return mark.flag("required", true);
+  }
+
+  private Contributor.Point point(Field field, Class<?> owner) {
+    List<Mark> marks = Mark.on(field);
+    boolean required = isRequired(marks, field);
+    Kotlin kotlin = Kotlin.of(field);
+    return new Contributor.Point(
+        field,
+        List.of(
+            Place.of(
+                engine,
+                narrowed(Types.resolve(field.getGenericType(), owner), marks),
+                field.getName(),
+                marks,
+                field.getAnnotatedType(),
+                true)),
+        required && (kotlin == null || !kotlin.isNullable(field)),
+        null);
+  }
+
+  private Contributor.Point point(Method method, Class<?> owner) {
+    List<Mark> marks = Mark.on(method);
+    boolean required = isRequired(marks, method);
+    String property =
+        method.getParameterCount() == 1 && method.getName().startsWith("set")
+            ? Strings.decapitalize(method.getName().substring(3))
+            : null;
+    boolean byName = Mark.find(marks, kinds) == Mark.find(marks, "Resource");
+    if (byName && method.getParameterCount() != 1)
+      throw Mark.invalid(
+          "bad-annotation", name(method) + " has @Resource, so it must take one parameter");
+    List<String> names =
+        byName
+            ? List.of(property != null ? property : method.getName())
+            : engine.settings.classes.parameterNames(method);
+    List<Type> types = Types.parameters(method, owner);
+    List<Dependency> places = new ArrayList<>();
+    Kotlin kotlin = Kotlin.of(method);
+    for (int i = 0; i < types.size(); i++)
+      places.add(
+          Place.of(
+              engine,
+              narrowed(types.get(i), marks),
+              names == null ? null : names.get(i),
+              marksOf(method, i),
+              method.getParameters()[i].getAnnotatedType(),
+              kotlin == null || !kotlin.isNullable(method, i)));
+    return new Contributor.Point(method, places, required, property);
+  }
+
+  private static Type narrowed(Type declared, List<Mark> marks) {
+    Mark resource = Mark.find(marks, "Resource");
+    return resource != null
+            && resource.get("type") instanceof Class<?> stated
+            && stated != Object.class
+        ? stated
+        : declared;
+  }
+
+  /**
+   * A constructor's or a setter's own marks apply to its parameters; a factory method's are about
+   * its result.
+   */
+  static List<Mark> marksOf(Executable executable, int parameter) {
+    List<Mark> marks = new ArrayList<>(Mark.on(executable.getParameters()[parameter]));
+    List<Mark> own = Mark.on(executable);
+    boolean produces =
+        executable instanceof Method method
+            && method.getReturnType() != void.class
+            && Mark.find(own, "Autowired", "Inject", "Value", "Resource") == null;
+    if (!produces) marks.addAll(own);
+    return marks;
+  }
+}

@@ -1,0 +1,41 @@
+package dev.beanpole.annotation.internal;
+
+import dev.beanpole.factory.internal.assembler.Engine;
+import dev.beanpole.factory.internal.spi.Contributor;
+import dev.beanpole.factory.internal.spi.Dependency;
+import dev.beanpole.internal.reflect.Declarations;
+import java.lang.reflect.Executable;
+import java.lang.reflect.Parameter;
+
+/**
+ * Applies a parameter's qualifiers, {@code @Value} and {@code @Lazy}, whatever has it autowired.
+ */
+public record AnnotatedParameters(Engine engine) implements Contributor {
+  public static void plugInto(Engine engine) {
+    AnnotatedParameters parameters = new AnnotatedParameters(engine);
+    if (!engine.settings.contributors.contains(parameters))
+      engine.settings.contributors.add(parameters);
+    engine.settings.planRevision.incrementAndGet();
+  }
+
+  @Override
+  public Dependency parameter(Executable executable, int index, Dependency plain) {
+    Parameter parameter = Declarations.withGenerics(executable).getParameters()[index];
+    Mark own = Mark.find(Mark.on(parameter), "Autowired");
+    Dependency place =
+        Place.of(
+            engine,
+            plain.type(),
+            plain.name(),
+            AnnotatedMembers.marksOf(executable, index),
+            parameter.getAnnotatedType(),
+            plain.required() && (own == null || own.flag("required", true)));
+    return new Dependency(
+        place.type(),
+        place.name(),
+        plain.requester(),
+        place.required(),
+        plain.eager(),
+        place.qualifiers());
+  }
+}

@@ -1,0 +1,106 @@
+package dev.beanpole.annotation.internal;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.beanpole.factory.ObjectProvider;
+import dev.beanpole.factory.internal.assembler.Engine;
+import dev.beanpole.factory.internal.query.Candidates;
+import dev.beanpole.factory.internal.settings.Ordering;
+import dev.beanpole.factory.internal.spi.Dependency;
+import dev.beanpole.factory.internal.spi.Dialect;
+import dev.beanpole.internal.reflect.Classes;
+import dev.beanpole.internal.reflect.Members;
+import dev.beanpole.internal.reflect.Types;
+import java.lang.reflect.AnnotatedElement;
+import java.lang.reflect.InvocationHandler;
+import java.lang.reflect.Proxy;
+import java.lang.reflect.Type;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Orders beans by {@code @Order} and {@code @Priority}, and serves other libraries' providers. */
+record AnnotationDialect(Engine engine) implements Dialect, Candidates.Priorities {
+  private static final List<String> PROVIDERS =
+      List.of(
+          "jakarta.inject.Provider",
+          "javax.inject.Provider",
+          "org.springframework.beans.factory.ObjectFactory",
+          "org.springframework.beans.factory.ObjectProvider");
+
+  static void plugInto(Engine engine) {
+    if (engine.settings.dialects.stream().anyMatch(AnnotationDialect.class::isInstance)) return;
+    AnnotationDialect dialect = new AnnotationDialect(engine);
+    engine.settings.addDialect(dialect);
+    engine.queries.candidates().setPriorities(dialect);
+    if (engine.settings.dependencyOrder == null)
+      engine.settings.dependencyOrder = new Ordering(engine.settings);
+  }
+
+  @Override
+  public @Nullable Integer order(Object bean) {
+    return inherited(bean.getClass(), "Order", "Priority");
+  }
+
+  @Override
+  public @Nullable Integer declaredOrder(String name) {
+    for (AnnotatedElement maker :
+        engine.oracle.makers(name, engine.queries.candidates().definition(name))) {
+      Mark mark = Mark.find(Mark.on(maker), "Order", "Priority");
+      Integer order =
+          maker instanceof Class<?> type
+              ? inherited(type, "Order", "Priority")
+              : mark == null ? null : (Integer) mark.get("value");
+      if (order != null) return order;
+    }
+    return null;
+  }
+
+  @Override
+  public @Nullable Integer of(Class<?> type) {
+    return inherited(type, "Priority");
+  }
+
+  static @Nullable Integer inherited(Class<?> type, String... kinds) {
+    for (Class<?> level : Classes.hierarchy(type)) {
+      Mark mark = Classes.isJdk(level) ? null : Mark.find(Mark.on(level), kinds);
+      if (mark != null) return (Integer) mark.get("value");
+    }
+    return null;
+  }
+
+  @Override
+  public @Nullable Object provider(Dependency dependency) {
+    Class<?> type = Types.raw(dependency.type());
+    if (!PROVIDERS.contains(type.getName())) return null;
+    Type ours =
+        Types.parameterized(ObjectProvider.class, Types.argument(dependency.type(), type, 0));
+    ObjectProvider<?> provider =
+        (ObjectProvider<?>)
+            requireNonNull(
+                engine.wire(
+                    engine.queries.candidates().resolve(dependency.wrapped(ours, true)), null));
+    return Proxy.newProxyInstance(
+        type.getClassLoader(),
+        new Class<?>[] {type},
+        (proxy, method, arguments) -> {
+          Object[] given = arguments == null ? new Object[0] : arguments;
+          if (method.getName().equals("get"))
+            return dependency.required() && !isValue(dependency)
+                ? provider.getObject()
+                : provider.getIfAvailable();
+          if (method.getName().equals("equals")) return proxy == given[0];
+          if (method.getDeclaringClass() == Object.class) return Members.call(method, provider);
+          if (!Members.declares(ObjectProvider.class, method))
+            return InvocationHandler.invokeDefault(proxy, method, given);
+          return Members.call(
+              ObjectProvider.class.getMethod(method.getName(), method.getParameterTypes()),
+              provider,
+              given);
+        });
+  }
+
+  /** A value may be null, where a bean may not. */
+  private static boolean isValue(Dependency dependency) {
+    return dependency.qualifiers() instanceof Place place && place.value() != null;
+  }
+}

@@ -1,0 +1,103 @@
+package dev.beanpole.annotation.internal;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.beanpole.definition.AbstractBeanDefinition;
+import dev.beanpole.definition.BeanDefinition;
+import dev.beanpole.definition.BeanDefinitionRegistry;
+import dev.beanpole.definition.RootBeanDefinition;
+import dev.beanpole.definition.internal.Extras;
+import dev.beanpole.factory.internal.assembler.Engine;
+import dev.beanpole.factory.internal.registry.Entry;
+import dev.beanpole.internal.reflect.Classes;
+import dev.beanpole.internal.reflect.Members;
+import dev.beanpole.internal.reflect.Types;
+import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+
+/** Registers a definition for each {@code @Bean} method of one configuration class. */
+record BeanMethods(Engine engine, BeanDefinitionRegistry registry, Class<?> type, String owner) {
+  /** Returns the bean methods in the order of the source, a subclass's first. */
+  static List<Method> of(Class<?> type, Engine engine) {
+    List<Method> found = new ArrayList<>();
+    for (Class<?> level : Classes.hierarchy(type)) {
+      for (Method method :
+          Classes.isJdk(level)
+              ? List.<Method>of()
+              : new AnnotatedMembers(engine, "Bean").declaredBy(level)) {
+        if (!Members.isOverridden(method, found, type)) found.add(method);
+      }
+    }
+    return found;
+  }
+
+  void register() {
+    Mark configuration = Mark.find(Mark.on(type), "Configuration");
+    boolean intercepts = configuration != null && configuration.flag("proxyBeanMethods", true);
+    Map<String, List<Method>> overloads =
+        of(type, engine).stream()
+            .collect(
+                Collectors.groupingBy(Method::getName, LinkedHashMap::new, Collectors.toList()));
+    for (List<Method> methods : overloads.values()) {
+      Method first = methods.get(0);
+      Mark bean = requireNonNull(Mark.find(Mark.on(first), "Bean"));
+      List<String> names = bean.list(String.class, "name", "value");
+      String name = names.isEmpty() ? first.getName() : names.get(0);
+      for (Method method : intercepts ? methods : List.<Method>of()) {
+        if (!Modifier.isStatic(method.getModifiers()))
+          Extras.of(registry.getBeanDefinition(owner)).add(new Extras.Managed(method, name));
+      }
+      if (!Components.isActive(first, engine.settings.environment())) continue;
+      for (String alias : names.subList(Math.min(1, names.size()), names.size()))
+        registry.registerAlias(name, alias);
+      if (name.equals(owner))
+        throw Mark.invalid(
+            "duplicate",
+            AnnotatedMembers.name(first) + " would have the name of its own configuration class");
+      if (!isDeclaredElsewhere(name))
+        registry.registerBeanDefinition(name, definition(methods, bean));
+    }
+  }
+
+  /** A bean file's definition wins over a bean method, which wins over a scanned class. */
+  private boolean isDeclaredElsewhere(String name) {
+    Entry existing = engine.definitions.entry(name);
+    return existing != null
+        && registry.isBeanDefinitionOverridable(name)
+        && existing.definition.getRole() == BeanDefinition.ROLE_APPLICATION
+        && !Extras.of(existing.definition).isScanned()
+        && Extras.of(existing.definition).factoryMethods().isEmpty();
+  }
+
+  private AbstractBeanDefinition definition(List<Method> methods, Mark bean) {
+    Method first = methods.get(0);
+    bean.refuse(AnnotatedMembers.name(first), "bootstrap", "defaultCandidate", "autowire");
+    if (first.getReturnType() == void.class)
+      throw Mark.invalid(
+          "bad-annotation",
+          AnnotatedMembers.name(first) + " has @Bean, so it must return something");
+    RootBeanDefinition definition = new RootBeanDefinition();
+    if (Modifier.isStatic(first.getModifiers())) definition.setBeanClass(type);
+    else definition.setFactoryBeanName(owner);
+    definition.setFactoryMethodName(first.getName());
+    definition.setAutowireMode(AbstractBeanDefinition.AUTOWIRE_CONSTRUCTOR);
+    definition.setAutowireCandidate(bean.flag("autowireCandidate", true));
+    definition.setInitMethodName(
+        bean.text("initMethod").isEmpty() ? null : bean.text("initMethod"));
+    definition.setDestroyMethodName(bean.text("destroyMethod"));
+    definition.setResourceDescription(AnnotatedMembers.name(first));
+    Mark lazy = Mark.find(Mark.on(type), "Lazy");
+    definition.setLazyInit(lazy != null && lazy.flag("value", true));
+    Components.shape(definition, first);
+    for (Method method : methods) method.trySetAccessible();
+    Extras.of(definition).setFactoryMethods(methods);
+    if (methods.size() == 1)
+      Extras.of(definition).setTargetType(Types.bound(Types.result(first, type)));
+    return definition;
+  }
+}

@@ -1,0 +1,293 @@
+package dev.beanpole.annotation.internal;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.beanpole.definition.AbstractBeanDefinition;
+import dev.beanpole.definition.BeanDefinition;
+import dev.beanpole.definition.BeanDefinitionRegistry;
+import dev.beanpole.definition.RootBeanDefinition;
+import dev.beanpole.env.ConfigurableEnvironment;
+import dev.beanpole.env.Environment;
+import dev.beanpole.env.MutablePropertySources;
+import dev.beanpole.env.PropertiesPropertySource;
+import dev.beanpole.env.PropertySource;
+import dev.beanpole.env.internal.Placeholders;
+import dev.beanpole.error.BeansException;
+import dev.beanpole.error.internal.Fault;
+import dev.beanpole.error.internal.Problems;
+import dev.beanpole.factory.internal.assembler.Engine;
+import dev.beanpole.factory.internal.registry.Entry;
+import dev.beanpole.factory.internal.spi.Inspection;
+import dev.beanpole.internal.Log;
+import dev.beanpole.internal.reflect.Classes;
+import dev.beanpole.internal.reflect.Members;
+import dev.beanpole.io.PathMatchingResourcePatternResolver;
+import dev.beanpole.io.Resource;
+import dev.beanpole.io.ResourceLoader;
+import dev.beanpole.io.internal.PropertiesFile;
+import java.io.FileNotFoundException;
+import java.io.IOException;
+import java.lang.annotation.Annotation;
+import java.lang.reflect.Modifier;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Properties;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Follows configuration classes to all that they import and scan, and then registers their beans.
+ */
+public final class Configurations {
+  private final Engine engine;
+  private final BeanDefinitionRegistry registry;
+  private final Environment environment;
+  private final Set<Class<?>> visited = new HashSet<>();
+  private final Map<Class<?>, String> names = new HashMap<>();
+  private final List<Class<?>> followed = new ArrayList<>();
+  private @Nullable String latestProperties;
+
+  private Configurations(Engine engine, BeanDefinitionRegistry registry) {
+    this.engine = engine;
+    this.registry = registry;
+    this.environment = engine.settings.environment();
+  }
+
+  /** Registers what the configuration classes in a factory declare. */
+  public static void registerAll(BeanDefinitionRegistry factory) {
+    Engine engine = Engine.of(factory);
+    engine.settings.applied.add(Configurations.class);
+    AnnotationDialect.plugInto(engine);
+    Configurations configurations = new Configurations(engine, factory);
+    try {
+      // An imported bean file may bring more of them.
+      while (true) {
+        List<Entry> fresh =
+            engine.definitions.all().stream().filter(entry -> entry.markConfigured()).toList();
+        if (fresh.isEmpty()) return;
+        configurations.process(fresh);
+      }
+    } catch (Fault e) {
+      engine.settings.fail(e.toException(null), Inspection.Gap.NAMES, Inspection.Gap.PLACEHOLDERS);
+    } catch (BeansException e) {
+      engine.settings.fail(e, Inspection.Gap.NAMES, Inspection.Gap.PLACEHOLDERS);
+    }
+  }
+
+  private void process(List<Entry> entries) {
+    List<Class<?>> found = new ArrayList<>();
+    for (Entry entry : entries) {
+      Class<?> type = configurationOf(entry);
+      if (type != null) found.add(type);
+    }
+    found.sort(
+        Comparator.comparing(
+            type ->
+                Objects.requireNonNullElse(
+                    AnnotationDialect.inherited(type, "Order"), Integer.MAX_VALUE)));
+    for (Class<?> type : found) follow(type);
+    for (Class<?> type : followed) register(type);
+    followed.clear();
+  }
+
+  /** Returns a definition's class if that may declare further beans. */
+  private @Nullable Class<?> configurationOf(Entry entry) {
+    AbstractBeanDefinition definition = entry.definition;
+    if (definition.getFactoryMethodName() != null
+        || definition.isAbstract()
+        || definition.getRole() == BeanDefinition.ROLE_INFRASTRUCTURE) return null;
+    try {
+      String className = definition.getBeanClassName();
+      Class<?> type =
+          definition.hasBeanClass()
+              ? definition.getBeanClass()
+              : className == null ? null : engine.settings.load(className);
+      if (type == null || !isConfiguration(type)) return null;
+      names.putIfAbsent(type, entry.name);
+      return type;
+    } catch (ClassNotFoundException | LinkageError e) {
+      return null; // Making the bean will report it.
+    }
+  }
+
+  private boolean isConfiguration(Class<?> type) {
+    return Mark.find(Mark.on(type), "Component", "ComponentScan", "Import", "ImportResource")
+            != null
+        || !BeanMethods.of(type, engine).isEmpty();
+  }
+
+  private void follow(Class<?> type) {
+    if (!visited.add(type) || !Components.isActive(type, environment)) return;
+    for (Class<?> level = type;
+        level != null && !Classes.isJdk(level);
+        level = level.getSuperclass()) {
+      List<Mark> marks = Mark.on(level);
+      if (Mark.find(marks, "Component") != null) followMembers(level);
+      for (Mark source : Mark.all(marks, "PropertySource")) addProperties(source, level);
+      for (Mark scan : Mark.all(marks, "ComponentScan")) scan(scan, level);
+      for (Mark imports : Mark.all(marks, "Import")) {
+        for (Object imported : imports.list(Object.class, "value"))
+          followImport((Class<?>) imported, level);
+      }
+    }
+    followed.add(type);
+  }
+
+  private void followMembers(Class<?> type) {
+    Stream.of(type.getDeclaredClasses())
+        .filter(member -> !Modifier.isAbstract(member.getModifiers()) && isConfiguration(member))
+        .sorted(Comparator.comparing(Class::getName))
+        .forEach(this::follow);
+  }
+
+  private void followImport(Class<?> imported, Class<?> by) {
+    for (Class<?> supertype : Classes.hierarchy(imported)) {
+      if (supertype.getName().startsWith("org.springframework.context.annotation.Import"))
+        throw Mark.unsupported(
+            "importing " + imported.getName() + ", an " + supertype.getSimpleName() + ",",
+            by.getName());
+    }
+    follow(imported);
+  }
+
+  private void addProperties(Mark mark, Class<?> by) {
+    mark.refuse(by.getName(), "factory");
+    MutablePropertySources sources = ((ConfigurableEnvironment) environment).getPropertySources();
+    for (String location : mark.list(String.class, "value")) {
+      try {
+        for (Resource file :
+            new PathMatchingResourcePatternResolver(engine.settings.conversions.resources())
+                .getResources(environment.resolveRequiredPlaceholders(location))) {
+          PropertiesFile read =
+              PropertiesFile.read(
+                  file, mark.text("encoding").isEmpty() ? null : mark.text("encoding"));
+          if (read.differsFromLatin1()) Log.warn(PropertiesFile.encodingWarning(file));
+          add(
+              mark.text("name").isEmpty() ? file.getDescription() : mark.text("name"),
+              read.properties(),
+              sources);
+        }
+      } catch (IOException | Placeholders.Failure e) {
+        boolean absent = e instanceof FileNotFoundException || e instanceof Placeholders.Failure;
+        if (!absent || !mark.flag("ignoreResourceNotFound", false))
+          throw new Fault(
+              Fault.Kind.DEFINITION,
+              Problems.error(
+                  "unreadable",
+                  by.getName()
+                      + ": cannot read the properties '"
+                      + location
+                      + "': "
+                      + e.getMessage(),
+                  null),
+              e);
+      }
+    }
+  }
+
+  /** A later file outranks an earlier one, and the system outranks both. */
+  private void add(String name, Properties properties, MutablePropertySources sources) {
+    PropertySource<?> earlier = sources.get(name);
+    if (earlier != null
+        && earlier.getSource() instanceof Properties merged
+        && merged != System.getProperties()) {
+      merged.putAll(properties);
+      return;
+    }
+    if (latestProperties == null) sources.addLast(new PropertiesPropertySource(name, properties));
+    else sources.addBefore(latestProperties, new PropertiesPropertySource(name, properties));
+    latestProperties = name;
+  }
+
+  private void scan(Mark mark, Class<?> by) {
+    mark.refuse(by.getName(), "nameGenerator", "scopeResolver", "scopedProxy");
+    Scan scan = new Scan(registry, engine.settings.conversions.resources(), environment);
+    scan.defaultFilters = mark.flag("useDefaultFilters", true);
+    scan.pattern = mark.text("resourcePattern");
+    scan.defaults = (name, definition) -> definition.setLazyInit(mark.flag("lazyInit", false));
+    addFilters(mark.list(Annotation.class, "includeFilters"), scan.includes, by);
+    addFilters(mark.list(Annotation.class, "excludeFilters"), scan.excludes, by);
+    scan.excludes.add(new Scan.Filter("regex", Pattern.quote(by.getName())));
+    List<String> packages = new ArrayList<>(mark.list(String.class, "value", "basePackages"));
+    for (Object member : mark.list(Object.class, "basePackageClasses"))
+      packages.add(((Class<?>) member).getPackageName());
+    if (packages.isEmpty()) packages.add(by.getPackageName());
+    if (packages.contains(""))
+      throw Mark.unsupported(
+          "scanning the unnamed package, which would read the whole class path,", by.getName());
+    List<Class<?>> found =
+        scan.run(packages).stream()
+            .map(name -> configurationOf(requireNonNull(engine.definitions.entry(name))))
+            .filter(Objects::nonNull)
+            .<Class<?>>map(Objects::requireNonNull)
+            .toList();
+    found.forEach(this::follow);
+  }
+
+  private static void addFilters(List<Annotation> filters, List<Scan.Filter> to, Class<?> by) {
+    for (Annotation annotation : filters) {
+      Mark filter = new Mark(annotation, "Filter", null);
+      String type =
+          Map.of("ANNOTATION", "annotation", "ASSIGNABLE_TYPE", "assignable", "REGEX", "regex")
+              .get(filter.text("type"));
+      if (type == null)
+        throw Mark.unsupported("a filter of type " + filter.text("type"), by.getName());
+      for (Object selected : filter.list(Object.class, "value", "classes", "pattern"))
+        to.add(
+            new Scan.Filter(
+                type, selected instanceof Class<?> named ? named.getName() : selected.toString()));
+    }
+  }
+
+  private void register(Class<?> type) {
+    String name = names.get(type);
+    if (name == null) {
+      name = Components.nameOf(type, true);
+      RootBeanDefinition imported = new RootBeanDefinition(type);
+      Components.shape(imported, type);
+      registry.registerBeanDefinition(name, imported);
+      names.put(type, name);
+    }
+    new BeanMethods(engine, registry, type, name).register();
+    for (Class<?> level : AnnotatedMembers.levels(type)) {
+      for (Mark imports : Mark.all(Mark.on(level), "ImportResource")) importFiles(imports, level);
+    }
+  }
+
+  /** The reader is in another module, which this one must not need. */
+  private void importFiles(Mark mark, Class<?> by) {
+    mark.refuse(by.getName(), "reader");
+    Class<?> type =
+        Classes.find(
+            "dev.beanpole.xml.XmlBeanDefinitionReader", Configurations.class.getClassLoader());
+    if (type == null) throw Mark.unsupported("@ImportResource without container-xml", by.getName());
+    try {
+      Object reader = type.getConstructor(BeanDefinitionRegistry.class).newInstance(registry);
+      type.getMethod("setEnvironment", Environment.class).invoke(reader, environment);
+      type.getMethod("setResourceLoader", ResourceLoader.class)
+          .invoke(reader, engine.settings.conversions.resources());
+      for (String location : mark.list(String.class, "value", "locations"))
+        Members.call(
+            type.getMethod("loadBeanDefinitions", String.class),
+            reader,
+            environment.resolveRequiredPlaceholders(location));
+    } catch (BeansException e) {
+      throw e;
+    } catch (Throwable e) {
+      throw new Fault(
+          Fault.Kind.DEFINITION,
+          Problems.error(
+              "unreadable",
+              by.getName() + ": cannot import its bean files: " + e.getMessage(),
+              null),
+          e);
+    }
+  }
+}

@@ -1,0 +1,94 @@
+package dev.beanpole.annotation.internal;
+
+import dev.beanpole.convert.internal.Standin;
+import dev.beanpole.error.BeanDefinitionStoreException;
+import dev.beanpole.error.BeansException;
+import dev.beanpole.error.NoSuchBeanDefinitionException;
+import dev.beanpole.error.internal.Problems;
+import dev.beanpole.factory.internal.assembler.Engine;
+import dev.beanpole.factory.internal.query.Candidates;
+import dev.beanpole.factory.internal.query.Wiring;
+import dev.beanpole.factory.internal.spi.Dependency;
+import dev.beanpole.internal.reflect.Members;
+import dev.beanpole.internal.reflect.Proxies;
+import dev.beanpole.internal.reflect.Types;
+import java.lang.reflect.InvocationHandler;
+import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Makes the stand-ins for {@code @Lazy} places, which find their bean at the first call. */
+final class LazyProxies implements InvocationHandler {
+  private final Engine engine;
+  private final Dependency dependency;
+  private volatile @Nullable String singleton;
+
+  private LazyProxies(Engine engine, Dependency dependency) {
+    this.engine = engine;
+    this.dependency = dependency;
+  }
+
+  static Object of(Engine engine, Dependency dependency) {
+    Class<?> type = Types.raw(dependency.type());
+    LazyProxies handler = new LazyProxies(engine, dependency);
+    if (Modifier.isFinal(type.getModifiers()) || type.isSealed())
+      throw refusal(type, "it is final or sealed", null);
+    if (engine.settings.inspection != null) {
+      // Making the proxy would initialise the class, and a check wants to know of a missing bean.
+      if (Candidates.elementType(dependency.type()) == null)
+        engine.queries.candidates().resolve(dependency);
+      return new Standin(dependency.type(), false);
+    }
+    try {
+      return Proxies.of(type, handler, engine.settings.classes);
+    } catch (ReflectiveOperationException e) {
+      throw refusal(type, "it cannot be subclassed here", e);
+    }
+  }
+
+  private static BeansException refusal(Class<?> type, String why, @Nullable Throwable cause) {
+    return new BeanDefinitionStoreException(
+        null,
+        List.of(
+            Problems.error(
+                "unsupported",
+                "@Lazy cannot stand in for " + Types.name(type) + ", since " + why,
+                null,
+                List.of("inject an interface or a provider"))),
+        cause);
+  }
+
+  @Override
+  public @Nullable Object invoke(Object proxy, Method method, Object @Nullable [] arguments)
+      throws Throwable {
+    Object[] given = arguments == null ? new Object[0] : arguments;
+    // Putting the proxy in a map must not make the bean.
+    if (method.getName().equals("equals")
+        && given.length == 1
+        && !(proxy instanceof Collection || proxy instanceof Map)) return proxy == given[0];
+    if (method.getName().equals("hashCode")
+        && given.length == 0
+        && !(proxy instanceof Collection || proxy instanceof Map))
+      return System.identityHashCode(proxy);
+    Object target = target();
+    return Members.call(Members.callable(method, target.getClass()), target, given);
+  }
+
+  private Object target() {
+    String known = singleton;
+    if (known != null) return engine.bean(known);
+    Wiring wiring = engine.queries.candidates().resolve(dependency);
+    if (wiring == null && Candidates.elementType(dependency.type()) != null)
+      wiring = new Wiring.Many(List.of(), dependency.type(), Wiring.IfNone.EMPTY);
+    Object target = engine.wire(wiring, dependency.requester());
+    if (target == null)
+      throw new NoSuchBeanDefinitionException(
+          Types.raw(dependency.type()), "the lazy dependency is absent");
+    if (wiring instanceof Wiring.One one && engine.store.get(one.name()) == target)
+      singleton = one.name();
+    return target;
+  }
+}

@@ -1,0 +1,158 @@
+package dev.beanpole.annotation.internal;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.beanpole.context.ApplicationEvent;
+import dev.beanpole.context.ApplicationEventPublisher;
+import dev.beanpole.context.ApplicationListener;
+import dev.beanpole.context.PayloadApplicationEvent;
+import dev.beanpole.context.internal.expression.BeanExpressions;
+import dev.beanpole.convert.internal.Containers;
+import dev.beanpole.factory.DefaultListableBeanFactory;
+import dev.beanpole.factory.internal.assembler.Engine;
+import dev.beanpole.factory.internal.settings.NullBean;
+import dev.beanpole.internal.reflect.Declarations;
+import dev.beanpole.internal.reflect.Members;
+import dev.beanpole.internal.reflect.Types;
+import dev.beanpole.lifecycle.Ordered;
+import java.lang.reflect.Method;
+import java.lang.reflect.Type;
+import java.lang.reflect.UndeclaredThrowableException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/** Calls one {@code @EventListener} method, and publishes what it returns. */
+final class ListenerMethod implements ApplicationListener<ApplicationEvent>, Ordered {
+  private final ApplicationEventPublisher publisher;
+  private final Engine engine;
+  private final String bean;
+  private final Method method;
+  private final List<Type> events = new ArrayList<>();
+  private final @Nullable Predicate<Map<String, Object>> condition;
+  private final int order;
+
+  ListenerMethod(
+      ApplicationEventPublisher publisher,
+      DefaultListableBeanFactory factory,
+      String bean,
+      Method method) {
+    this.publisher = publisher;
+    this.engine = Engine.of(factory);
+    this.bean = bean;
+    this.method = method;
+    List<Mark> marks = Mark.on(method);
+    Mark mark = requireNonNull(Mark.find(marks, "EventListener"));
+    Mark carrier = mark.via();
+    if (carrier != null && carrier.kind().startsWith("org.springframework."))
+      throw Mark.unsupported(
+          "@" + carrier.annotation().annotationType().getSimpleName(),
+          AnnotatedMembers.name(method));
+    events.addAll(mark.list(Type.class, "value", "classes"));
+    if (events.isEmpty() && method.getParameterCount() == 1)
+      events.add(
+          Types.parameters(
+                  method,
+                  engine.oracle.typeOf(bean, false) instanceof Class<?> type
+                      ? type
+                      : Declarations.owner(method))
+              .get(0));
+    if (events.isEmpty() || method.getParameterCount() > 1)
+      throw Mark.invalid(
+          "bad-annotation",
+          AnnotatedMembers.name(method)
+              + " has @EventListener, so it must take one event, or name the events and take none");
+    for (Type event : events) {
+      if (Types.raw(event).getName().startsWith("org.springframework.context."))
+        throw Mark.invalid(
+            "spring-callback",
+            AnnotatedMembers.name(method)
+                + " listens for Spring's "
+                + Types.name(event)
+                + ", which only Spring publishes");
+    }
+    this.condition =
+        mark.text("condition").isEmpty()
+            ? null
+            : new BeanExpressions(factory).condition(mark.text("condition"));
+    Mark ordered = Mark.find(marks, "Order");
+    this.order =
+        ordered == null ? LOWEST_PRECEDENCE : (Integer) requireNonNull(ordered.get("value"));
+    method.trySetAccessible();
+  }
+
+  @Override
+  public int getOrder() {
+    return order;
+  }
+
+  @Override
+  public void onApplicationEvent(ApplicationEvent event) {
+    Object argument = argumentFor(event);
+    if (argument == null || (condition != null && !condition.test(variables(event, argument))))
+      return;
+    Object target = NullBean.unwrap(engine.bean(bean));
+    try {
+      if (target != null)
+        publish(
+            method.getParameterCount() == 0
+                ? Members.call(method, target)
+                : Members.call(method, target, argument));
+    } catch (RuntimeException | Error e) {
+      throw e;
+    } catch (Throwable e) {
+      throw new UndeclaredThrowableException(
+          e, AnnotatedMembers.name(method) + " threw " + e.getClass().getName());
+    }
+  }
+
+  /** Returns the event or its payload, whichever the method wants, or null if it wants neither. */
+  private @Nullable Object argumentFor(ApplicationEvent event) {
+    Object payload =
+        event instanceof PayloadApplicationEvent<?> carrier ? carrier.getPayload() : null;
+    Type carried =
+        payload != null && event.getClass() == PayloadApplicationEvent.class
+            ? Types.parameterized(PayloadApplicationEvent.class, payload.getClass())
+            : event.getClass();
+    for (Type wanted : events) {
+      if (payload != null && Types.fits(wanted, payload.getClass(), true)) return payload;
+      if (Types.fits(wanted, carried, true)) return event;
+    }
+    return null;
+  }
+
+  private Map<String, Object> variables(ApplicationEvent event, Object argument) {
+    Map<String, Object> variables =
+        new HashMap<>(
+            Map.of(
+                "root",
+                Map.of("event", event, "args", new Object[] {argument}),
+                "a0",
+                argument,
+                "p0",
+                argument));
+    List<String> names = engine.settings.classes.parameterNames(method);
+    if (names != null && !names.isEmpty()) variables.put(names.get(0), argument);
+    return variables;
+  }
+
+  private void publish(@Nullable Object result) {
+    if (result instanceof java.util.concurrent.CompletionStage<?> later) {
+      Object unused =
+          later.whenComplete(
+              (value, failure) -> {
+                if (failure != null)
+                  engine.settings.warn(AnnotatedMembers.name(method) + " failed", failure);
+                else publish(value);
+              });
+    } else if (result != null) {
+      for (Object event : Objects.requireNonNullElse(Containers.items(result), List.of(result))) {
+        if (event != null) publisher.publishEvent(event);
+      }
+    }
+  }
+}

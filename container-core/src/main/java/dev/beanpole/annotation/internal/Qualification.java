@@ -1,0 +1,144 @@
+package dev.beanpole.annotation.internal;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.beanpole.convert.internal.Mismatch;
+import dev.beanpole.definition.AbstractBeanDefinition;
+import dev.beanpole.definition.internal.Extras;
+import dev.beanpole.factory.internal.assembler.Engine;
+import dev.beanpole.internal.reflect.Classes;
+import dev.beanpole.internal.reflect.MethodIndex;
+import java.lang.reflect.AnnotatedElement;
+import java.lang.reflect.Method;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** A qualifier that a place asks for. It is read once, and compared with each bean of the type. */
+final class Qualification {
+  /** Says why a bean is passed over. */
+  final String objection;
+
+  private final Engine engine;
+  private final Mark wanted;
+  private final Map<String, Object> attributes;
+
+  /** A qualifier may stand for the plain one that it is annotated with. */
+  private final @Nullable Qualification plain;
+
+  Qualification(Engine engine, Mark wanted) {
+    this(engine, wanted, Mark.find(Mark.on(wanted.annotation().annotationType()), "Qualifier"));
+  }
+
+  private Qualification(Engine engine, Mark wanted, @Nullable Mark plain) {
+    this.engine = engine;
+    this.wanted = wanted;
+    this.attributes = attributes(wanted);
+    this.objection = "it is not qualified as " + written(wanted, attributes);
+    this.plain =
+        plain == null || plain.text("value").isEmpty()
+            ? null
+            : new Qualification(engine, plain, null);
+  }
+
+  private static Map<String, Object> attributes(Mark mark) {
+    Map<String, Object> attributes = new TreeMap<>();
+    for (Method attribute : mark.annotation().annotationType().getDeclaredMethods()) {
+      Object value = attribute.getParameterCount() == 0 ? mark.get(attribute.getName()) : null;
+      if (value != null)
+        attributes.put(
+            attribute.getName(), value instanceof Object[] array ? List.of(array) : value);
+    }
+    return attributes;
+  }
+
+  /** Returns the value if it is text, which may be a bean's name. */
+  @Nullable String name() {
+    return attributes.get("value") instanceof String name ? name : null;
+  }
+
+  boolean admits(
+      String bean, @Nullable AbstractBeanDefinition definition, @Nullable Class<?> type) {
+    return matches(bean, definition, type)
+        || (plain != null && plain.matches(bean, definition, type));
+  }
+
+  private boolean matches(
+      String bean, @Nullable AbstractBeanDefinition definition, @Nullable Class<?> type) {
+    Extras.Qualifier element = definition == null ? null : element(definition);
+    if (element == null) {
+      for (Mark had : marksOf(bean, definition, type)) {
+        if (had.kind().equals(wanted.kind()) && attributes(had).equals(attributes)) return true;
+      }
+      if (attributes.isEmpty()) return false;
+    }
+    for (Map.Entry<String, Object> attribute : attributes.entrySet()) {
+      Object had = element == null ? null : element.attributes().get(attribute.getKey());
+      if (had == null && definition != null) had = definition.getAttribute(attribute.getKey());
+      if (had == null
+          && attribute.getKey().equals("value")
+          && attribute.getValue() instanceof String name
+          && engine.definitions.canonical(name).equals(engine.definitions.canonical(bean)))
+        continue;
+      if (had == null && element != null) had = defaultOf(attribute.getKey());
+      if (!isSame(attribute.getValue(), had)) return false;
+    }
+    return true;
+  }
+
+  private @Nullable Object defaultOf(String attribute) {
+    MethodIndex methods = engine.settings.classes.methodsOf(wanted.annotation().annotationType());
+    return requireNonNull(methods.withoutArguments(attribute)).getDefaultValue();
+  }
+
+  private boolean isSame(Object value, @Nullable Object had) {
+    try {
+      return had != null
+          && value.equals(
+              engine.settings.conversions.convert(
+                  had, value instanceof List ? List.class : value.getClass(), null));
+    } catch (Mismatch e) {
+      return false;
+    }
+  }
+
+  /** A child's {@code <qualifier>} comes after its parent's, and replaces it. */
+  private Extras.@Nullable Qualifier element(AbstractBeanDefinition definition) {
+    Class<?> type = wanted.annotation().annotationType();
+    Extras.Qualifier found = null;
+    for (Extras.Qualifier element : Extras.of(definition).qualifiers()) {
+      if (Mark.kindOf(element.type()).equals(wanted.kind())
+          || Classes.isNamed(type, element.type())
+          || (type.getPackageName() + "." + element.type()).equals(type.getCanonicalName()))
+        found = element;
+    }
+    return found;
+  }
+
+  /** Returns the marks of what makes a bean, and then those of its class and supertypes. */
+  private List<Mark> marksOf(
+      String bean, @Nullable AbstractBeanDefinition definition, @Nullable Class<?> type) {
+    List<Mark> marks = new ArrayList<>();
+    for (AnnotatedElement maker : engine.oracle.makers(bean, definition))
+      marks.addAll(Mark.of(maker.getAnnotations()));
+    if (type != null) marks.addAll(Mark.of(type.getAnnotations()));
+    return marks;
+  }
+
+  private static String written(Mark wanted, Map<String, Object> attributes) {
+    String name = "@" + wanted.annotation().annotationType().getSimpleName();
+    return attributes.isEmpty()
+        ? name
+        : attributes.entrySet().stream()
+            .map(
+                entry ->
+                    (entry.getKey().equals("value") ? "" : entry.getKey() + " = ")
+                        + (entry.getValue() instanceof String text
+                            ? '"' + text + '"'
+                            : entry.getValue()))
+            .collect(Collectors.joining(", ", name + "(", ")"));
+  }
+}

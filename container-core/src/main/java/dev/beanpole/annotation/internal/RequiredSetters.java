@@ -1,0 +1,30 @@
+package dev.beanpole.annotation.internal;
+
+import dev.beanpole.definition.AbstractBeanDefinition;
+import dev.beanpole.factory.internal.assembler.Engine;
+import dev.beanpole.factory.internal.spi.Contributor;
+import java.lang.annotation.Annotation;
+import java.lang.reflect.Method;
+import java.util.function.Predicate;
+
+/** Tells the planner which setters have {@code @Required}, or the annotation of that kind. */
+public record RequiredSetters(String kind) implements Contributor {
+  public static final String SKIP =
+      "org.springframework.beans.factory.annotation.RequiredAnnotationBeanPostProcessor.skipRequiredCheck";
+
+  public static void plugInto(Object factory, Class<? extends Annotation> annotation) {
+    Engine.of(factory)
+        .settings
+        .contributors
+        .add(new RequiredSetters(Mark.kindOf(annotation.getName())));
+  }
+
+  @Override
+  public Predicate<Method> requiredSetters(AbstractBeanDefinition definition) {
+    // What a factory bean's method returns has been set up by that method.
+    boolean exempt =
+        definition.getFactoryBeanName() != null
+            || "true".equals(String.valueOf(definition.getAttribute(SKIP)));
+    return setter -> !exempt && Mark.find(Mark.onOverridden(setter), kind) != null;
+  }
+}

@@ -1,0 +1,231 @@
+package dev.beanpole.annotation.internal;
+
+import dev.beanpole.definition.AbstractBeanDefinition;
+import dev.beanpole.definition.BeanDefinition;
+import dev.beanpole.definition.BeanDefinitionRegistry;
+import dev.beanpole.definition.RootBeanDefinition;
+import dev.beanpole.definition.internal.Extras;
+import dev.beanpole.definition.internal.SpringNames;
+import dev.beanpole.env.Environment;
+import dev.beanpole.error.internal.Fault;
+import dev.beanpole.error.internal.Problems;
+import dev.beanpole.internal.reflect.Classes;
+import dev.beanpole.internal.text.Strings;
+import dev.beanpole.io.PathMatchingResourcePatternResolver;
+import dev.beanpole.io.Resource;
+import dev.beanpole.io.ResourceLoader;
+import dev.beanpole.io.ResourcePatternResolver;
+import java.io.IOException;
+import java.io.InputStream;
+import java.lang.annotation.Inherited;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** One search of some packages for components. Only the classes that match are loaded. */
+public final class Scan {
+  /** Selects classes by "annotation", by "assignable" type or by a "regex" on their names. */
+  public record Filter(String type, String expression) {}
+
+  public final List<Filter> includes = new ArrayList<>();
+  public final List<Filter> excludes = new ArrayList<>();
+  public boolean defaultFilters = true;
+  public boolean qualifiedNames;
+  public String pattern = "**/*.class";
+
+  /** Sets a new definition up, given its name, before the class's annotations apply. */
+  public BiConsumer<String, AbstractBeanDefinition> defaults = (name, definition) -> {};
+
+  private final BeanDefinitionRegistry registry;
+  private final ResourceLoader resources;
+  private final Environment environment;
+  private final ClassLoader loader;
+  private final Map<String, Optional<ClassFacts>> known = new HashMap<>();
+
+  private int filesRead;
+
+  public Scan(BeanDefinitionRegistry registry, ResourceLoader resources, Environment environment) {
+    this.registry = registry;
+    this.resources = resources;
+    this.environment = environment;
+    this.loader = Objects.requireNonNullElse(resources.getClassLoader(), Classes.defaultLoader());
+  }
+
+  /** Registers the components of packages, which may have wildcards, and returns their names. */
+  public List<String> run(Collection<String> packages) {
+    List<String> registered = new ArrayList<>();
+    ResourcePatternResolver resolver =
+        resources instanceof ResourcePatternResolver own
+            ? own
+            : new PathMatchingResourcePatternResolver(resources);
+    for (String listed : packages) {
+      try {
+        for (Filter filter : Stream.concat(includes.stream(), excludes.stream()).toList())
+          check(filter);
+        for (String name :
+            Strings.tokens(environment.resolveRequiredPlaceholders(listed), ",; \t\n")) {
+          for (Resource file :
+              resolver.getResources("classpath*:" + name.replace('.', '/') + "/" + pattern))
+            consider(read(file), registered);
+        }
+      } catch (IOException | IllegalArgumentException e) {
+        throw new Fault(
+            Fault.Kind.DEFINITION,
+            Problems.error("bad-scan", "cannot scan '" + listed + "': " + e.getMessage(), null),
+            e);
+      }
+    }
+    return registered;
+  }
+
+  private static ClassFacts read(Resource file) throws IOException {
+    try {
+      return ClassFacts.read(file.getInputStream());
+    } catch (IOException e) {
+      throw new IOException(file.getDescription() + ": " + e.getMessage(), e);
+    }
+  }
+
+  /** A misspelt filter would otherwise just match nothing. */
+  private void check(Filter filter) {
+    if (!filter.type.equals("regex")
+        && SpringNames.ours(filter.expression) == null
+        && facts(typeName(filter)) == null)
+      throw new IllegalArgumentException(
+          "the filter's class '" + filter.expression + "' is not on the class path");
+  }
+
+  private String typeName(Filter filter) {
+    int dot = filter.expression.lastIndexOf('.');
+    boolean nested =
+        dot > 0 && facts(filter.expression) == null && SpringNames.ours(filter.expression) == null;
+    return nested
+        ? filter.expression.substring(0, dot) + '$' + filter.expression.substring(dot + 1)
+        : filter.expression;
+  }
+
+  public int filesRead() {
+    return filesRead;
+  }
+
+  private void consider(ClassFacts facts, List<String> registered) {
+    filesRead++;
+    if (!facts.canBeBean() || excludes.stream().anyMatch(filter -> matches(filter, facts))) return;
+    Map<String, List<String>> kinds = kinds(facts);
+    boolean stereotyped =
+        defaultFilters
+            && Stream.of("Component", "Named", "ManagedBean").anyMatch(kinds::containsKey);
+    if (!stereotyped && includes.stream().noneMatch(filter -> matches(filter, facts))) return;
+    // A class of an inactive profile may need libraries that are absent.
+    List<String> profiles = kinds.getOrDefault("Profile", List.of());
+    if (!profiles.isEmpty() && !environment.matchesProfiles(Strings.array(profiles))) return;
+    Class<?> type = load(facts.name);
+    if (!Components.isActive(type, environment)) return;
+    String name = Components.nameOf(type, qualifiedNames);
+    if (registry.containsBeanDefinition(name)) {
+      BeanDefinition existing = registry.getBeanDefinition(name);
+      // What the user declared outranks what is found.
+      if (!Extras.of(existing).isScanned() || type.getName().equals(existing.getBeanClassName()))
+        return;
+      throw Mark.invalid(
+          "duplicate",
+          "the components "
+              + existing.getBeanClassName()
+              + " and "
+              + type.getName()
+              + " would both be named '"
+              + name
+              + "'");
+    }
+    RootBeanDefinition definition = new RootBeanDefinition(type);
+    Extras.of(definition).markScanned();
+    defaults.accept(name, definition);
+    Components.shape(definition, type);
+    registry.registerBeanDefinition(name, definition);
+    registered.add(name);
+  }
+
+  private Class<?> load(String name) {
+    try {
+      return Class.forName(name, false, loader);
+    } catch (ClassNotFoundException | LinkageError e) {
+      throw new Fault(
+          Fault.Kind.DEFINITION,
+          Problems.error(
+              "unknown-class", "the component " + name + " cannot be loaded: " + e, null),
+          e);
+    }
+  }
+
+  private boolean matches(Filter filter, ClassFacts facts) {
+    if (filter.type.equals("regex")) return facts.name.matches(filter.expression);
+    String wanted = typeName(filter);
+    if (filter.type.equals("assignable"))
+      return isAssignable(facts.name, facts, wanted)
+          || isAssignable(facts.name, facts, String.valueOf(SpringNames.ours(wanted)));
+    ClassFacts annotation = facts(wanted);
+    boolean inherited =
+        annotation != null && annotation.annotations.containsKey(Inherited.class.getName());
+    for (ClassFacts level = facts;
+        level != null;
+        level = inherited && level.superclass != null ? facts(level.superclass) : null) {
+      if (kinds(level).containsKey(Mark.kindOf(wanted))) return true;
+    }
+    return false;
+  }
+
+  private boolean isAssignable(String name, @Nullable ClassFacts facts, String wanted) {
+    return name.equals(wanted)
+        || (facts != null
+            && facts.supertypes.stream()
+                .anyMatch(supertype -> isAssignable(supertype, facts(supertype), wanted)));
+  }
+
+  /** Returns the kinds of the annotations and meta-annotations, each with its values. */
+  private Map<String, List<String>> kinds(ClassFacts facts) {
+    Map<String, List<String>> kinds = new HashMap<>();
+    Set<String> opened = new HashSet<>();
+    for (Deque<ClassFacts> todo = new ArrayDeque<>(List.of(facts)); !todo.isEmpty(); ) {
+      todo.remove()
+          .annotations
+          .forEach(
+              (type, values) -> {
+                kinds.computeIfAbsent(Mark.kindOf(type), kind -> new ArrayList<>()).addAll(values);
+                ClassFacts meta =
+                    !type.startsWith("java.") && opened.add(type) ? facts(type) : null;
+                if (meta != null) todo.add(meta);
+              });
+    }
+    return kinds;
+  }
+
+  private @Nullable ClassFacts facts(String name) {
+    return known
+        .computeIfAbsent(
+            name,
+            unused -> {
+              String path = name.replace('.', '/') + ".class";
+              InputStream in = loader.getResourceAsStream(path);
+              // A loader may hand out our annotations without their files.
+              if (in == null && name.startsWith("dev.beanpole."))
+                in = Scan.class.getResourceAsStream("/" + path);
+              try {
+                return in == null ? Optional.empty() : Optional.of(ClassFacts.read(in));
+              } catch (IOException e) {
+                return Optional.empty();
+              }
+            })
+        .orElse(null);
+  }
+}

@@ -1,0 +1,173 @@
+package dev.beanpole.context.internal.expression;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.beanpole.convert.ConversionService;
+import dev.beanpole.convert.DefaultConversionService;
+import dev.beanpole.env.Environment;
+import dev.beanpole.factory.BeanFactory;
+import dev.beanpole.factory.ConfigurableBeanFactory;
+import dev.beanpole.factory.DefaultListableBeanFactory;
+import dev.beanpole.factory.internal.assembler.Engine;
+import dev.beanpole.factory.internal.settings.NullBean;
+import dev.beanpole.internal.Limit;
+import dev.beanpole.internal.reflect.ClassCache;
+import dev.beanpole.internal.reflect.Classes;
+import dev.beanpole.internal.reflect.Types;
+import java.lang.reflect.Type;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+
+/** What expressions can reach: beans, classes and conversions. */
+final class World {
+  final Engine engine;
+  final BeanFactory factory;
+  final Map<String, Object> variables;
+
+  /** The element that a selection or projection is at, inside one. */
+  final @Nullable Element element;
+
+  /** An element of a collection, which may be null. */
+  record Element(@Nullable Object value) {}
+
+  /** What one evaluation has done so far. */
+  static final class Progress {
+    boolean readOutside;
+    int steps;
+  }
+
+  final Progress progress;
+  private final ConversionService standard;
+
+  // The names that java.lang completes. Seeking one as written searches the whole class path.
+  private final Set<String> shortNames;
+
+  World(DefaultListableBeanFactory factory, Map<String, Object> variables) {
+    this.variables = variables;
+    this.engine = Engine.of(factory);
+    this.factory = factory;
+    this.standard = new DefaultConversionService();
+    this.shortNames = ConcurrentHashMap.newKeySet();
+    this.element = null;
+    this.progress = new Progress();
+  }
+
+  private World(World outer, @Nullable Element element, Progress progress) {
+    this.variables = outer.variables;
+    this.engine = outer.engine;
+    this.factory = outer.factory;
+    this.standard = outer.standard;
+    this.shortNames = outer.shortNames;
+    this.element = element;
+    this.progress = progress;
+  }
+
+  /** Returns a context for one evaluation. */
+  World begin() {
+    return new World(this, null, new Progress());
+  }
+
+  /** Returns the context in which bare names are members of an element. */
+  World at(@Nullable Object value, int position) {
+    if (++progress.steps % 1024 == 0 && progress.steps > Limit.EXPRESSION_STEPS.get())
+      throw new Wrong(
+          position, Limit.EXPRESSION_STEPS.exceededBy("the work of selecting and projecting"));
+    return new World(this, new Element(value), progress);
+  }
+
+  /** Returns the context in which bare names are beans again, as they are in an index. */
+  World atRoot() {
+    return element == null ? this : new World(this, null, progress);
+  }
+
+  /** Notes a value that the expression has got hold of, and returns it. */
+  @Nullable Object seen(@Nullable Object value) {
+    progress.readOutside =
+        progress.readOutside
+            || value instanceof Environment
+            || value == System.getProperties()
+            || value == System.getenv()
+            || (!(value instanceof Number) && engine.settings.origins.isFromOutside(value));
+    return value;
+  }
+
+  ClassCache classes() {
+    return engine.settings.classes;
+  }
+
+  boolean contains(String bean) {
+    return engine.contains(bean);
+  }
+
+  @Nullable Object bean(String name, int position) {
+    if (contains(name)) return NullBean.unwrap(engine.bean(name));
+    if (name.equals("beanFactory")) return factory;
+    throw new Wrong(
+        position,
+        "no bean is named '" + name + "'",
+        engine.unknown(name, null).getProblems().get(0).notes(),
+        null);
+  }
+
+  Class<?> type(String name, int position) {
+    Class<?> type = shortNames.contains(name) ? null : find(name);
+    if (type != null) return type;
+    type = find("java.lang." + name);
+    if (type == null)
+      throw new Wrong(position, "the class '" + name + "' is not on the class path");
+    shortNames.add(name);
+    return type;
+  }
+
+  private @Nullable Class<?> find(String name) {
+    try {
+      return engine.settings.load(name);
+    } catch (ClassNotFoundException | LinkageError e) {
+      return null;
+    }
+  }
+
+  private ConversionService service() {
+    ConversionService own = ((ConfigurableBeanFactory) factory).getConversionService();
+    return own != null ? own : standard;
+  }
+
+  boolean canConvert(@Nullable Object value, Class<?> type) {
+    return value == null ? !type.isPrimitive() : service().canConvert(value.getClass(), type);
+  }
+
+  /** The converter's exception quotes the value, which may be a secret, so it is not kept. */
+  @Nullable Object convert(@Nullable Object value, Type type, int position) {
+    Class<?> raw = Types.raw(type);
+    try {
+      Object converted = Classes.accepts(raw, value) ? value : service().convert(value, raw);
+      return type instanceof Class
+          ? converted
+          : engine.settings.conversions.convert(converted, type, null);
+    } catch (RuntimeException e) {
+      throw new Wrong(position, "cannot convert " + describe(value) + " to " + Types.name(type));
+    }
+  }
+
+  boolean truth(@Nullable Object value, int position) {
+    return (Boolean) requireNonNull(convert(value, boolean.class, position));
+  }
+
+  int integer(@Nullable Object value, int position) {
+    return (Integer) requireNonNull(convert(value, int.class, position));
+  }
+
+  /** Returns a value as it reads when it is joined to text. */
+  String text(@Nullable Object value, int position) {
+    return String.valueOf(
+        value != null && canConvert(value, String.class)
+            ? convert(value, String.class, position)
+            : value);
+  }
+
+  static String describe(@Nullable Object value) {
+    return value == null ? "null" : Types.name(Classes.userClass(value.getClass()));
+  }
+}

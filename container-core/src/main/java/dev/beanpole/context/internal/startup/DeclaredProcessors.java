@@ -1,0 +1,171 @@
+package dev.beanpole.context.internal.startup;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.beanpole.error.internal.Fault;
+import dev.beanpole.error.internal.Problems;
+import dev.beanpole.factory.BeanDefinitionRegistryPostProcessor;
+import dev.beanpole.factory.BeanFactoryPostProcessor;
+import dev.beanpole.factory.DefaultListableBeanFactory;
+import dev.beanpole.factory.internal.assembler.Engine;
+import dev.beanpole.factory.internal.registry.Entry;
+import dev.beanpole.factory.internal.settings.Batch;
+import dev.beanpole.factory.internal.settings.Ordering;
+import dev.beanpole.factory.internal.spi.Inspection;
+import dev.beanpole.factory.internal.spring.SpringDialect;
+import dev.beanpole.lifecycle.BeanPostProcessor;
+import dev.beanpole.lifecycle.Ordered;
+import dev.beanpole.lifecycle.PriorityOrdered;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+
+/** Applies the post-processors that are beans: priority-ordered, then ordered, then the rest. */
+public final class DeclaredProcessors {
+  private static final List<Class<?>> RANKS =
+      List.of(PriorityOrdered.class, Ordered.class, Object.class);
+
+  private final DefaultListableBeanFactory factory;
+  private final Engine engine;
+  private final Set<String> taken = new HashSet<>();
+
+  public DeclaredProcessors(DefaultListableBeanFactory factory) {
+    this.factory = factory;
+    this.engine = Engine.of(factory);
+  }
+
+  /** Applies the given factory post-processors, and then the declared ones. */
+  public void processFactory(List<BeanFactoryPostProcessor> given) {
+    List<BeanFactoryPostProcessor> first = new ArrayList<>();
+    List<BeanFactoryPostProcessor> plain = new ArrayList<>();
+    for (BeanFactoryPostProcessor processor : given) {
+      if (processor instanceof BeanDefinitionRegistryPostProcessor registrar) {
+        apply(registrar, true);
+        first.add(processor);
+      } else {
+        plain.add(processor);
+      }
+    }
+    for (Class<?> rank : RANKS) {
+      List<BeanDefinitionRegistryPostProcessor> found;
+      do {
+        found =
+            take(
+                BeanDefinitionRegistryPostProcessor.class,
+                names(BeanDefinitionRegistryPostProcessor.class),
+                rank);
+        for (BeanDefinitionRegistryPostProcessor registrar : found) apply(registrar, true);
+        first.addAll(found);
+        // One of these may register another.
+      } while (rank == Object.class && !found.isEmpty());
+    }
+    first.addAll(plain);
+    for (BeanFactoryPostProcessor processor : first) apply(processor, false);
+    // A later rank is made only now, so its definitions have had their placeholders resolved.
+    for (Class<?> rank : RANKS)
+      applyTogether(
+          take(BeanFactoryPostProcessor.class, names(BeanFactoryPostProcessor.class), rank));
+  }
+
+  /**
+   * A processor's exceptions pass as they are, but an error of the JVM's gets its name and line.
+   */
+  private void apply(BeanFactoryPostProcessor processor, boolean toRegistry) {
+    try {
+      if (toRegistry)
+        ((BeanDefinitionRegistryPostProcessor) processor)
+            .postProcessBeanDefinitionRegistry(factory);
+      else processor.postProcessBeanFactory(factory);
+    } catch (LinkageError | TypeNotPresentException | StackOverflowError e) {
+      Entry entry = engine.declarationOf(processor);
+      Fault fault =
+          engine.reporter.threw(
+              entry == null ? processor.getClass().getName() : "bean '" + entry.name + "'",
+              "post-processing",
+              e,
+              entry == null ? null : entry.definition.getSource());
+      engine.settings.fail(
+          fault.toException(entry == null ? null : entry.name), Inspection.Gap.NAMES);
+    }
+  }
+
+  /** A processor that cannot be applied would otherwise just be a bean that nobody asks for. */
+  private void reportUnusable() {
+    for (String foreign : SpringDialect.PROCESSORS) {
+      for (String name : engine.queries.namesForInterfaceNamed(foreign, true)) {
+        Entry entry = engine.definitions.entry(name);
+        try {
+          engine.settings.vet(
+              requireNonNull(factory.getType(name)),
+              "bean '" + name + "'",
+              entry == null ? null : entry.definition.getSource());
+        } catch (Fault e) {
+          throw e.toException(name);
+        }
+      }
+    }
+    for (Entry entry :
+        engine.settings.skipMissingClasses ? engine.definitions.all() : List.<Entry>of()) {
+      String className = entry.definition.getBeanClassName();
+      try {
+        if (className != null
+            && (className.endsWith("Configurer") || className.endsWith("PostProcessor")))
+          engine.reporter.load(className, "bean '" + entry.name + "'", null);
+      } catch (Fault e) {
+        engine.settings.warnOnce(
+            Problems.warning(
+                "unknown-class",
+                e.getMessage() + ", so it is not applied",
+                entry.definition.getSource(),
+                List.of()));
+      }
+    }
+  }
+
+  private void applyTogether(List<BeanFactoryPostProcessor> processors) {
+    if (processors.isEmpty()) return;
+    Batch batch = new Batch(processors);
+    engine.settings.batch = batch;
+    try {
+      for (BeanFactoryPostProcessor processor : processors) apply(processor, false);
+      for (Runnable rest : batch.afterwards) rest.run();
+    } finally {
+      engine.settings.batch = null;
+    }
+  }
+
+  /** Adds the declared bean post-processors to the factory. */
+  public void addBeanProcessors() {
+    // A check reports such beans in their own turn.
+    if (engine.settings.inspection == null) reportUnusable();
+    taken.clear();
+    List<String> names = names(BeanPostProcessor.class);
+    for (Class<?> rank : RANKS) {
+      for (BeanPostProcessor processor : take(BeanPostProcessor.class, names, rank))
+        factory.addBeanPostProcessor(processor);
+    }
+  }
+
+  private List<String> names(Class<?> type) {
+    return engine.queries.namesFor(type, true, false);
+  }
+
+  private <T> List<T> take(Class<T> type, List<String> names, Class<?> rank) {
+    List<T> found = new ArrayList<>();
+    for (String name : names) {
+      if (!taken.contains(name) && engine.oracle.matches(name, rank, false)) {
+        taken.add(name);
+        Inspection inspection = engine.settings.inspection;
+        Object processor =
+            inspection == null ? factory.getBean(name, type) : inspection.processor(name);
+        if (processor != null) found.add(type.cast(processor));
+      }
+    }
+    // The last rank has ordered ones too if another registry post-processor has just added them.
+    if (found.size() > 1
+        && (rank != Object.class || type == BeanDefinitionRegistryPostProcessor.class))
+      found.sort(new Ordering(engine.settings));
+    return found;
+  }
+}

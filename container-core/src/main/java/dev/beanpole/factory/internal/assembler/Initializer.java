@@ -1,0 +1,47 @@
+package dev.beanpole.factory.internal.assembler;
+
+import dev.beanpole.factory.internal.plan.BeanPlan;
+import dev.beanpole.factory.internal.plan.LifecycleMethods;
+import dev.beanpole.factory.internal.settings.Processors;
+import dev.beanpole.factory.internal.spi.Dialect;
+import dev.beanpole.internal.reflect.Members;
+import java.lang.reflect.Method;
+import java.util.List;
+
+/** Runs a bean's callbacks from the aware ones to its init method. */
+record Initializer(Engine engine, BeanPlan plan, String name) {
+  /** Returns the bean, or what the processors replaced it by before its init callbacks. */
+  Object initialize(Object raw, Processors processors) {
+    engine.settings.vet(raw.getClass(), plan.subject(), plan.source());
+    String step = "an aware callback";
+    try {
+      for (Dialect dialect : engine.settings.serving(raw.getClass())) dialect.makeAware(raw, name);
+      step = "a post-processor";
+      Object bean = processors.beforeInitialization(raw, name);
+      Method init = LifecycleMethods.init(plan, bean.getClass(), engine.settings);
+      List<Method> annotated =
+          LifecycleMethods.contributed(plan, bean.getClass(), true, engine.settings);
+      for (int i = 0; i < annotated.size(); i++) call(annotated.get(i), bean);
+      if (init != null && LifecycleMethods.isAmong(init, annotated)) init = null;
+      step = "afterPropertiesSet()";
+      for (Dialect dialect : engine.settings.serving(bean.getClass())) {
+        if (!dialect.isInitializing(bean)) continue;
+        if (!LifecycleMethods.hasNamed("afterPropertiesSet", annotated)) dialect.initialize(bean);
+        if (init != null && init.getName().equals("afterPropertiesSet")) init = null;
+        break;
+      }
+      if (init != null) call(init, bean);
+      return bean;
+    } catch (Throwable e) {
+      throw engine.reporter.threw(plan.subject(), step, e, plan.source());
+    }
+  }
+
+  private void call(Method method, Object bean) {
+    try {
+      Members.call(method, bean);
+    } catch (Throwable e) {
+      throw engine.reporter.threw(plan.subject(), method.getName() + "()", e, plan.source());
+    }
+  }
+}

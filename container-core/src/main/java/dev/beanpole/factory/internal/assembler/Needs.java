@@ -1,0 +1,336 @@
+package dev.beanpole.factory.internal.assembler;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.beanpole.definition.AbstractBeanDefinition;
+import dev.beanpole.definition.BeanDefinition;
+import dev.beanpole.error.BeansException;
+import dev.beanpole.error.internal.Fault;
+import dev.beanpole.error.internal.Problems;
+import dev.beanpole.factory.internal.plan.BeanPlan;
+import dev.beanpole.factory.internal.plan.Need;
+import dev.beanpole.factory.internal.registry.Definitions;
+import dev.beanpole.factory.internal.registry.Entry;
+import dev.beanpole.factory.internal.registry.Reporter;
+import dev.beanpole.factory.internal.settings.NullBean;
+import dev.beanpole.factory.internal.spi.CustomScope;
+import dev.beanpole.factory.internal.spi.Expressions;
+import dev.beanpole.factory.internal.spi.Maker;
+import dev.beanpole.factory.internal.spi.Parent;
+import dev.beanpole.factory.internal.store.Claim;
+import dev.beanpole.factory.internal.store.SingletonStore;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Meets the top frame's current need: from the store, or by pushing the frame that will make the
+ * bean. After that frame is done the same need is tried again, so each method here may return null
+ * for "not yet".
+ */
+final class Needs {
+  /** How far back each new prototype looks for itself. Longer cycles are caught less often. */
+  private static final int NEAR = 32;
+
+  private static final int FAR = 1024;
+
+  private final Assembly assembly;
+  private final Engine engine;
+
+  Needs(Assembly assembly) {
+    this.assembly = assembly;
+    this.engine = assembly.engine;
+  }
+
+  void meet(Frame frame, Need need) {
+    try {
+      if (need instanceof Need.Bean bean) {
+        if (frame.neededName == null) frame.neededName = text(bean.name());
+        meetBean(frame, frame.neededName, bean.inParent(), bean.arguments());
+      } else {
+        meetOther(frame, need);
+      }
+    } catch (Fault e) {
+      throw frame instanceof RequestFrame ? e : e.about(need.site().source());
+    } catch (BeansException e) {
+      if (frame instanceof RequestFrame) throw e;
+      throw Failures.inherited(frame, need, e);
+    }
+  }
+
+  private void meetOther(Frame frame, Need need) {
+    if (need instanceof Need.Inner inner) {
+      meetInner(frame, inner);
+    } else if (need instanceof Need.Computed computed) {
+      frame.fill(computed.template().evaluate());
+    } else if (need instanceof Need.Typed typed) {
+      if (frame.neededName == null)
+        frame.neededName = engine.queries.candidates().single(typed.type());
+      meetBean(frame, frame.neededName, false, null);
+    } else {
+      String name = text(((Need.Name) need).name());
+      if (!engine.contains(name)) throw engine.unknown(name, need.site().source());
+      frame.fill(name);
+    }
+  }
+
+  private static String text(Object name) {
+    return name instanceof String plain
+        ? plain
+        : String.valueOf(((Expressions.Template) name).evaluate());
+  }
+
+  private void meetBean(
+      Frame frame, String name, boolean inParent, @Nullable Object @Nullable [] arguments) {
+    String canonical = engine.definitions.canonical(name);
+    if (frame.fetched == null)
+      frame.fetched =
+          inParent
+              ? fromParent(name, canonical, null, true)
+              : fetch(frame, name, canonical, arguments);
+    Object bean = frame.fetched;
+    if (bean instanceof Maker maker)
+      bean = frame.wantsFactory() ? maker.factory : product(frame, maker, canonical);
+    else if (bean != null
+        && bean != NullBean.INSTANCE
+        && frame.wantsFactory()
+        && engine.settings.factoryInterface(bean.getClass()) == null)
+      throw engine.notAFactory(canonical, bean);
+    if (bean == null) return;
+    if (!inParent) hold(frame, canonical);
+    frame.fill(bean);
+  }
+
+  /** Records that the frame's bean holds the one that it has fetched. */
+  private void hold(Frame frame, String name) {
+    String dependent = frame.dependent();
+    if (dependent == null) return;
+    if (frame.holder == null) engine.disposals.addDependent(name, dependent);
+    else if (!engine.disposals.addDependent(
+        name, dependent, requireNonNull(frame.fetched), frame.asked))
+      throw Failures.abandoned(frame, "a bean that it needs was replaced or destroyed meanwhile");
+  }
+
+  private @Nullable Object fetch(
+      Frame frame, String name, String canonical, @Nullable Object @Nullable [] arguments) {
+    if (frame.child != null) return fromChild(frame, frame.child);
+    frame.asked = engine.store.now();
+    Object shared = engine.store.get(canonical);
+    if (shared != null) return shared;
+    Entry entry = engine.definitions.entry(canonical);
+    if (entry == null) return fromParent(name, canonical, arguments, false);
+    BeanPlan plan = engine.planner.cached(entry);
+    try {
+      AbstractBeanDefinition definition =
+          plan != null ? plan.definition() : engine.definitions.merged(entry);
+      if (definition.isAbstract())
+        throw new Fault(
+            Fault.Kind.ABSTRACT, Reporter.abstractBean(canonical, definition.getSource()), null);
+      if (definition.isSingleton()) return singleton(frame, canonical, entry, null, arguments);
+      if (plan == null) plan = engine.planner.plan(entry);
+    } catch (Fault e) {
+      throw e.inDependency();
+    }
+    String scope = requireNonNull(plan.definition().getScope());
+    BeanFrame made = new BeanFrame(engine, plan, canonical, scope);
+    made.givenArguments = arguments;
+    if (!scope.equals(BeanDefinition.SCOPE_PROTOTYPE)) return scoped(frame, made);
+    startChild(frame, made);
+    return null;
+  }
+
+  private Object fromParent(
+      String name, String canonical, @Nullable Object @Nullable [] arguments, boolean demanded) {
+    Parent parent = engine.settings.parent;
+    if (parent == null && demanded)
+      throw Fault.of(
+          "no-parent",
+          "the reference to "
+              + engine.settings.origins.show(name)
+              + " is to the parent factory, and there is none",
+          null,
+          null);
+    if (parent == null || !parent.contains(canonical)) throw engine.unknown(name, null);
+    return parent.bean(Definitions.wantsFactory(name) ? "&" + canonical : canonical, arguments);
+  }
+
+  private Object scoped(Frame frame, BeanFrame made) {
+    CustomScope scope = engine.scope(made.scope, made.plan);
+    requireNoRepeat(frame, made);
+    try {
+      return engine.settings.stored(scope.get(made.name(), () -> Maker.unwrap(assembly.run(made))));
+    } catch (IllegalStateException e) {
+      throw new Fault(
+              Fault.Kind.SCOPE_INACTIVE,
+              Problems.error(
+                  "scope-inactive",
+                  made.subject() + ": the scope '" + made.scope + "' is not active on this thread",
+                  made.source()),
+              e)
+          .inDependency();
+    }
+  }
+
+  private void meetInner(Frame frame, Need.Inner inner) {
+    if (frame.fetched == null && frame.child == null) {
+      BeanPlan plan;
+      try {
+        plan = engine.planner.plan(inner);
+      } catch (Fault e) {
+        throw e.inDependency();
+      }
+      String outer =
+          frame instanceof BeanFrame owner ? owner.scope : BeanDefinition.SCOPE_PROTOTYPE;
+      String scope =
+          plan.definition().isSingleton() ? outer : requireNonNull(plan.definition().getScope());
+      BeanFrame made =
+          new BeanFrame(
+              engine,
+              plan,
+              scope.equals(BeanDefinition.SCOPE_SINGLETON)
+                  ? engine.uniqueInnerName(plan.name())
+                  : plan.name(),
+              scope);
+      made.container = frame.dependent();
+      frame.asked = engine.store.now();
+      frame.neededName = scope.equals(BeanDefinition.SCOPE_SINGLETON) ? made.name() : null;
+      startChild(frame, made);
+      return;
+    }
+    if (frame.fetched == null) frame.fetched = fromChild(frame, requireNonNull(frame.child));
+    Object bean =
+        frame.fetched instanceof Maker maker
+            ? product(frame, maker, requireNonNull(inner.plan().get()).name())
+            : frame.fetched;
+    if (bean == null) return;
+    if (frame.neededName != null) hold(frame, frame.neededName);
+    frame.fill(bean);
+  }
+
+  private void startChild(Frame frame, Frame child) {
+    if (child instanceof BeanFrame made) requireNoRepeat(frame, made);
+    frame.child = child;
+    assembly.start(child, frame);
+  }
+
+  /** With no singleton between them, a bean that needs a new one of itself would never end. */
+  private static void requireNoRepeat(Frame frame, BeanFrame made) {
+    int steps = frame.unshared % FAR == FAR - 1 ? frame.unshared : NEAR;
+    for (Frame above = frame;
+        above != null && above.claim == null && steps-- >= 0;
+        above = above.requester) {
+      if (above instanceof BeanFrame same && same.plan.written() == made.plan.written())
+        throw Failures.cycle(same, frame, false, "each needs a new instance of the next");
+    }
+  }
+
+  /**
+   * Takes the result of a frame made for this need alone, or its unfinished bean if it is parked.
+   */
+  private @Nullable Object fromChild(Frame frame, Frame child) {
+    if (child.failed)
+      throw Fault.of(
+          "abandoned",
+          child.subject() + " was abandoned, since a bean that it needs failed",
+          child.source(),
+          null);
+    if (!child.canLend(frame.wantsFactory())) {
+      assembly.push(child);
+      return null;
+    }
+    frame.child = null;
+    return child.lend();
+  }
+
+  private @Nullable Object product(Frame frame, Maker maker, String name) {
+    if (frame.child != null) return fromChild(frame, frame.child);
+    String key = maker.productKey;
+    if (key != null && maker.isSingleton())
+      return singleton(frame, key, null, new ProductFrame(engine, maker, name), null);
+    startChild(frame, new ProductFrame(engine, maker, name));
+    return null;
+  }
+
+  /** Gets a singleton, which either the entry defines or the product frame makes. */
+  private @Nullable Object singleton(
+      Frame frame,
+      String key,
+      @Nullable Entry entry,
+      @Nullable ProductFrame product,
+      @Nullable Object @Nullable [] arguments) {
+    Claim gaveUpOn = null;
+    while (true) {
+      SingletonStore.Answer answer =
+          engine.store.request(key, frame.holder, frame.wantsFactory(), gaveUpOn);
+      SingletonStore.Status status = answer.status();
+      if (status == SingletonStore.Status.READY) return answer.value();
+      if (status == SingletonStore.Status.REFUSED) throw Failures.refused(key);
+      Claim claim = answer.claim();
+      if (status == SingletonStore.Status.CLAIMED && !isCurrent(entry, product)) {
+        engine.store.release(List.of(claim));
+        frame.fetched = null;
+        return null;
+      }
+      if (status == SingletonStore.Status.CLAIMED) {
+        Frame made = product != null ? product : planned(claim, requireNonNull(entry), arguments);
+        made.claim = claim;
+        assembly.start(made, frame);
+        return null;
+      }
+      Frame work = (Frame) claim.work;
+      if (status == SingletonStore.Status.BORROWED) return requireNonNull(work).lend();
+      if (status == SingletonStore.Status.OWN && work != null) return own(frame, work);
+      if (status != SingletonStore.Status.CONTESTED) throw Failures.sharedCycle(key, frame);
+      // Another thread waits for one of ours, so ours has to come into being first.
+      Frame blocked = work;
+      while (blocked != null && blocked.parkedOn != null && !blocked.parkedOn.canLend(true))
+        blocked = blocked.parkedOn;
+      if (work != null && blocked != null && blocked.parkedOn != null) assembly.push(work);
+      else if (blocked == null || !assembly.parkUntil(blocked)) gaveUpOn = claim;
+      if (gaveUpOn != claim) return null;
+    }
+  }
+
+  /**
+   * What was looked up before the claim may have been replaced. From now on, that dooms the claim.
+   */
+  private boolean isCurrent(@Nullable Entry entry, @Nullable ProductFrame product) {
+    return product != null
+        ? product.isCurrent()
+        : engine.definitions.entry(requireNonNull(entry).name) == entry;
+  }
+
+  private BeanFrame planned(Claim claim, Entry entry, @Nullable Object @Nullable [] arguments) {
+    try {
+      BeanFrame made =
+          new BeanFrame(
+              engine, engine.planner.plan(entry), entry.name, BeanDefinition.SCOPE_SINGLETON);
+      made.givenArguments = arguments;
+      return made;
+    } catch (RuntimeException | Error e) {
+      engine.disposals.abandon(claim);
+      throw e;
+    }
+  }
+
+  /** Deals with a singleton that this thread is already making. */
+  private @Nullable Object own(Frame frame, Frame work) {
+    if (!work.canLend(frame.wantsFactory())) {
+      if (work.parkedOn != null) {
+        assembly.push(work);
+        return null;
+      }
+      if (assembly.parkUntil(work)) return null;
+      // The last resort for a factory bean is to ask it for its product before it is set up.
+      if (!work.canLend(true))
+        throw Failures.cycle(
+            work,
+            frame,
+            true,
+            engine.settings.allowCycles
+                ? "none can be made before the next"
+                : "cycles are switched off");
+    }
+    engine.store.link(frame.holder, requireNonNull(work.claim));
+    return work.lend();
+  }
+}

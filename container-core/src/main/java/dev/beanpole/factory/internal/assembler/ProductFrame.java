@@ -1,0 +1,71 @@
+package dev.beanpole.factory.internal.assembler;
+
+import dev.beanpole.error.FactoryBeanNotInitializedException;
+import dev.beanpole.error.internal.Fault;
+import dev.beanpole.error.internal.Problems;
+import dev.beanpole.factory.internal.registry.Entry;
+import dev.beanpole.factory.internal.settings.NullBean;
+import dev.beanpole.factory.internal.spi.Maker;
+import java.util.Properties;
+import org.jspecify.annotations.Nullable;
+
+/** Asks a factory bean for its product. */
+final class ProductFrame extends Frame {
+  private final Engine engine;
+  private final Maker maker;
+  private final String name;
+
+  ProductFrame(Engine engine, Maker maker, String name) {
+    this.engine = engine;
+    this.maker = maker;
+    this.name = name;
+  }
+
+  /** Tells whether the factory bean is still the one of its name. */
+  boolean isCurrent() {
+    // If it is still claimed, it is finished and waits for its cycle, or its successor is in the
+    // making.
+    return engine.store.peek(name) == maker
+        || (engine.store.workOn(name) instanceof Frame work && work.result == maker);
+  }
+
+  @Override
+  void advance() {
+    String step = "getObject()";
+    try {
+      Object product = maker.product();
+      if (product instanceof Properties properties)
+        engine.settings.origins.addLoaded(name, properties);
+      step = "a post-processor";
+      Entry entry = engine.definitions.entry(name);
+      boolean processed = product != null && (entry == null || !entry.definition.isSynthetic());
+      result =
+          product != null && processed
+              ? engine.settings.processors.afterInitialization(product, name)
+              : NullBean.wrap(product);
+    } catch (FactoryBeanNotInitializedException e) {
+      throw new Fault(
+          Fault.Kind.CYCLE,
+          Problems.error("cycle", subject() + " is needed before it is initialised", source()),
+          e);
+    } catch (Throwable e) {
+      throw engine.reporter.threw(subject(), step, e, source());
+    }
+  }
+
+  @Override
+  @Nullable String name() {
+    return null;
+  }
+
+  @Override
+  String subject() {
+    return "bean '" + name + "'";
+  }
+
+  @Override
+  @Nullable Object source() {
+    Entry entry = engine.definitions.entry(name);
+    return entry == null ? null : entry.definition.getSource();
+  }
+}

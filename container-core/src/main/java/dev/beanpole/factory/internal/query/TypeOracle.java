@@ -1,0 +1,338 @@
+package dev.beanpole.factory.internal.query;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.beanpole.convert.internal.Standin;
+import dev.beanpole.definition.AbstractBeanDefinition;
+import dev.beanpole.definition.internal.Extras;
+import dev.beanpole.error.BeanCreationException;
+import dev.beanpole.error.BeanCreationNotAllowedException;
+import dev.beanpole.error.BeanCurrentlyInCreationException;
+import dev.beanpole.error.UnsatisfiedDependencyException;
+import dev.beanpole.error.internal.Problems;
+import dev.beanpole.factory.internal.registry.Definitions;
+import dev.beanpole.factory.internal.registry.Entry;
+import dev.beanpole.factory.internal.registry.Reporter;
+import dev.beanpole.factory.internal.settings.NullBean;
+import dev.beanpole.factory.internal.settings.Settings;
+import dev.beanpole.factory.internal.spi.Maker;
+import dev.beanpole.factory.internal.spi.Parent;
+import dev.beanpole.factory.internal.store.SingletonStore;
+import dev.beanpole.internal.reflect.Classes;
+import dev.beanpole.internal.reflect.Types;
+import dev.beanpole.lifecycle.SmartInstantiationAwareBeanPostProcessor;
+import java.lang.reflect.AnnotatedElement;
+import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
+import java.lang.reflect.ParameterizedType;
+import java.lang.reflect.Type;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Properties;
+import org.jspecify.annotations.Nullable;
+
+/** Tells the type of a bean, creating nothing unless it is a factory bean that must be asked. */
+public final class TypeOracle {
+  /** Makes factory beans for the sake of their types. */
+  public interface Factories {
+    /** Returns the factory bean, constructed or also set up, or null if that is not possible. */
+    @Nullable Object probe(Entry entry, boolean setUp);
+
+    boolean isMakingAnything();
+
+    Object whole(String name);
+  }
+
+  /** The attribute in which a definition may state the type of its factory bean's product. */
+  public static final String STATED_PRODUCT = "factoryBeanObjectType";
+
+  private static final int LONGEST_FACTORY_CHAIN = 200;
+
+  private final Settings settings;
+  private final Definitions definitions;
+  private final SingletonStore store;
+  private final Reporter reporter;
+  private final Factories factories;
+
+  public TypeOracle(
+      Settings settings,
+      Definitions definitions,
+      SingletonStore store,
+      Reporter reporter,
+      Factories factories) {
+    this.settings = settings;
+    this.definitions = definitions;
+    this.store = store;
+    this.reporter = reporter;
+    this.factories = factories;
+  }
+
+  public boolean isLocal(String canonical) {
+    return definitions.entry(canonical) != null || store.get(canonical) != null;
+  }
+
+  /** Returns the type of the object itself, which for a factory bean is not its product's. */
+  public @Nullable Type ownType(String canonical) {
+    return ownType(canonical, 0);
+  }
+
+  private @Nullable Type ownType(String canonical, int depth) {
+    Object bean = store.get(canonical);
+    Entry entry = definitions.entry(canonical);
+    if (bean == null || bean == NullBean.INSTANCE)
+      return entry == null ? null : predicted(entry, depth);
+    return Classes.userClass(Maker.unwrap(bean).getClass());
+  }
+
+  private @Nullable Type predicted(Entry entry, int depth) {
+    AbstractBeanDefinition definition = definitions.merged(entry);
+    Type type = declared(definition, entry.name, depth);
+    // A factory bean stays one whatever is predicted, since only its product may be replaced.
+    if (type == null || definition.isSynthetic() || settings.processors.smart.isEmpty())
+      return type;
+    for (SmartInstantiationAwareBeanPostProcessor processor : settings.processors.smart) {
+      Class<?> replaced = processor.predictBeanType(Types.raw(type), entry.name);
+      if (replaced != null && (!isFactory(type) || isFactory(replaced))) return replaced;
+    }
+    return type;
+  }
+
+  /** Returns the type that a merged definition promises. */
+  public @Nullable Type declared(AbstractBeanDefinition definition, String name) {
+    return declared(definition, name, 0);
+  }
+
+  private @Nullable Type declared(AbstractBeanDefinition definition, String name, int depth) {
+    Type stated = Extras.of(definition).targetType();
+    if (stated != null) return stated;
+    String method = definition.getFactoryMethodName();
+    String factory = definition.getFactoryBeanName();
+    if (method == null || definition.getInstanceSupplier() != null)
+      return classOf(definition, name);
+    Type owner =
+        factory == null
+            ? reporter.classOf(definition, "bean '" + name + "'")
+            : depth < LONGEST_FACTORY_CHAIN ? typeOf(factory, false, depth + 1) : null;
+    try {
+      return owner == null
+          ? null
+          : FactoryMethods.resultType(
+              owner, method, factory == null, definition.getConstructorArgumentValues(), settings);
+    } catch (LinkageError | TypeNotPresentException e) {
+      return null; // Making the bean will report it.
+    }
+  }
+
+  /** Nearly every class has been loaded for an earlier bean, and then no message is prepared. */
+  private @Nullable Class<?> classOf(AbstractBeanDefinition definition, String name) {
+    Class<?> known =
+        definition.hasBeanClass() ? null : settings.loaded(definition.getBeanClassName());
+    return known != null ? known : reporter.classOf(definition, "bean '" + name + "'");
+  }
+
+  /** Returns the type of what a name stands for, here or in a parent, or null if it is unknown. */
+  public @Nullable Type typeOf(String name, boolean eager) {
+    return typeOf(name, eager, 0);
+  }
+
+  private @Nullable Type typeOf(String name, boolean eager, int depth) {
+    String canonical = definitions.canonical(name);
+    boolean wantsFactory = Definitions.wantsFactory(name);
+    if (!isLocal(canonical)) {
+      Parent parent = settings.parent;
+      String asked = wantsFactory ? "&" + canonical : canonical;
+      return parent != null && parent.contains(asked) ? parent.typeOf(asked) : null;
+    }
+    Type own = ownType(canonical, depth);
+    if (own == null) return null;
+    if (!isFactory(own)) return wantsFactory ? null : own;
+    return wantsFactory ? own : productType(canonical, own, null, eager);
+  }
+
+  /** Returns the type with as much of its generics as the definition or the instance tells. */
+  public @Nullable Type genericTypeOf(String name) {
+    Type type = typeOf(name, true);
+    Entry entry = definitions.entry(definitions.canonical(name));
+    Type declared = entry == null || type == null ? null : predicted(entry, 0);
+    return declared instanceof ParameterizedType
+            && type != null
+            && Types.raw(declared).isAssignableFrom(Types.raw(type))
+        ? declared
+        : type;
+  }
+
+  /** Returns the factory methods or the class that a merged definition makes its bean with. */
+  public List<? extends AnnotatedElement> origins(AbstractBeanDefinition definition, String name) {
+    String method = definition.getFactoryMethodName();
+    String factory = definition.getFactoryBeanName();
+    Type owner =
+        factory != null
+            ? typeOf(factory, false)
+            : reporter.classOf(definition, "bean '" + name + "'");
+    if (owner == null) return List.of();
+    return method == null
+        ? List.of(Types.raw(owner))
+        : FactoryMethods.candidates(Types.raw(owner), method, factory == null, settings.classes);
+  }
+
+  /**
+   * Returns what else may carry a bean's annotations, beside the class of the object: its factory
+   * method, its factory bean's class, and the class that a post-processor has put a proxy in place
+   * of.
+   */
+  public List<AnnotatedElement> makers(String name, @Nullable AbstractBeanDefinition definition) {
+    List<AnnotatedElement> makers = new ArrayList<>(2);
+    String canonical = definitions.canonical(name);
+    String method = definition == null ? null : definition.getFactoryMethodName();
+    if (definition != null && method != null) {
+      makers.addAll(Extras.of(definition).factoryMethods());
+      String factory = definition.getFactoryBeanName();
+      Type owner =
+          !makers.isEmpty()
+              ? null
+              : factory != null ? typeOf(factory, false) : classOf(definition, name);
+      List<Method> overloads =
+          owner == null
+              ? List.of()
+              : FactoryMethods.applicable(
+                  owner,
+                  method,
+                  factory == null,
+                  definition.getConstructorArgumentValues(),
+                  settings.classes);
+      if (overloads.size() == 1) makers.addAll(overloads);
+    }
+    Type own = ownType(canonical);
+    if (own == null || (method != null && !isFactory(own))) own = null;
+    Type written = definition == null || method != null ? own : classOf(definition, name);
+    if (written != null && (own == null || isFactory(own) || Types.raw(written) != Types.raw(own)))
+      makers.add(Types.raw(written));
+    return makers;
+  }
+
+  public boolean isFactory(Type own) {
+    return settings.factoryInterface(Types.raw(own)) != null;
+  }
+
+  /**
+   * Returns the type of a factory bean's product. The factory is constructed only if its
+   * declaration leaves the answer open, and set up only if the declaration is too vague to go by.
+   */
+  public @Nullable Type productType(
+      String canonical, Type factoryType, @Nullable Class<?> wanted, boolean eager) {
+    Type declared =
+        Types.argument(
+            factoryType, requireNonNull(settings.factoryInterface(Types.raw(factoryType))), 0);
+    Class<?> bound = Types.raw(declared);
+    Type known = bound == Object.class ? null : Types.bound(declared);
+    Entry entry = definitions.entry(canonical);
+    Object stored = store.peek(canonical);
+    if (!(stored instanceof Maker) && entry != null) {
+      if (entry.definition.getAttribute(STATED_PRODUCT) instanceof Class<?> stated) return stated;
+      boolean surelyFits = wanted != null && wanted.isAssignableFrom(bound);
+      boolean settled =
+          known != null
+              && (surelyFits
+                  || Modifier.isFinal(bound.getModifiers())
+                  || (wanted != null && !new Standin(bound, false).couldBe(wanted)));
+      if (settled || !eager || store.isInCreation(canonical)) return known;
+      stored = makerFor(entry, known == null || (wanted != null && bound.isAssignableFrom(wanted)));
+    }
+    Class<?> told = stored instanceof Maker maker ? ask(maker) : null;
+    return told == null || told == bound ? (told == Object.class ? told : known) : told;
+  }
+
+  private @Nullable Object makerFor(Entry entry, boolean maySetUp) {
+    AbstractBeanDefinition definition = definitions.merged(entry);
+    if (definition.isAbstract() || settings.inspection != null) return null;
+    boolean constructed = false;
+    try {
+      Object bare = factories.probe(entry, false);
+      constructed = true;
+      if (bare != null && settings.stored(bare) instanceof Maker maker && ask(maker) != null)
+        return maker;
+      Object whole = maySetUp && definition.isSingleton() ? factories.probe(entry, true) : null;
+      return whole == null ? null : settings.stored(whole);
+    } catch (BeanCreationException e) {
+      // If it needs the bean that is asking, it cannot be that bean's dependency.
+      if ((e.contains(BeanCurrentlyInCreationException.class) && factories.isMakingAnything())
+          || e.contains(BeanCreationNotAllowedException.class)) return null;
+      // A constructor that can never be satisfied is a fault of the configuration, as in Spring.
+      if (!constructed && e instanceof UnsatisfiedDependencyException) throw e;
+      settings.warnOnce(
+          Problems.warning(
+              "unknown-type",
+              "a query by type passed over the factory bean '"
+                  + entry.name
+                  + "', which could not be made: "
+                  + e.getProblems().get(0).message(),
+              definition.getSource(),
+              List.of()));
+      return null;
+    }
+  }
+
+  private static @Nullable Class<?> ask(Maker maker) {
+    try {
+      return maker.productType();
+    } catch (RuntimeException e) {
+      return null; // Many cannot answer before their properties are set.
+    }
+  }
+
+  /** Tells whether what a name stands for is of a type, generics included. */
+  public boolean matches(String name, Type wanted, boolean lenient) {
+    String canonical = definitions.canonical(name);
+    Type own = isLocal(canonical) ? ownType(canonical) : null;
+    boolean product = own != null && isFactory(own) && !Definitions.wantsFactory(name);
+    Type type =
+        own != null && product
+            ? productType(canonical, own, Types.raw(wanted), true)
+            : typeOf(name, true);
+    // A factory's declaration, such as the List<Object> of a util:list, says less than it knows.
+    if (type != null && product && lenient) type = Types.raw(type);
+    return type != null && fits(wanted, type, product ? null : canonical, lenient);
+  }
+
+  /** An instance's class may say less about generics than the definition that made it. */
+  boolean fits(Type wanted, Type type, @Nullable String canonical, boolean lenient) {
+    if (Types.fits(wanted, type, lenient)) return true;
+    // Properties says Map<Object, Object>, and is used as a map of texts.
+    if (lenient && type == Properties.class && Types.raw(wanted).isAssignableFrom(Properties.class))
+      return true;
+    Entry entry =
+        canonical == null || wanted instanceof Class ? null : definitions.entry(canonical);
+    if (entry == null || !Types.raw(wanted).isAssignableFrom(Types.raw(type))) return false;
+    Type declared = predicted(entry, 0);
+    return declared != null && Types.fits(wanted, declared, lenient);
+  }
+
+  /** Tells whether every request for the name gives the same object. */
+  public boolean isSingleton(String name, boolean eager) {
+    String canonical = definitions.canonical(name);
+    Entry entry = definitions.entry(canonical);
+    Object stored = store.get(canonical);
+    if (stored == null && entry != null && !definitions.merged(entry).isSingleton()) return false;
+    if (Definitions.wantsFactory(name)) return true;
+    Maker maker = eager ? maker(canonical) : stored instanceof Maker made ? made : null;
+    return maker == null || maker.isSingleton();
+  }
+
+  /** Tells whether every request for the name gives a new object. */
+  public boolean isPrototype(String name) {
+    String canonical = definitions.canonical(name);
+    Entry entry = definitions.entry(canonical);
+    if (entry != null && definitions.merged(entry).isPrototype()) return true;
+    Maker maker = Definitions.wantsFactory(name) ? null : maker(canonical);
+    return maker != null && maker.isPrototype();
+  }
+
+  private @Nullable Maker maker(String canonical) {
+    Type own = ownType(canonical);
+    return own != null
+            && isFactory(own)
+            && settings.stored(factories.whole(canonical)) instanceof Maker maker
+        ? maker
+        : null;
+  }
+}

@@ -1,0 +1,154 @@
+package dev.beanpole.factory.internal.registry;
+
+import dev.beanpole.definition.AbstractBeanDefinition;
+import dev.beanpole.definition.BeanDefinition;
+import dev.beanpole.definition.SimpleAliasRegistry;
+import dev.beanpole.definition.internal.Extras;
+import dev.beanpole.factory.internal.settings.Settings;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** The definitions by name, in the order of their registration. */
+public final class Definitions implements Supplier<Map<String, AbstractBeanDefinition>> {
+  private final Settings settings;
+  private final SimpleAliasRegistry aliases;
+  private final Map<String, Entry> entries = new ConcurrentHashMap<>();
+  // Guarded by this object. Null after a change, until it is asked for.
+  private @Nullable List<Entry> ordered;
+  // The entries that have a parent, or could be given one.
+  private final Set<Entry> inheriting = new LinkedHashSet<>();
+  private int nextPosition;
+
+  public Definitions(Settings settings, SimpleAliasRegistry aliases) {
+    this.settings = settings;
+    this.aliases = aliases;
+  }
+
+  public static boolean wantsFactory(String name) {
+    return name.startsWith("&");
+  }
+
+  /** Drops any {@code &} prefix and follows aliases. */
+  public String canonical(String name) {
+    int start = 0;
+    while (name.startsWith("&", start)) start++;
+    return aliases.canonicalName(name.substring(start));
+  }
+
+  public List<String> aliasesOf(String name) {
+    return List.of(aliases.getAliases(name));
+  }
+
+  public boolean leadsTo(String alias, String name) {
+    return aliases.hasAlias(name, alias);
+  }
+
+  public @Nullable Entry entry(String name) {
+    return entries.get(name);
+  }
+
+  public int count() {
+    return entries.size();
+  }
+
+  /** Returns the entries in the order of registration, as they are now. */
+  public synchronized List<Entry> all() {
+    List<Entry> all = ordered;
+    if (all == null) {
+      Entry[] slots = new Entry[nextPosition];
+      for (Entry entry : entries.values()) slots[entry.position] = entry;
+      all = new ArrayList<>(entries.size());
+      for (Entry entry : slots) {
+        if (entry != null) all.add(entry);
+      }
+      ordered = all;
+    }
+    return all;
+  }
+
+  @Override
+  public Map<String, AbstractBeanDefinition> get() {
+    Map<String, AbstractBeanDefinition> byName = new HashMap<>();
+    for (Entry entry : entries.values()) byName.put(entry.name, entry.definition);
+    return byName;
+  }
+
+  public List<String> names() {
+    List<String> names = new ArrayList<>();
+    for (Entry entry : all()) names.add(entry.name);
+    return names;
+  }
+
+  /** Adds or replaces a definition, and returns the entry that it replaced. */
+  public synchronized @Nullable Entry put(
+      String name, AbstractBeanDefinition definition, boolean exposed) {
+    Entry previous = entries.get(name);
+    if (exposed) Extras.of(definition).watch(settings.typeRevision);
+    Entry entry =
+        new Entry(name, definition, previous == null ? nextPosition++ : previous.position, exposed);
+    entries.put(name, entry);
+    if (previous != null) inheriting.remove(previous);
+    if (exposed || definition.getParentName() != null) inheriting.add(entry);
+    ordered = null;
+    settings.planRevision.incrementAndGet();
+    return previous;
+  }
+
+  public synchronized @Nullable Entry remove(String name) {
+    ordered = null;
+    settings.planRevision.incrementAndGet();
+    Entry removed = entries.remove(name);
+    inheriting.remove(removed);
+    return removed;
+  }
+
+  /** Hands a definition to the program, which may change it at any time from now on. */
+  public synchronized AbstractBeanDefinition expose(Entry entry) {
+    if (!entry.exposed) {
+      Extras.of(entry.definition).watch(settings.typeRevision);
+      entry.exposed = true;
+      inheriting.add(entry);
+      settings.planRevision.incrementAndGet();
+    }
+    return entry.definition;
+  }
+
+  /** Returns the names of the definitions that inherit directly from one. */
+  public synchronized List<String> childrenOf(String name) {
+    List<String> found = new ArrayList<>(0);
+    for (Entry entry : inheriting) {
+      String parent = entry.definition.getParentName();
+      if (parent != null && !entry.name.equals(name) && canonical(parent).equals(name))
+        found.add(entry.name);
+    }
+    return found;
+  }
+
+  /** Returns the local entry that a definition inherits from. A bean is never its own parent. */
+  @Nullable Entry parentOf(@Nullable String name, BeanDefinition definition) {
+    String parent = definition.getParentName();
+    return parent == null || canonical(parent).equals(name) ? null : entries.get(canonical(parent));
+  }
+
+  public AbstractBeanDefinition merged(Entry entry) {
+    return merged(entry.name, entry.definition);
+  }
+
+  /**
+   * Returns the definition laid over its ancestors, or the definition itself if it has none.
+   *
+   * @param name its name, or null for an inner bean
+   */
+  public AbstractBeanDefinition merged(@Nullable String name, AbstractBeanDefinition definition) {
+    return definition.getParentName() == null
+        ? definition
+        : new Ancestry(settings, this).merge(name, definition);
+  }
+}

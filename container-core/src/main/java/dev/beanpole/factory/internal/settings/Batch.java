@@ -1,0 +1,16 @@
+package dev.beanpole.factory.internal.settings;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** Factory post-processors that are applied together, and what they leave for each other. */
+public final class Batch {
+  public final List<?> members;
+
+  /** Work to do after the last member, in case that one did not. */
+  public final List<Runnable> afterwards = new ArrayList<>();
+
+  public Batch(List<?> members) {
+    this.members = members;
+  }
+}

@@ -1,0 +1,56 @@
+package dev.beanpole.factory.internal.spi;
+
+import dev.beanpole.definition.AbstractBeanDefinition;
+import java.lang.reflect.Type;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A place that is wired by type.
+ *
+ * @param name the parameter's or field's name, which breaks ties
+ * @param requester the bean that is being wired
+ * @param eager whether factory beans may be made to learn their products' types
+ * @param qualifiers what annotations say about the place
+ */
+public record Dependency(
+    Type type,
+    @Nullable String name,
+    @Nullable String requester,
+    boolean required,
+    boolean eager,
+    Qualifiers qualifiers) {
+  /** Narrows the candidates for a place. */
+  public interface Qualifiers {
+    Qualifiers NONE = new Qualifiers() {};
+
+    /** Returns a qualifier's text, which breaks a tie in favour of the bean of that name. */
+    default @Nullable String suggestedName() {
+      return null;
+    }
+
+    /** Returns why the bean does not suit the place, or null if it does. */
+    default @Nullable String objection(
+        String bean, @Nullable AbstractBeanDefinition definition, @Nullable Class<?> type) {
+      return null;
+    }
+
+    /** Returns the value to inject in place of a look-up, as a definition would hold it. */
+    default @Nullable Object fixedValue(Dependency dependency) {
+      return null;
+    }
+  }
+
+  public static Dependency of(Type type) {
+    return new Dependency(type, null, null, true, true, Qualifiers.NONE);
+  }
+
+  /** Returns the same place in a given bean. */
+  public Dependency by(@Nullable String bean) {
+    return new Dependency(type, name, bean, required, eager, qualifiers);
+  }
+
+  /** Returns the same place, asking for what its type wraps. */
+  public Dependency wrapped(Type inner, boolean needed) {
+    return new Dependency(inner, name, requester, needed, eager, qualifiers);
+  }
+}

@@ -1,0 +1,30 @@
+package dev.beanpole.factory.internal.spi;
+
+import org.jspecify.annotations.Nullable;
+
+/** A factory bean, whichever library's interface it implements. */
+public abstract class Maker {
+  public final Object factory;
+
+  /** The key of the cached product. Only a finished singleton has one. */
+  public volatile @Nullable String productKey;
+
+  protected Maker(Object factory) {
+    this.factory = factory;
+  }
+
+  /** Returns the object that was registered or made: for a maker, its factory bean. */
+  public static Object unwrap(Object stored) {
+    return stored instanceof Maker maker ? maker.factory : stored;
+  }
+
+  public abstract @Nullable Object product() throws Throwable;
+
+  public abstract @Nullable Class<?> productType();
+
+  public abstract boolean isSingleton();
+
+  public abstract boolean isPrototype();
+
+  public abstract boolean isEager();
+}

@@ -1,5 +1,0 @@
-/** What a container is configured with, and the points where others plug into it. */
-@NullMarked
-package dev.beanpole.internal.config;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Builds problems and carries them to where the path of beans is known. */
-@NullMarked
-package dev.beanpole.internal.report;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Serves classes that were compiled against Spring, without depending on it. */
-@NullMarked
-package dev.beanpole.internal.spring;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Finds the post-processors among a factory's beans and applies them. */
-@NullMarked
-package dev.beanpole.internal.startup;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Keeps exactly one instance of each singleton, and destroys them in order. */
-@NullMarked
-package dev.beanpole.internal.store;
-
-import org.jspecify.annotations.NullMarked;

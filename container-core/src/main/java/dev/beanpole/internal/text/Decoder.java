@@ -1,0 +1,99 @@
+package dev.beanpole.internal.text;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.beanpole.internal.Limit;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
+import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
+import java.nio.charset.CoderResult;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/** Turns a file's bytes into text, strictly: bytes that do not fit are an error with a line. */
+public final class Decoder {
+  private Decoder() {}
+
+  /** Bytes that are not valid in the encoding. */
+  public static final class BadBytes extends IOException {
+    private static final long serialVersionUID = 1L;
+
+    public final int line;
+    public final int column;
+
+    BadBytes(Charset charset, CharSequence before) {
+      super("the bytes are not valid " + charset.name());
+      String text = before.toString();
+      int lines = 1;
+      for (int i = text.indexOf('\n'); i >= 0; i = text.indexOf('\n', i + 1)) lines++;
+      this.line = lines;
+      this.column = text.length() - text.lastIndexOf('\n');
+    }
+  }
+
+  /** Reads a whole stream, up to the limit on a document's size. */
+  public static byte[] readAll(InputStream in) throws IOException {
+    int most = Limit.DOCUMENT_SIZE.get();
+    // Most streams know their size, and can then be read in one go.
+    byte[] bytes = new byte[Math.max(0, Math.min(most, in.available()))];
+    int count = in.readNBytes(bytes, 0, bytes.length);
+    byte[] rest = in.readNBytes(most - count);
+    if (count + rest.length == most && in.read() >= 0)
+      throw Limit.Exceeded.of(Limit.DOCUMENT_SIZE.exceededBy("its size"));
+    if (count == bytes.length && rest.length == 0) return bytes;
+    bytes = Arrays.copyOf(bytes, count + rest.length);
+    System.arraycopy(rest, 0, bytes, count, rest.length);
+    return bytes;
+  }
+
+  /** Returns the encoding that a byte-order mark announces, or null if there is no mark. */
+  public static @Nullable Charset byMark(byte[] bytes) {
+    if (startsWith(bytes, 0xEF, 0xBB, 0xBF)) return UTF_8;
+    if (startsWith(bytes, 0xFF, 0xFE, 0, 0)) return Charset.forName("UTF-32LE");
+    if (startsWith(bytes, 0, 0, 0xFE, 0xFF)) return Charset.forName("UTF-32BE");
+    if (startsWith(bytes, 0xFF, 0xFE)) return StandardCharsets.UTF_16LE;
+    if (startsWith(bytes, 0xFE, 0xFF)) return StandardCharsets.UTF_16BE;
+    return null;
+  }
+
+  /** Recognises UTF-16 without a mark by the zero bytes of its first, ASCII, character. */
+  public static @Nullable Charset byZeros(byte[] bytes) {
+    if (bytes.length < 2 || (bytes[0] == 0) == (bytes[1] == 0)) return null;
+    return bytes[0] == 0 ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE;
+  }
+
+  /** Decodes the bytes and drops a leading byte-order mark. */
+  public static String decode(byte[] bytes, Charset charset) throws BadBytes {
+    String text = new String(bytes, charset);
+    if (text.indexOf('\uFFFD') >= 0) {
+      // Either a bad byte was replaced or the file really has that character.
+      CharBuffer out = CharBuffer.allocate(text.length() + 1);
+      if (charset.newDecoder().decode(ByteBuffer.wrap(bytes), out, true).isError())
+        throw new BadBytes(charset, out.flip());
+    }
+    return text.startsWith("\uFEFF") ? text.substring(1) : text;
+  }
+
+  /** Tells whether all the bytes fit the encoding, without keeping their text. */
+  public static boolean isValid(byte[] bytes, Charset charset) {
+    CharsetDecoder decoder = charset.newDecoder();
+    ByteBuffer in = ByteBuffer.wrap(bytes);
+    CharBuffer out = CharBuffer.allocate(Math.min(8192, bytes.length + 2));
+    CoderResult result;
+    do {
+      result = decoder.decode(in, out.clear(), true);
+    } while (result.isOverflow());
+    return !result.isError();
+  }
+
+  private static boolean startsWith(byte[] bytes, int... prefix) {
+    for (int i = 0; i < prefix.length; i++) {
+      if (i >= bytes.length || (bytes[i] & 0xFF) != prefix[i]) return false;
+    }
+    return true;
+  }
+}

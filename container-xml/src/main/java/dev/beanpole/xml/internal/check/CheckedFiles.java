@@ -1,0 +1,132 @@
+package dev.beanpole.xml.internal.check;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.beanpole.check.internal.Checker;
+import dev.beanpole.env.ConfigurableEnvironment;
+import dev.beanpole.env.Environment;
+import dev.beanpole.error.internal.Problems;
+import dev.beanpole.factory.internal.assembler.Engine;
+import dev.beanpole.factory.internal.spi.Inspection.Gap;
+import dev.beanpole.internal.text.Strings;
+import dev.beanpole.io.ResourceLoader;
+import dev.beanpole.xml.internal.namespace.AllNamespaces;
+import dev.beanpole.xml.internal.read.Load;
+import dev.beanpole.xml.internal.read.Namespaces;
+import dev.beanpole.xml.internal.read.Options;
+import dev.beanpole.xml.internal.read.Reading;
+import dev.beanpole.xml.internal.syntax.Node;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Loads files into a checker, and tells it what is missing from them. */
+public final class CheckedFiles {
+  /** The codes that mean that a file, or the rest of one, was not read. */
+  private static final Set<String> LOST_FILE =
+      Set.of(
+          "unreadable",
+          "encoding",
+          "malformed-xml",
+          "external-entity",
+          "limit",
+          "unresolved-placeholder");
+
+  public final Checker checker;
+  public final Reading reading;
+
+  public CheckedFiles(
+      List<String> locations,
+      ResourceLoader resources,
+      ConfigurableEnvironment environment,
+      boolean classes) {
+    checker = new Checker(resources, environment, classes);
+    Load load =
+        new Load(
+            checker.factory(),
+            Engine.of(checker.factory()),
+            true,
+            new CheckOptions(resources, environment, classes));
+    locations.forEach(load::read);
+    reading = load.salvage();
+    reading.errors().forEach(checker::add);
+    reading.warnings().forEach(checker::add);
+    if (reading.stopped())
+      checker.add(Problems.error("too-many-problems", "reading stopped early", null));
+    if (reading.stopped()
+        || reading.errors().stream().anyMatch(problem -> LOST_FILE.contains(problem.code())))
+      lose("a file could not be read", Gap.NAMES, Gap.PLACEHOLDERS);
+    reading.damaged().forEach(this::noteDamage);
+    for (Node node : reading.skipped()) {
+      checker.notChecked(node.tag() + " needs classes", node.location);
+      lose(node.tag() + " is passed over", Gap.NAMES, Gap.PLACEHOLDERS);
+    }
+  }
+
+  private void noteDamage(Node node) {
+    Set<String> names = new HashSet<>();
+    if (!node.is("import") && !(node.is("bean") && node.get("id") != null)) {
+      for (Node.Attribute attribute : node.attributes()) {
+        if (attribute.namespace().isEmpty()
+            && !attribute.name().matches(".*ref|parent|depends-on|factory-bean"))
+          names.addAll(Strings.tokens(attribute.value(), ",; "));
+      }
+      for (Node child : node.children()) {
+        if (child.get("id") != null) names.add(requireNonNull(child.get("id")));
+      }
+    }
+    checker.damaged(node.location, names);
+    String reason = node.tag() + " could not be read";
+    boolean brokenImport = node.is("import") != (node.get("resource") != null);
+    if (brokenImport || node.get("base-package") != null) lose(reason, Gap.NAMES);
+    if (brokenImport || node.name.contains("placeholder")) lose(reason, Gap.PLACEHOLDERS);
+  }
+
+  private void lose(String reason, Gap... gaps) {
+    for (Gap gap : gaps) checker.open(gap, reason);
+  }
+
+  private static final class CheckOptions implements Options {
+    private final ResourceLoader resources;
+    private final Environment environment;
+    private final boolean classes;
+    private final Namespaces namespaces = new AllNamespaces(this);
+
+    CheckOptions(ResourceLoader resources, Environment environment, boolean classes) {
+      this.resources = resources;
+      this.environment = environment;
+      this.classes = classes;
+    }
+
+    @Override
+    public Environment environment() {
+      return environment;
+    }
+
+    @Override
+    public ResourceLoader resourceLoader() {
+      return resources;
+    }
+
+    @Override
+    public @Nullable ClassLoader beanClassLoader() {
+      return null;
+    }
+
+    @Override
+    public boolean validating() {
+      return true;
+    }
+
+    @Override
+    public Namespaces namespaces() {
+      return namespaces;
+    }
+
+    @Override
+    public boolean classes() {
+      return classes;
+    }
+  }
+}

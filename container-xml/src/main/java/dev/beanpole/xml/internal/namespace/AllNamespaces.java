@@ -1,0 +1,74 @@
+package dev.beanpole.xml.internal.namespace;
+
+import dev.beanpole.definition.BeanDefinition;
+import dev.beanpole.definition.BeanDefinitionHolder;
+import dev.beanpole.xml.internal.read.Namespaces;
+import dev.beanpole.xml.internal.read.Options;
+import dev.beanpole.xml.internal.read.Section;
+import dev.beanpole.xml.internal.syntax.Node;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Sends each foreign element to the built-in reader for its namespace, or else to a handler. */
+public final class AllNamespaces implements Namespaces {
+  private static final String UTIL = "http://www.springframework.org/schema/util";
+  private static final String CONTEXT = "http://www.springframework.org/schema/context";
+
+  private final Options options;
+  private @Nullable ThirdParty thirdParty;
+
+  public AllNamespaces(Options options) {
+    this.options = options;
+  }
+
+  /** Tells whether an element is one of Spring's that we do not have. */
+  public static boolean lacks(Node node) {
+    return node.namespace.equals(CONTEXT)
+        ? ContextElements.REFUSED.contains(node.name)
+        : node.namespace.startsWith(Node.SPRING) && !node.isCore() && !node.namespace.equals(UTIL);
+  }
+
+  private ThirdParty thirdParty() {
+    if (thirdParty == null) thirdParty = new ThirdParty(options);
+    return thirdParty;
+  }
+
+  @Override
+  public void topLevel(Node node, Section section) {
+    if (node.namespace.equals(UTIL)) new UtilElements(node, section, null).register();
+    else if (node.namespace.equals(CONTEXT)) new ContextElements(node, section).register();
+    else thirdParty().parse(node, null, section);
+  }
+
+  @Override
+  public @Nullable Object nested(Node node, BeanDefinition outer, Section section) {
+    if (node.namespace.equals(CONTEXT)) return misplaced(node, node.tag(), section);
+    BeanDefinition inner =
+        node.namespace.equals(UTIL)
+            ? new UtilElements(node, section, outer).definition()
+            : thirdParty().parse(node, outer, section);
+    if (inner == null) return null;
+    String stem = Objects.requireNonNullElse(inner.getBeanClassName(), node.name);
+    return new BeanDefinitionHolder(
+        inner, stem + "#" + Integer.toHexString(System.identityHashCode(inner)));
+  }
+
+  @Override
+  public BeanDefinitionHolder decorate(
+      Node node,
+      Node.@Nullable Attribute attribute,
+      BeanDefinitionHolder bean,
+      @Nullable BeanDefinition outer,
+      Section section) {
+    String namespace = attribute != null ? attribute.namespace() : node.namespace;
+    if (!namespace.equals(UTIL) && !namespace.equals(CONTEXT))
+      return thirdParty().decorate(node, attribute, bean, outer, section);
+    misplaced(node, attribute != null ? "'" + attribute.written() + "'" : node.tag(), section);
+    return bean;
+  }
+
+  private static @Nullable Object misplaced(Node node, String what, Section section) {
+    section.checks().error("unknown-element", what + " cannot stand here", node.location);
+    return null;
+  }
+}

@@ -1,0 +1,187 @@
+package dev.beanpole.xml.internal.namespace;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.beanpole.internal.secret.Secrets;
+import dev.beanpole.io.ClassPathResource;
+import dev.beanpole.io.Resource;
+import dev.beanpole.io.UrlResource;
+import dev.beanpole.io.internal.PropertiesFile;
+import dev.beanpole.xml.internal.read.Section;
+import dev.beanpole.xml.internal.syntax.Node;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.net.URL;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Properties;
+import java.util.regex.Pattern;
+import javax.xml.XMLConstants;
+import javax.xml.transform.dom.DOMResult;
+import javax.xml.transform.dom.DOMSource;
+import javax.xml.transform.stream.StreamSource;
+import javax.xml.validation.Schema;
+import javax.xml.validation.SchemaFactory;
+import javax.xml.validation.Validator;
+import org.jspecify.annotations.Nullable;
+import org.w3c.dom.Element;
+import org.w3c.dom.ls.DOMImplementationLS;
+import org.w3c.dom.ls.LSInput;
+import org.xml.sax.SAXException;
+import org.xml.sax.SAXParseException;
+import org.xml.sax.helpers.DefaultHandler;
+
+/** Checks third-party elements against the schemas that {@code META-INF/spring.schemas} maps. */
+final class Schemas {
+  private static final String CURRENT_ELEMENT =
+      "http://apache.org/xml/properties/dom/current-element-node";
+
+  private final ClassLoader loader;
+  private final Properties addresses;
+  private final Map<String, Schema> compiled = new HashMap<>();
+
+  Schemas(ClassLoader loader) {
+    this.loader = loader;
+    try {
+      this.addresses = mappings("META-INF/spring.schemas", loader);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** Merges every copy of a mapping file. The first on the class path wins. */
+  static Properties mappings(String path, ClassLoader loader) throws IOException {
+    Properties all = new Properties();
+    for (URL url : Collections.list(loader.getResources(path)))
+      PropertiesFile.read(new UrlResource(url), null).properties().forEach(all::putIfAbsent);
+    return all;
+  }
+
+  /** Reports what is invalid, and adds the schema's defaults. Returns false after a report. */
+  boolean check(Element element, Section section) {
+    Node node = requireNonNull(Dom.original(element));
+    int known = section.checks().count();
+    try {
+      String path = pathFor(node, section);
+      if (path == null) return true;
+      if (!compiled.containsKey(path)) compiled.put(path, compile(path, element));
+      Validator validator = requireNonNull(compiled.get(path)).newValidator();
+      validator.setProperty(XMLConstants.ACCESS_EXTERNAL_SCHEMA, "");
+      validator.setErrorHandler(
+          new DefaultHandler() {
+            @Override
+            public void error(SAXParseException invalid) throws SAXException {
+              report(
+                  String.valueOf(invalid.getMessage()),
+                  Objects.requireNonNullElse(
+                      Dom.original(validator.getProperty(CURRENT_ELEMENT)), node),
+                  section);
+            }
+          });
+      validator.validate(new DOMSource(element), new DOMResult(element));
+    } catch (SAXException | IOException | UncheckedIOException e) {
+      section
+          .checks()
+          .error(
+              "bad-schema",
+              "the schema for " + node.tag() + " cannot be used: " + e.getMessage(),
+              node.location);
+    }
+    return section.checks().count() == known;
+  }
+
+  private static void report(String said, Node at, Section section) {
+    // A bad value is reported twice: once by itself, and once with its attribute's name.
+    if (said.matches("(?s)cvc-(datatype|\\w+)-valid.*")) return;
+    String message = said.replaceFirst("^cvc-[\\w.-]+: ", "");
+    for (Node.Attribute attribute : at.attributes()) {
+      if (Secrets.isSecretName(attribute.name()))
+        message = message.replace("'" + attribute.value() + "'", Secrets.MASK);
+    }
+    section
+        .checks()
+        .error(
+            "invalid-element",
+            at.tag() + " does not fit its schema: " + Secrets.maskText(message),
+            at.location);
+  }
+
+  /** Takes the address that the file gives, or else the shortest one under the namespace. */
+  private @Nullable String pathFor(Node node, Section section) {
+    String declared = mapped(section.schemaAddress(node));
+    if (declared != null) return declared;
+    String stem = withoutScheme(node.namespace);
+    return addresses.stringPropertyNames().stream()
+        .filter(
+            address ->
+                withoutScheme(address).matches(Pattern.quote(stem) + "(/[^/]*|[-\\d.]*)\\.xsd"))
+        .min(Comparator.comparingInt(String::length).thenComparing(Comparator.reverseOrder()))
+        .map(addresses::getProperty)
+        .orElse(null);
+  }
+
+  private @Nullable String mapped(@Nullable String address) {
+    return address == null
+        ? null
+        : addresses.getProperty(
+            address, addresses.getProperty(address.replaceFirst("^https:", "http:")));
+  }
+
+  private static String withoutScheme(String address) {
+    return address.replaceFirst("^https?://", "");
+  }
+
+  private Schema compile(String path, Element anyElement) throws SAXException, IOException {
+    Resource file = new ClassPathResource(path.strip(), loader);
+    DOMImplementationLS inputs =
+        (DOMImplementationLS) anyElement.getOwnerDocument().getImplementation();
+    SchemaFactory factory = SchemaFactory.newDefaultInstance();
+    factory.setProperty(XMLConstants.ACCESS_EXTERNAL_DTD, "");
+    factory.setProperty(XMLConstants.ACCESS_EXTERNAL_SCHEMA, "");
+    factory.setResourceResolver(
+        (type, namespace, publicId, address, base) ->
+            imported(namespace, address, base, inputs.createLSInput()));
+    return factory.newSchema(
+        new StreamSource(
+            new ByteArrayInputStream(file.getContentAsByteArray()),
+            "classpath:/" + ((ClassPathResource) file).getPath()));
+  }
+
+  /** Resolves a schema's own imports from the class path. Null leaves one to be refused. */
+  private @Nullable LSInput imported(
+      @Nullable String namespace, @Nullable String address, @Nullable String base, LSInput input) {
+    ClassPathResource file;
+    String path = mapped(address);
+    if (Node.BEANS.equals(namespace))
+      file = new ClassPathResource("beans-outline.xsd", Schemas.class);
+    else if (path != null) file = new ClassPathResource(path.strip(), loader);
+    else if (address != null && base != null && !address.contains(":"))
+      file =
+          (ClassPathResource)
+              new ClassPathResource(base.substring(base.indexOf(':') + 1), loader)
+                  .createRelative(address);
+    else return address == null ? null : empty(namespace, input);
+    try {
+      input.setByteStream(new ByteArrayInputStream(file.getContentAsByteArray()));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    input.setSystemId("classpath:/" + file.getPath());
+    return input;
+  }
+
+  /** Schemas often import one only for annotations. If more is used, compiling says what. */
+  private static LSInput empty(@Nullable String namespace, LSInput input) {
+    input.setStringData(
+        "<schema xmlns='"
+            + XMLConstants.W3C_XML_SCHEMA_NS_URI
+            + "'"
+            + (namespace == null ? "" : " targetNamespace='" + namespace + "'")
+            + "/>");
+    return input;
+  }
+}

@@ -1,0 +1,25 @@
+package dev.beanpole.xml.internal.read;
+
+import dev.beanpole.env.Environment;
+import dev.beanpole.io.ResourceLoader;
+import org.jspecify.annotations.Nullable;
+
+/** What a load takes from its reader. The environment and the loader are made on first use. */
+public interface Options {
+  Environment environment();
+
+  ResourceLoader resourceLoader();
+
+  /** Returns the loader with which to load bean classes at once, or null to keep their names. */
+  @Nullable ClassLoader beanClassLoader();
+
+  /** Tells whether third-party elements are checked against their schemas. */
+  boolean validating();
+
+  Namespaces namespaces();
+
+  /** Tells whether the user's classes are there. Without them, what needs them is passed over. */
+  default boolean classes() {
+    return true;
+  }
+}
