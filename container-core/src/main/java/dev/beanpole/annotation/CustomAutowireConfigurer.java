@@ -45,7 +45,7 @@ public class CustomAutowireConfigurer implements BeanFactoryPostProcessor, Order
         Class<?> type =
             given instanceof Class<?> plain
                 ? plain
-                : engine.reporter.load(String.valueOf(given), "a custom qualifier", source);
+                : engine.faults.load(String.valueOf(given), "a custom qualifier", source);
         if (!type.isAnnotation())
           throw Fault.of(
               "bad-annotation",

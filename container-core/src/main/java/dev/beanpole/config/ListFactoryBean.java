@@ -7,7 +7,8 @@ import org.jspecify.annotations.Nullable;
 /** Makes a list a bean of its own. */
 public class ListFactoryBean extends AbstractFactoryBean<List<Object>> {
   private @Nullable List<?> source;
-  private Class<? extends List<Object>> target = Copies.require(List.class, ArrayList.class);
+  private Class<? extends List<Object>> target =
+      CollectionCopies.require(List.class, ArrayList.class);
 
   public ListFactoryBean() {}
 
@@ -17,7 +18,7 @@ public class ListFactoryBean extends AbstractFactoryBean<List<Object>> {
 
   /** Sets the class of the result, which is {@link ArrayList} by default. */
   public void setTargetListClass(Class<?> type) {
-    this.target = Copies.require(List.class, type);
+    this.target = CollectionCopies.require(List.class, type);
   }
 
   @Override
@@ -27,6 +28,6 @@ public class ListFactoryBean extends AbstractFactoryBean<List<Object>> {
 
   @Override
   protected List<Object> createInstance() throws ReflectiveOperationException {
-    return Copies.into(target, source, "sourceList", getBeanTypeConverter());
+    return CollectionCopies.into(target, source, "sourceList", getBeanTypeConverter());
   }
 }

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 public class MapFactoryBean extends AbstractFactoryBean<Map<Object, Object>> {
   private @Nullable Map<?, ?> source;
   private Class<? extends Map<Object, Object>> target =
-      Copies.require(Map.class, LinkedHashMap.class);
+      CollectionCopies.require(Map.class, LinkedHashMap.class);
 
   public MapFactoryBean() {}
 
@@ -18,7 +18,7 @@ public class MapFactoryBean extends AbstractFactoryBean<Map<Object, Object>> {
 
   /** Sets the class of the result, which is {@link LinkedHashMap} by default. */
   public void setTargetMapClass(Class<?> type) {
-    this.target = Copies.require(Map.class, type);
+    this.target = CollectionCopies.require(Map.class, type);
   }
 
   @Override
@@ -28,6 +28,6 @@ public class MapFactoryBean extends AbstractFactoryBean<Map<Object, Object>> {
 
   @Override
   protected Map<Object, Object> createInstance() throws ReflectiveOperationException {
-    return Copies.into(target, source, "sourceMap", getBeanTypeConverter());
+    return CollectionCopies.into(target, source, "sourceMap", getBeanTypeConverter());
   }
 }

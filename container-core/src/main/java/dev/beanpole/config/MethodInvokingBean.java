@@ -116,7 +116,7 @@ public class MethodInvokingBean
         BeanDefinitionBuilder.rootBeanDefinition(owner, target.name());
     for (int i = 0; i < values.length; i++) described.addConstructorArgValue(null);
     BeanPlan plan = engine.planner.plan("the call", "the call", described.getBeanDefinition());
-    return new Overloads(plan, engine.settings, engine.settings.conversions, engine.reporter, null)
+    return new Overloads(plan, engine.settings, engine.settings.conversions, engine.faults, null)
         .choose(candidates, owner, values, false);
   }
 

@@ -5,7 +5,7 @@ import dev.beanpole.env.internal.Placeholders;
 import dev.beanpole.error.internal.Problems;
 import dev.beanpole.factory.ConfigurableListableBeanFactory;
 import dev.beanpole.factory.internal.assembler.Engine;
-import dev.beanpole.factory.internal.settings.Batch;
+import dev.beanpole.factory.internal.settings.ProcessorBatch;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashSet;
@@ -37,7 +37,7 @@ final class PlaceholderChain implements Placeholders.Source, Runnable {
       ConfigurableListableBeanFactory factory,
       PlaceholderConfigurer configurer,
       Placeholders.Source source) {
-    Batch batch = Engine.of(factory).settings.batch;
+    ProcessorBatch batch = Engine.of(factory).settings.batch;
     int position = batch == null ? -1 : batch.members.indexOf(configurer);
     PlaceholderChain chain =
         batch == null || position < 0
@@ -58,7 +58,9 @@ final class PlaceholderChain implements Placeholders.Source, Runnable {
   }
 
   private static PlaceholderChain within(
-      Batch batch, ConfigurableListableBeanFactory factory, PlaceholderConfigurer configurer) {
+      ProcessorBatch batch,
+      ConfigurableListableBeanFactory factory,
+      PlaceholderConfigurer configurer) {
     for (Runnable begun : batch.afterwards) {
       if (begun instanceof PlaceholderChain chain
           && chain.latest.syntax.sameDelimiters(configurer.syntax)) return chain;

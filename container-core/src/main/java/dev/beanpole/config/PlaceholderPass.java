@@ -71,7 +71,7 @@ final class PlaceholderPass extends Rewriter implements StringValueResolver {
                   Problems.error(
                       "bad-alias",
                       "an alias cannot be resolved: "
-                          + engine.reporter.scrub(String.valueOf(e.getMessage())),
+                          + engine.faults.scrub(String.valueOf(e.getMessage())),
                       null)),
               null),
           Inspection.Gap.NAMES);

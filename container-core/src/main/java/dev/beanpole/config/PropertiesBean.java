@@ -2,8 +2,8 @@ package dev.beanpole.config;
 
 import dev.beanpole.internal.Log;
 import dev.beanpole.io.Resource;
-import dev.beanpole.io.internal.Names;
 import dev.beanpole.io.internal.PropertiesFile;
+import dev.beanpole.io.internal.ResourceNames;
 import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.nio.file.NoSuchFileException;
@@ -97,7 +97,7 @@ abstract class PropertiesBean {
         PropertiesFile file = PropertiesFile.read(location, fileEncoding);
         if (file.differsFromLatin1() && warnedAbout.add(location))
           Log.warn(PropertiesFile.encodingWarning(location));
-        String name = Names.of(location);
+        String name = ResourceNames.of(location);
         filesRead.add(name);
         boolean first = name.equals(filesRead.iterator().next());
         for (Map.Entry<Object, Object> entry : file.properties().entrySet()) {

@@ -2,8 +2,8 @@ package dev.beanpole.config;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.beanpole.error.internal.Exceptions;
 import dev.beanpole.error.internal.Problems;
-import dev.beanpole.error.internal.Refusals;
 import dev.beanpole.factory.BeanFactoryPostProcessor;
 import dev.beanpole.factory.ConfigurableListableBeanFactory;
 import dev.beanpole.factory.internal.assembler.Engine;
@@ -38,9 +38,9 @@ abstract class PropertiesConfigurer extends PropertiesBean
     } catch (IOException e) {
       Engine engine = Engine.of(factory);
       Entry declared = engine.declarationOf(this);
-      String reason = engine.reporter.scrub(String.valueOf(e.getMessage()));
+      String reason = engine.faults.scrub(String.valueOf(e.getMessage()));
       engine.settings.fail(
-          Refusals.notInitialized(
+          Exceptions.notInitialized(
               Problems.error(
                   e instanceof Limit.Exceeded ? "limit" : "unreadable",
                   "cannot read properties: " + reason,

@@ -7,7 +7,8 @@ import org.jspecify.annotations.Nullable;
 /** Makes a set a bean of its own. */
 public class SetFactoryBean extends AbstractFactoryBean<Set<Object>> {
   private @Nullable Set<?> source;
-  private Class<? extends Set<Object>> target = Copies.require(Set.class, LinkedHashSet.class);
+  private Class<? extends Set<Object>> target =
+      CollectionCopies.require(Set.class, LinkedHashSet.class);
 
   public SetFactoryBean() {}
 
@@ -17,7 +18,7 @@ public class SetFactoryBean extends AbstractFactoryBean<Set<Object>> {
 
   /** Sets the class of the result, which is {@link LinkedHashSet} by default. */
   public void setTargetSetClass(Class<?> type) {
-    this.target = Copies.require(Set.class, type);
+    this.target = CollectionCopies.require(Set.class, type);
   }
 
   @Override
@@ -27,6 +28,6 @@ public class SetFactoryBean extends AbstractFactoryBean<Set<Object>> {
 
   @Override
   protected Set<Object> createInstance() throws ReflectiveOperationException {
-    return Copies.into(target, source, "sourceSet", getBeanTypeConverter());
+    return CollectionCopies.into(target, source, "sourceSet", getBeanTypeConverter());
   }
 }

@@ -41,7 +41,7 @@ public abstract class AbstractApplicationContext extends FactoryFacade
   private volatile long stopTimeoutMillis = 10_000;
   private volatile long startupDate;
   // The latest refresh, and whether it still lasts. Written under the lock.
-  private volatile @Nullable Run run;
+  private volatile @Nullable ContextLifetime lifetime;
   private volatile boolean active;
   private @Nullable Thread shutdownHook;
 
@@ -74,9 +74,9 @@ public abstract class AbstractApplicationContext extends FactoryFacade
       getEnvironment().validateRequiredProperties();
       // Read first: a broken file leaves a running context as it is.
       DefaultListableBeanFactory factory = freshBeanFactory();
-      if (active) endRun();
-      Run next = new Run(this, factory);
-      run = next;
+      if (active) endLifetime();
+      ContextLifetime next = new ContextLifetime(this, factory);
+      lifetime = next;
       startupDate = System.currentTimeMillis();
       closed.set(false);
       active = true;
@@ -86,7 +86,7 @@ public abstract class AbstractApplicationContext extends FactoryFacade
     }
   }
 
-  private void begin(Run next) {
+  private void begin(ContextLifetime next) {
     try {
       next.prepare();
       postProcessBeanFactory(next.factory);
@@ -101,14 +101,14 @@ public abstract class AbstractApplicationContext extends FactoryFacade
       next.phases.start(true);
       publishEvent(new ContextRefreshedEvent(this));
     } catch (RuntimeException | Error e) {
-      endRun();
+      endLifetime();
       throw e;
     }
   }
 
-  private void endRun() {
+  private void endLifetime() {
     try {
-      run().end(stopTimeoutMillis);
+      lifetime().end(stopTimeoutMillis);
     } finally {
       active = false;
     }
@@ -145,9 +145,11 @@ public abstract class AbstractApplicationContext extends FactoryFacade
     try {
       publishEvent(new ContextClosedEvent(this));
     } catch (RuntimeException e) {
-      Engine.of(run().factory).settings.warn("a listener failed while the context was closing", e);
+      Engine.of(lifetime().factory)
+          .settings
+          .warn("a listener failed while the context was closing", e);
     } finally {
-      endRun();
+      endLifetime();
     }
     onClose();
   }
@@ -165,7 +167,7 @@ public abstract class AbstractApplicationContext extends FactoryFacade
     boolean locked = lock.lockDuringExit(stopTimeoutMillis);
     try {
       // The bean that called System.exit will never be finished, so nothing may wait for it.
-      if (active) run().refuseNewSingletons();
+      if (active) lifetime().refuseNewSingletons();
       shutDown();
     } finally {
       if (locked) lock.unlock();
@@ -179,19 +181,19 @@ public abstract class AbstractApplicationContext extends FactoryFacade
 
   @Override
   public void start() {
-    activeRun().phases.start(false);
+    activeLifetime().phases.start(false);
     publishEvent(new ContextStartedEvent(this));
   }
 
   @Override
   public void stop() {
-    activeRun().phases.stop(stopTimeoutMillis);
+    activeLifetime().phases.stop(stopTimeoutMillis);
     publishEvent(new ContextStoppedEvent(this));
   }
 
   @Override
   public boolean isRunning() {
-    return active && run().phases.isRunning();
+    return active && lifetime().phases.isRunning();
   }
 
   @Override
@@ -204,14 +206,14 @@ public abstract class AbstractApplicationContext extends FactoryFacade
     return closed.get();
   }
 
-  final Run run() {
-    Run current = run;
+  final ContextLifetime lifetime() {
+    ContextLifetime current = lifetime;
     if (current == null) throw new IllegalStateException("the context has not been refreshed yet");
     return current;
   }
 
-  private Run activeRun() {
-    Run current = run();
+  private ContextLifetime activeLifetime() {
+    ContextLifetime current = lifetime();
     if (!active)
       throw new IllegalStateException(
           closed.get() ? "the context has been closed" : "the context failed to refresh");
@@ -220,12 +222,12 @@ public abstract class AbstractApplicationContext extends FactoryFacade
 
   @Override
   DefaultListableBeanFactory active() {
-    return activeRun().factory;
+    return activeLifetime().factory;
   }
 
   @Override
   public ConfigurableListableBeanFactory getBeanFactory() {
-    return run().factory;
+    return lifetime().factory;
   }
 
   @Override
@@ -244,21 +246,21 @@ public abstract class AbstractApplicationContext extends FactoryFacade
   public void publishEvent(Object event) {
     ApplicationEvent carried =
         event instanceof ApplicationEvent own ? own : new PayloadApplicationEvent<>(this, event);
-    run().listeners.publish(carried);
+    lifetime().listeners.publish(carried);
     ApplicationContext above = parent;
     if (above != null) above.publishEvent(carried);
   }
 
   @Override
   public void addApplicationListener(ApplicationListener<?> listener) {
-    Run current = run;
+    ContextLifetime current = lifetime;
     if (listeners.addIfAbsent(listener) && current != null) current.listeners.add(listener);
   }
 
   @Override
   public void removeApplicationListener(ApplicationListener<?> listener) {
     listeners.remove(listener);
-    Run current = run;
+    ContextLifetime current = lifetime;
     if (current != null) current.listeners.remove(listener);
   }
 
@@ -281,18 +283,18 @@ public abstract class AbstractApplicationContext extends FactoryFacade
       @Nullable Object @Nullable [] arguments,
       @Nullable String defaultMessage,
       @Nullable Locale locale) {
-    return run().messages().getMessage(code, arguments, defaultMessage, locale);
+    return lifetime().messages().getMessage(code, arguments, defaultMessage, locale);
   }
 
   @Override
   public String getMessage(
       String code, @Nullable Object @Nullable [] arguments, @Nullable Locale locale) {
-    return run().messages().getMessage(code, arguments, locale);
+    return lifetime().messages().getMessage(code, arguments, locale);
   }
 
   @Override
   public String getMessage(MessageSourceResolvable resolvable, @Nullable Locale locale) {
-    return run().messages().getMessage(resolvable, locale);
+    return lifetime().messages().getMessage(resolvable, locale);
   }
 
   @Override

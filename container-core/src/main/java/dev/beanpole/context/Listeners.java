@@ -2,7 +2,7 @@ package dev.beanpole.context;
 
 import dev.beanpole.factory.DefaultListableBeanFactory;
 import dev.beanpole.factory.internal.assembler.Engine;
-import dev.beanpole.factory.internal.spi.Maker;
+import dev.beanpole.factory.internal.spi.FactoryBeanAdapter;
 import dev.beanpole.internal.Log;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -102,7 +102,8 @@ final class Listeners {
         Object current = engine.store.peek(bean.getKey());
         if (bean.getValue().inner
             || engine.store.isInCreation(bean.getKey())
-            || (current != null && Maker.unwrap(current) == bean.getValue().listener)) continue;
+            || (current != null && FactoryBeanAdapter.unwrap(current) == bean.getValue().listener))
+          continue;
         open.removeApplicationListener(bean.getValue().listener);
         each.remove();
       }

@@ -4,7 +4,7 @@ import dev.beanpole.error.ApplicationContextException;
 import dev.beanpole.error.internal.Fault;
 import dev.beanpole.factory.internal.assembler.Engine;
 import dev.beanpole.factory.internal.registry.Entry;
-import dev.beanpole.factory.internal.spi.Maker;
+import dev.beanpole.factory.internal.spi.FactoryBeanAdapter;
 import dev.beanpole.factory.internal.spi.Startable;
 import dev.beanpole.factory.internal.spring.SpringDialect;
 import dev.beanpole.internal.Log;
@@ -66,7 +66,7 @@ final class Phases {
               .settings
               .redactor()
               .mask(
-                  engine.reporter.threw(
+                  engine.faults.threw(
                       "bean '" + name + "'",
                       "start()",
                       e,
@@ -131,7 +131,8 @@ final class Phases {
   private void add(String name, Map<String, Startable> found) {
     Object bean = engine.store.get(name);
     for (int i = 0; bean != null && i < engine.settings.dialects.size(); i++) {
-      Startable startable = engine.settings.dialects.get(i).startable(Maker.unwrap(bean));
+      Startable startable =
+          engine.settings.dialects.get(i).startable(FactoryBeanAdapter.unwrap(bean));
       if (startable != null) found.putIfAbsent(name, startable);
     }
   }

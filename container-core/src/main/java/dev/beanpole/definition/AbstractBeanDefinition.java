@@ -2,7 +2,7 @@ package dev.beanpole.definition;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.beanpole.definition.internal.Extras;
+import dev.beanpole.definition.internal.DefinitionMetadata;
 import dev.beanpole.internal.text.Strings;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -34,16 +34,16 @@ public abstract non-sealed class AbstractBeanDefinition implements BeanDefinitio
   public static final String INFER_METHOD = "(inferred)";
 
   static {
-    Extras.install(
-        new Extras.Access() {
+    DefinitionMetadata.install(
+        new DefinitionMetadata.Access() {
           @Override
-          public Extras of(Object definition) {
-            return ((AbstractBeanDefinition) definition).extras;
+          public DefinitionMetadata of(Object definition) {
+            return ((AbstractBeanDefinition) definition).metadata;
           }
         });
   }
 
-  private final Extras extras = new Extras();
+  private final DefinitionMetadata metadata = new DefinitionMetadata();
   private @Nullable Object beanClass;
   private @Nullable String parentName;
   private @Nullable String scope = SCOPE_DEFAULT;
@@ -110,7 +110,7 @@ public abstract non-sealed class AbstractBeanDefinition implements BeanDefinitio
     }
     constructorArgumentValues.addArgumentValues(child.constructorArgumentValues);
     propertyValues.addPropertyValues(child.propertyValues);
-    extras.addAll(child.extras);
+    metadata.addAll(child.metadata);
     for (Map.Entry<String, Object> attribute : child.attributes.entrySet())
       setAttribute(attribute.getKey(), attribute.getValue());
     // These are never inherited.
@@ -127,11 +127,11 @@ public abstract non-sealed class AbstractBeanDefinition implements BeanDefinitio
     description = child.description;
     resourceDescription = child.resourceDescription;
     source = child.source;
-    extras.changed();
+    metadata.changed();
   }
 
-  final Extras extras() {
-    return extras;
+  final DefinitionMetadata metadata() {
+    return metadata;
   }
 
   @Override
@@ -142,7 +142,7 @@ public abstract non-sealed class AbstractBeanDefinition implements BeanDefinitio
   @Override
   public void setBeanClassName(@Nullable String beanClassName) {
     this.beanClass = beanClassName;
-    extras.changed();
+    metadata.changed();
   }
 
   /** Tells whether the class was given as a class, and not by name or not at all. */
@@ -158,7 +158,7 @@ public abstract non-sealed class AbstractBeanDefinition implements BeanDefinitio
 
   public void setBeanClass(@Nullable Class<?> beanClass) {
     this.beanClass = beanClass;
-    extras.changed();
+    metadata.changed();
   }
 
   @Override
@@ -179,7 +179,7 @@ public abstract non-sealed class AbstractBeanDefinition implements BeanDefinitio
   /** Makes this a template that only serves as a parent. */
   public void setAbstract(boolean abstractFlag) {
     this.abstractFlag = abstractFlag;
-    extras.changed();
+    metadata.changed();
   }
 
   @Override
@@ -214,7 +214,7 @@ public abstract non-sealed class AbstractBeanDefinition implements BeanDefinitio
 
   public void setConstructorArgumentValues(ConstructorArgumentValues arguments) {
     this.constructorArgumentValues = requireNonNull(arguments);
-    extras.changed();
+    metadata.changed();
   }
 
   @Override
@@ -244,7 +244,7 @@ public abstract non-sealed class AbstractBeanDefinition implements BeanDefinitio
   @Override
   public void setParentName(@Nullable String parentName) {
     this.parentName = parentName;
-    extras.changed();
+    metadata.changed();
   }
 
   @Override
@@ -255,7 +255,7 @@ public abstract non-sealed class AbstractBeanDefinition implements BeanDefinitio
   @Override
   public void setScope(@Nullable String scope) {
     this.scope = scope;
-    extras.changed();
+    metadata.changed();
   }
 
   @Override
@@ -266,12 +266,12 @@ public abstract non-sealed class AbstractBeanDefinition implements BeanDefinitio
   @Override
   public void setAutowireCandidate(boolean autowireCandidate) {
     this.autowireCandidate = autowireCandidate;
-    extras.changed();
+    metadata.changed();
   }
 
   /** Adds a qualifier, in place of an earlier one of its type. */
   public void addQualifier(AutowireCandidateQualifier qualifier) {
-    extras.add(qualifier.data);
+    metadata.add(qualifier.data);
   }
 
   public boolean hasQualifier(String typeName) {
@@ -279,7 +279,7 @@ public abstract non-sealed class AbstractBeanDefinition implements BeanDefinitio
   }
 
   public @Nullable AutowireCandidateQualifier getQualifier(String typeName) {
-    for (Extras.Qualifier qualifier : extras.qualifiers()) {
+    for (DefinitionMetadata.Qualifier qualifier : metadata.qualifiers()) {
       if (qualifier.type().equals(typeName)) return new AutowireCandidateQualifier(qualifier);
     }
     return null;
@@ -287,7 +287,7 @@ public abstract non-sealed class AbstractBeanDefinition implements BeanDefinitio
 
   public Set<AutowireCandidateQualifier> getQualifiers() {
     Set<AutowireCandidateQualifier> all = new LinkedHashSet<>();
-    for (Extras.Qualifier qualifier : extras.qualifiers())
+    for (DefinitionMetadata.Qualifier qualifier : metadata.qualifiers())
       all.add(new AutowireCandidateQualifier(qualifier));
     return all;
   }
@@ -300,7 +300,7 @@ public abstract non-sealed class AbstractBeanDefinition implements BeanDefinitio
   @Override
   public void setPrimary(boolean primary) {
     this.primary = primary;
-    extras.changed();
+    metadata.changed();
   }
 
   @Override
@@ -311,7 +311,7 @@ public abstract non-sealed class AbstractBeanDefinition implements BeanDefinitio
   @Override
   public void setFallback(boolean fallback) {
     this.fallback = fallback;
-    extras.changed();
+    metadata.changed();
   }
 
   @Override
@@ -322,7 +322,7 @@ public abstract non-sealed class AbstractBeanDefinition implements BeanDefinitio
   @Override
   public void setFactoryBeanName(@Nullable String factoryBeanName) {
     this.factoryBeanName = factoryBeanName;
-    extras.changed();
+    metadata.changed();
   }
 
   @Override
@@ -333,7 +333,7 @@ public abstract non-sealed class AbstractBeanDefinition implements BeanDefinitio
   @Override
   public void setFactoryMethodName(@Nullable String factoryMethodName) {
     this.factoryMethodName = factoryMethodName;
-    extras.changed();
+    metadata.changed();
   }
 
   @Override
@@ -401,7 +401,7 @@ public abstract non-sealed class AbstractBeanDefinition implements BeanDefinitio
 
   public void setInstanceSupplier(@Nullable Supplier<?> instanceSupplier) {
     this.instanceSupplier = instanceSupplier;
-    extras.changed();
+    metadata.changed();
   }
 
   /** Tells whether a missing init method is an error. */
@@ -499,8 +499,8 @@ public abstract non-sealed class AbstractBeanDefinition implements BeanDefinitio
         synthetic,
         role,
         attributes,
-        extras.injections(),
-        extras.qualifiers());
+        metadata.injections(),
+        metadata.qualifiers());
   }
 
   @Override

@@ -2,7 +2,7 @@ package dev.beanpole.definition;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.beanpole.definition.internal.Extras;
+import dev.beanpole.definition.internal.DefinitionMetadata;
 import dev.beanpole.internal.text.Strings;
 import java.util.LinkedHashMap;
 import org.jspecify.annotations.Nullable;
@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 public final class AutowireCandidateQualifier {
   public static final String VALUE_KEY = "value";
 
-  final Extras.Qualifier data;
+  final DefinitionMetadata.Qualifier data;
 
   public AutowireCandidateQualifier(Class<?> type) {
     this(type.getName());
@@ -22,7 +22,7 @@ public final class AutowireCandidateQualifier {
 
   /** Takes the annotation's whole or short name. */
   public AutowireCandidateQualifier(String typeName) {
-    this(new Extras.Qualifier(requireNonNull(typeName), new LinkedHashMap<>()));
+    this(new DefinitionMetadata.Qualifier(requireNonNull(typeName), new LinkedHashMap<>()));
   }
 
   public AutowireCandidateQualifier(Class<?> type, Object value) {
@@ -34,7 +34,7 @@ public final class AutowireCandidateQualifier {
     setAttribute(VALUE_KEY, value);
   }
 
-  AutowireCandidateQualifier(Extras.Qualifier data) {
+  AutowireCandidateQualifier(DefinitionMetadata.Qualifier data) {
     this.data = data;
   }
 

@@ -1,6 +1,6 @@
 package dev.beanpole.definition;
 
-import dev.beanpole.definition.internal.Extras;
+import dev.beanpole.definition.internal.DefinitionMetadata;
 import dev.beanpole.definition.internal.SpringNames;
 import dev.beanpole.error.BeanDefinitionStoreException;
 import org.jspecify.annotations.Nullable;
@@ -35,7 +35,7 @@ public final class BeanDefinitionReaderUtils {
   public static String generateBeanName(
       BeanDefinition definition, BeanDefinitionRegistry registry, boolean isInnerBean) {
     String stem =
-        Extras.nameStem(
+        DefinitionMetadata.nameStem(
             definition.getBeanClassName(),
             definition.getParentName(),
             definition.getFactoryBeanName());

@@ -67,16 +67,16 @@ public final class RootBeanDefinition extends AbstractBeanDefinition {
 
   /** States the bean's type for queries, where the class or factory method does not tell it. */
   public void setTargetType(@Nullable Class<?> targetType) {
-    extras().setTargetType(targetType);
+    metadata().setTargetType(targetType);
   }
 
   /** States the bean's generic type. Pass a {@code ResolvableType}. */
   public void setTargetType(Supplier<? extends Type> targetType) {
-    extras().setTargetType(targetType.get());
+    metadata().setTargetType(targetType.get());
   }
 
   public @Nullable Class<?> getTargetType() {
-    Type type = extras().targetType();
+    Type type = metadata().targetType();
     return type == null ? null : Types.raw(type);
   }
 

@@ -16,11 +16,11 @@ import dev.beanpole.definition.StringValueResolver;
 import dev.beanpole.error.BeanDefinitionOverrideException;
 import dev.beanpole.error.internal.Problems;
 import dev.beanpole.factory.internal.assembler.Engine;
-import dev.beanpole.factory.internal.assembler.Outsiders;
+import dev.beanpole.factory.internal.assembler.UnmanagedBeans;
 import dev.beanpole.factory.internal.registry.Entry;
 import dev.beanpole.factory.internal.settings.NullBean;
 import dev.beanpole.factory.internal.settings.Settings;
-import dev.beanpole.factory.internal.spi.Maker;
+import dev.beanpole.factory.internal.spi.FactoryBeanAdapter;
 import dev.beanpole.factory.internal.spring.SpringDialect;
 import dev.beanpole.factory.internal.store.SingletonStore;
 import dev.beanpole.internal.reflect.Classes;
@@ -158,7 +158,8 @@ public class DefaultListableBeanFactory extends DefaultSingletonBeanRegistry
   @Override
   Object stored(String name, Object singleton) {
     Object stored = settings.stored(singleton);
-    if (stored instanceof Maker maker) maker.productKey = SingletonStore.productKey(name);
+    if (stored instanceof FactoryBeanAdapter adapter)
+      adapter.productKey = SingletonStore.productKey(name);
     return stored;
   }
 
@@ -368,23 +369,23 @@ public class DefaultListableBeanFactory extends DefaultSingletonBeanRegistry
 
   // Objects that the factory does not keep
 
-  private Outsiders outsiders() {
-    return new Outsiders(engine);
+  private UnmanagedBeans unmanaged() {
+    return new UnmanagedBeans(engine);
   }
 
   @Override
   public <T> T createBean(Class<T> type) {
-    return as(type, type.getName(), outsiders().create(type));
+    return as(type, type.getName(), unmanaged().create(type));
   }
 
   @Override
   public Object createBean(Class<?> type, int autowireMode, boolean dependencyCheck) {
-    return outsiders().create(type, autowireMode, dependencyCheck, true);
+    return unmanaged().create(type, autowireMode, dependencyCheck, true);
   }
 
   @Override
   public Object autowire(Class<?> type, int autowireMode, boolean dependencyCheck) {
-    return outsiders().create(type, autowireMode, dependencyCheck, false);
+    return unmanaged().create(type, autowireMode, dependencyCheck, false);
   }
 
   @Override
@@ -396,22 +397,22 @@ public class DefaultListableBeanFactory extends DefaultSingletonBeanRegistry
   public void autowireBeanProperties(Object bean, int autowireMode, boolean dependencyCheck) {
     if (autowireMode == AUTOWIRE_CONSTRUCTOR)
       throw new IllegalArgumentException("an existing object cannot be autowired by constructor");
-    outsiders().autowire(bean, autowireMode, dependencyCheck);
+    unmanaged().autowire(bean, autowireMode, dependencyCheck);
   }
 
   @Override
   public void applyBeanPropertyValues(Object bean, String name) {
-    outsiders().applyProperties(bean, name, queries().merged(name));
+    unmanaged().applyProperties(bean, name, queries().merged(name));
   }
 
   @Override
   public Object configureBean(Object bean, String name) {
-    return outsiders().populate(bean, name, queries().merged(name), true);
+    return unmanaged().populate(bean, name, queries().merged(name), true);
   }
 
   @Override
   public Object initializeBean(Object bean, String name) {
-    return outsiders().initialize(bean, name);
+    return unmanaged().initialize(bean, name);
   }
 
   @Override
@@ -426,12 +427,12 @@ public class DefaultListableBeanFactory extends DefaultSingletonBeanRegistry
 
   @Override
   public void destroyBean(Object bean) {
-    outsiders().destroy(bean);
+    unmanaged().destroy(bean);
   }
 
   @Override
   public void destroyBean(String name, Object bean) {
-    outsiders().destroy(bean, name, queries().merged(name));
+    unmanaged().destroy(bean, name, queries().merged(name));
   }
 
   @Override

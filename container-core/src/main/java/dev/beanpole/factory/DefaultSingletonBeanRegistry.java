@@ -3,9 +3,9 @@ package dev.beanpole.factory;
 import static java.util.Objects.requireNonNull;
 
 import dev.beanpole.definition.SimpleAliasRegistry;
-import dev.beanpole.error.internal.Refusals;
+import dev.beanpole.error.internal.Exceptions;
 import dev.beanpole.factory.internal.settings.NullBean;
-import dev.beanpole.factory.internal.spi.Maker;
+import dev.beanpole.factory.internal.spi.FactoryBeanAdapter;
 import dev.beanpole.factory.internal.store.Disposals;
 import dev.beanpole.factory.internal.store.SingletonStore;
 import dev.beanpole.internal.text.Strings;
@@ -33,7 +33,7 @@ public class DefaultSingletonBeanRegistry extends SimpleAliasRegistry
   @Override
   public @Nullable Object getSingleton(String name) {
     Object stored = store.get(name);
-    return stored == null ? null : Maker.unwrap(stored);
+    return stored == null ? null : FactoryBeanAdapter.unwrap(stored);
   }
 
   /** Returns the singleton, making it first if need be. Of racing threads, one makes it. */
@@ -41,14 +41,15 @@ public class DefaultSingletonBeanRegistry extends SimpleAliasRegistry
     SingletonStore.Answer answer = store.request(name, null, true, null);
     while (answer.status() == SingletonStore.Status.CONTESTED)
       answer = store.request(name, null, true, answer.claim());
-    if (answer.status() == SingletonStore.Status.READY) return Maker.unwrap(answer.value());
-    if (answer.status() == SingletonStore.Status.REFUSED) throw Refusals.closing(name);
-    if (answer.status() != SingletonStore.Status.CLAIMED) throw Refusals.needsItself(name);
+    if (answer.status() == SingletonStore.Status.READY)
+      return FactoryBeanAdapter.unwrap(answer.value());
+    if (answer.status() == SingletonStore.Status.REFUSED) throw Exceptions.closing(name);
+    if (answer.status() != SingletonStore.Status.CLAIMED) throw Exceptions.needsItself(name);
     boolean done = false;
     try {
       Object singleton = NullBean.wrap(factory.getObject());
       done = store.complete(answer.claim(), stored(name, singleton));
-      if (!done) throw Refusals.closing(name);
+      if (!done) throw Exceptions.closing(name);
       return singleton;
     } finally {
       if (!done) disposals.abandon(answer.claim());

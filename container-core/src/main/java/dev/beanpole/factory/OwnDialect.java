@@ -2,7 +2,7 @@ package dev.beanpole.factory;
 
 import dev.beanpole.factory.internal.spi.Dependency;
 import dev.beanpole.factory.internal.spi.Dialect;
-import dev.beanpole.factory.internal.spi.Maker;
+import dev.beanpole.factory.internal.spi.FactoryBeanAdapter;
 import dev.beanpole.internal.reflect.Members;
 import dev.beanpole.internal.reflect.Types;
 import dev.beanpole.lifecycle.Aware;
@@ -29,8 +29,8 @@ final class OwnDialect implements Dialect {
   }
 
   @Override
-  public @Nullable Maker maker(Object bean) {
-    return bean instanceof FactoryBean<?> own ? OwnMaker.of(own) : null;
+  public @Nullable FactoryBeanAdapter adapter(Object bean) {
+    return bean instanceof FactoryBean<?> own ? OwnAdapter.of(own) : null;
   }
 
   @Override
@@ -94,16 +94,16 @@ final class OwnDialect implements Dialect {
             Types.bound(Types.argument(dependency.type(), ObjectFactory.class, 0)), true));
   }
 
-  private static final class OwnMaker extends Maker {
+  private static final class OwnAdapter extends FactoryBeanAdapter {
     private final FactoryBean<?> bean;
 
-    private OwnMaker(FactoryBean<?> bean) {
+    private OwnAdapter(FactoryBean<?> bean) {
       super(bean);
       this.bean = bean;
     }
 
-    static Maker of(FactoryBean<?> bean) {
-      return new OwnMaker(bean);
+    static FactoryBeanAdapter of(FactoryBean<?> bean) {
+      return new OwnAdapter(bean);
     }
 
     @Override

@@ -55,7 +55,7 @@ public class StaticListableBeanFactory implements ListableBeanFactory {
   }
 
   /** Returns the factory bean whose product the name stands for, or null. */
-  private @Nullable FactoryBean<?> maker(String name) {
+  private @Nullable FactoryBean<?> adapter(String name) {
     return held(name) instanceof FactoryBean<?> factory
             && !BeanFactoryUtils.isFactoryDereference(name)
         ? factory
@@ -67,9 +67,9 @@ public class StaticListableBeanFactory implements ListableBeanFactory {
     Object bean = held(name);
     if (BeanFactoryUtils.isFactoryDereference(name) && !(bean instanceof FactoryBean))
       throw new BeanIsNotAFactoryException(name, FactoryBean.class, bean.getClass());
-    FactoryBean<?> maker = maker(name);
+    FactoryBean<?> adapter = adapter(name);
     try {
-      if (maker != null) bean = maker.getObject();
+      if (adapter != null) bean = adapter.getObject();
     } catch (Exception e) {
       throw new BeanCreationException(name, "getObject() threw " + e.getClass().getName(), e);
     }
@@ -147,14 +147,14 @@ public class StaticListableBeanFactory implements ListableBeanFactory {
 
   @Override
   public boolean isSingleton(String name) {
-    FactoryBean<?> maker = maker(name);
-    return maker == null || maker.isSingleton();
+    FactoryBean<?> adapter = adapter(name);
+    return adapter == null || adapter.isSingleton();
   }
 
   @Override
   public boolean isPrototype(String name) {
     return !isSingleton(name)
-        || (maker(name) instanceof SmartFactoryBean<?> smart && smart.isPrototype());
+        || (adapter(name) instanceof SmartFactoryBean<?> smart && smart.isPrototype());
   }
 
   @Override
@@ -170,8 +170,8 @@ public class StaticListableBeanFactory implements ListableBeanFactory {
 
   @Override
   public @Nullable Class<?> getType(String name) {
-    FactoryBean<?> maker = maker(name);
-    return maker != null ? maker.getObjectType() : held(name).getClass();
+    FactoryBean<?> adapter = adapter(name);
+    return adapter != null ? adapter.getObjectType() : held(name).getClass();
   }
 
   @Override
@@ -205,7 +205,7 @@ public class StaticListableBeanFactory implements ListableBeanFactory {
     List<String> names = new ArrayList<>();
     for (String name : getBeanDefinitionNames()) {
       if (isTypeMatch(name, type) && (includeNonSingletons || isSingleton(name))) names.add(name);
-      else if (maker(name) != null && isTypeMatch("&" + name, type)) names.add("&" + name);
+      else if (adapter(name) != null && isTypeMatch("&" + name, type)) names.add("&" + name);
     }
     return Strings.array(names);
   }

@@ -47,7 +47,7 @@ final class AnnotatedMembers {
   List<Method> declaredBy(Class<?> level) {
     List<Method> found = new ArrayList<>();
     for (Method method : Declarations.methods(level)) {
-      if (!method.isBridge() && Mark.find(Mark.on(method), kinds) != null)
+      if (!method.isBridge() && KnownAnnotation.find(KnownAnnotation.on(method), kinds) != null)
         found.add(Declarations.withGenerics(method));
     }
     return MethodCode.inSourceOrder(found);
@@ -59,7 +59,7 @@ final class AnnotatedMembers {
     for (Class<?> level : levels(type)) {
       // A record's annotations are meant for its constructor, and only copied to the rest.
       for (Field field : level.isRecord() ? new Field[0] : Declarations.fields(level)) {
-        if (Mark.find(Mark.on(field), kinds) != null && isInjectable(field))
+        if (KnownAnnotation.find(KnownAnnotation.on(field), kinds) != null && isInjectable(field))
           points.add(point(Declarations.withGenerics(field), type));
       }
       for (Method method : methodsOf(level)) {
@@ -121,24 +121,24 @@ final class AnnotatedMembers {
     return false;
   }
 
-  private boolean isRequired(List<Mark> marks, Member member) {
-    Mark mark = requireNonNull(Mark.find(marks, kinds));
-    mark.refuse(name(member), "lookup", "mappedName");
-    return mark.flag("required", true);
+  private boolean isRequired(List<KnownAnnotation> annotations, Member member) {
+    KnownAnnotation annotation = requireNonNull(KnownAnnotation.find(annotations, kinds));
+    annotation.refuse(name(member), "lookup", "mappedName");
+    return annotation.flag("required", true);
   }
 
   private Contributor.Point point(Field field, Class<?> owner) {
-    List<Mark> marks = Mark.on(field);
-    boolean required = isRequired(marks, field);
+    List<KnownAnnotation> annotations = KnownAnnotation.on(field);
+    boolean required = isRequired(annotations, field);
     Kotlin kotlin = Kotlin.of(field);
     return new Contributor.Point(
         field,
         List.of(
-            Place.of(
+            InjectionPoint.of(
                 engine,
-                narrowed(Types.resolve(field.getGenericType(), owner), marks),
+                narrowed(Types.resolve(field.getGenericType(), owner), annotations),
                 field.getName(),
-                marks,
+                annotations,
                 field.getAnnotatedType(),
                 true)),
         required && (kotlin == null || !kotlin.isNullable(field)),
@@ -146,15 +146,16 @@ final class AnnotatedMembers {
   }
 
   private Contributor.Point point(Method method, Class<?> owner) {
-    List<Mark> marks = Mark.on(method);
-    boolean required = isRequired(marks, method);
+    List<KnownAnnotation> annotations = KnownAnnotation.on(method);
+    boolean required = isRequired(annotations, method);
     String property =
         method.getParameterCount() == 1 && method.getName().startsWith("set")
             ? Strings.decapitalize(method.getName().substring(3))
             : null;
-    boolean byName = Mark.find(marks, kinds) == Mark.find(marks, "Resource");
+    boolean byName =
+        KnownAnnotation.find(annotations, kinds) == KnownAnnotation.find(annotations, "Resource");
     if (byName && method.getParameterCount() != 1)
-      throw Mark.invalid(
+      throw KnownAnnotation.invalid(
           "bad-annotation", name(method) + " has @Resource, so it must take one parameter");
     List<String> names =
         byName
@@ -165,18 +166,18 @@ final class AnnotatedMembers {
     Kotlin kotlin = Kotlin.of(method);
     for (int i = 0; i < types.size(); i++)
       places.add(
-          Place.of(
+          InjectionPoint.of(
               engine,
-              narrowed(types.get(i), marks),
+              narrowed(types.get(i), annotations),
               names == null ? null : names.get(i),
-              marksOf(method, i),
+              annotationsOf(method, i),
               method.getParameters()[i].getAnnotatedType(),
               kotlin == null || !kotlin.isNullable(method, i)));
     return new Contributor.Point(method, places, required, property);
   }
 
-  private static Type narrowed(Type declared, List<Mark> marks) {
-    Mark resource = Mark.find(marks, "Resource");
+  private static Type narrowed(Type declared, List<KnownAnnotation> annotations) {
+    KnownAnnotation resource = KnownAnnotation.find(annotations, "Resource");
     return resource != null
             && resource.get("type") instanceof Class<?> stated
             && stated != Object.class
@@ -188,14 +189,15 @@ final class AnnotatedMembers {
    * A constructor's or a setter's own marks apply to its parameters; a factory method's are about
    * its result.
    */
-  static List<Mark> marksOf(Executable executable, int parameter) {
-    List<Mark> marks = new ArrayList<>(Mark.on(executable.getParameters()[parameter]));
-    List<Mark> own = Mark.on(executable);
+  static List<KnownAnnotation> annotationsOf(Executable executable, int parameter) {
+    List<KnownAnnotation> annotations =
+        new ArrayList<>(KnownAnnotation.on(executable.getParameters()[parameter]));
+    List<KnownAnnotation> own = KnownAnnotation.on(executable);
     boolean produces =
         executable instanceof Method method
             && method.getReturnType() != void.class
-            && Mark.find(own, "Autowired", "Inject", "Value", "Resource") == null;
-    if (!produces) marks.addAll(own);
-    return marks;
+            && KnownAnnotation.find(own, "Autowired", "Inject", "Value", "Resource") == null;
+    if (!produces) annotations.addAll(own);
+    return annotations;
   }
 }

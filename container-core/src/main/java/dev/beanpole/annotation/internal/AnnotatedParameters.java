@@ -21,13 +21,13 @@ public record AnnotatedParameters(Engine engine) implements Contributor {
   @Override
   public Dependency parameter(Executable executable, int index, Dependency plain) {
     Parameter parameter = Declarations.withGenerics(executable).getParameters()[index];
-    Mark own = Mark.find(Mark.on(parameter), "Autowired");
+    KnownAnnotation own = KnownAnnotation.find(KnownAnnotation.on(parameter), "Autowired");
     Dependency place =
-        Place.of(
+        InjectionPoint.of(
             engine,
             plain.type(),
             plain.name(),
-            AnnotatedMembers.marksOf(executable, index),
+            AnnotatedMembers.annotationsOf(executable, index),
             parameter.getAnnotatedType(),
             plain.required() && (own == null || own.flag("required", true)));
     return new Dependency(

@@ -43,13 +43,14 @@ record AnnotationDialect(Engine engine) implements Dialect, Candidates.Prioritie
 
   @Override
   public @Nullable Integer declaredOrder(String name) {
-    for (AnnotatedElement maker :
-        engine.oracle.makers(name, engine.queries.candidates().definition(name))) {
-      Mark mark = Mark.find(Mark.on(maker), "Order", "Priority");
+    for (AnnotatedElement adapter :
+        engine.oracle.carriers(name, engine.queries.candidates().definition(name))) {
+      KnownAnnotation annotation =
+          KnownAnnotation.find(KnownAnnotation.on(adapter), "Order", "Priority");
       Integer order =
-          maker instanceof Class<?> type
+          adapter instanceof Class<?> type
               ? inherited(type, "Order", "Priority")
-              : mark == null ? null : (Integer) mark.get("value");
+              : annotation == null ? null : (Integer) annotation.get("value");
       if (order != null) return order;
     }
     return null;
@@ -62,8 +63,9 @@ record AnnotationDialect(Engine engine) implements Dialect, Candidates.Prioritie
 
   static @Nullable Integer inherited(Class<?> type, String... kinds) {
     for (Class<?> level : Classes.hierarchy(type)) {
-      Mark mark = Classes.isJdk(level) ? null : Mark.find(Mark.on(level), kinds);
-      if (mark != null) return (Integer) mark.get("value");
+      KnownAnnotation annotation =
+          Classes.isJdk(level) ? null : KnownAnnotation.find(KnownAnnotation.on(level), kinds);
+      if (annotation != null) return (Integer) annotation.get("value");
     }
     return null;
   }
@@ -101,6 +103,6 @@ record AnnotationDialect(Engine engine) implements Dialect, Candidates.Prioritie
 
   /** A value may be null, where a bean may not. */
   private static boolean isValue(Dependency dependency) {
-    return dependency.qualifiers() instanceof Place place && place.value() != null;
+    return dependency.qualifiers() instanceof InjectionPoint place && place.value() != null;
   }
 }

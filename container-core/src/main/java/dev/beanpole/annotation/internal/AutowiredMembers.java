@@ -2,7 +2,7 @@ package dev.beanpole.annotation.internal;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.beanpole.definition.internal.Extras;
+import dev.beanpole.definition.internal.DefinitionMetadata;
 import dev.beanpole.error.internal.Fault;
 import dev.beanpole.factory.internal.assembler.Engine;
 import dev.beanpole.factory.internal.spi.Contributor;
@@ -22,7 +22,8 @@ public final class AutowiredMembers implements Contributor {
   private final Engine engine;
   private final AnnotatedMembers members;
   private final Map<Class<?>, List<Point>> points = new ConcurrentHashMap<>();
-  private final Map<Class<?>, List<Extras.Injection>> lookups = new ConcurrentHashMap<>();
+  private final Map<Class<?>, List<DefinitionMetadata.Injection>> lookups =
+      new ConcurrentHashMap<>();
 
   private AutowiredMembers(Engine engine) {
     this.engine = engine;
@@ -46,13 +47,15 @@ public final class AutowiredMembers implements Contributor {
     List<Executable> marked = new ArrayList<>();
     boolean required = false;
     for (Executable constructor : all) {
-      Mark mark = Mark.find(Mark.on(constructor), "Autowired", "Inject");
+      KnownAnnotation annotation =
+          KnownAnnotation.find(KnownAnnotation.on(constructor), "Autowired", "Inject");
       // Kotlin copies the primary constructor's annotations to the one that its defaults bring.
       if (primary != null
           && constructor != primary
-          && Mark.find(Mark.on(primary), "Autowired", "Inject") != null) continue;
-      if (mark != null) marked.add(constructor);
-      required |= mark != null && mark.flag("required", true);
+          && KnownAnnotation.find(KnownAnnotation.on(primary), "Autowired", "Inject") != null)
+        continue;
+      if (annotation != null) marked.add(constructor);
+      required |= annotation != null && annotation.flag("required", true);
     }
     if (required && marked.size() > 1)
       throw Fault.of(
@@ -86,17 +89,20 @@ public final class AutowiredMembers implements Contributor {
   }
 
   @Override
-  public List<Extras.Injection> lookups(Class<?> type) {
+  public List<DefinitionMetadata.Injection> lookups(Class<?> type) {
     return lookups.computeIfAbsent(type, this::findLookups);
   }
 
-  private List<Extras.Injection> findLookups(Class<?> type) {
-    List<Extras.Injection> found = new ArrayList<>(0);
+  private List<DefinitionMetadata.Injection> findLookups(Class<?> type) {
+    List<DefinitionMetadata.Injection> found = new ArrayList<>(0);
     for (Class<?> level : AnnotatedMembers.levels(type)) {
       for (Method method : new AnnotatedMembers(engine, "Lookup").methodsOf(level)) {
-        String bean = requireNonNull(Mark.find(Mark.on(method), "Lookup")).text("value");
+        String bean =
+            requireNonNull(KnownAnnotation.find(KnownAnnotation.on(method), "Lookup"))
+                .text("value");
         found.add(
-            new Extras.Lookup(method.getName(), bean, List.of(method.getParameterTypes()), null));
+            new DefinitionMetadata.Lookup(
+                method.getName(), bean, List.of(method.getParameterTypes()), null));
       }
     }
     return found;

@@ -6,7 +6,7 @@ import dev.beanpole.definition.AbstractBeanDefinition;
 import dev.beanpole.definition.BeanDefinition;
 import dev.beanpole.definition.BeanDefinitionRegistry;
 import dev.beanpole.definition.RootBeanDefinition;
-import dev.beanpole.definition.internal.Extras;
+import dev.beanpole.definition.internal.DefinitionMetadata;
 import dev.beanpole.factory.internal.assembler.Engine;
 import dev.beanpole.factory.internal.registry.Entry;
 import dev.beanpole.internal.reflect.Classes;
@@ -37,7 +37,7 @@ record BeanMethods(Engine engine, BeanDefinitionRegistry registry, Class<?> type
   }
 
   void register() {
-    Mark configuration = Mark.find(Mark.on(type), "Configuration");
+    KnownAnnotation configuration = KnownAnnotation.find(KnownAnnotation.on(type), "Configuration");
     boolean intercepts = configuration != null && configuration.flag("proxyBeanMethods", true);
     Map<String, List<Method>> overloads =
         of(type, engine).stream()
@@ -45,18 +45,20 @@ record BeanMethods(Engine engine, BeanDefinitionRegistry registry, Class<?> type
                 Collectors.groupingBy(Method::getName, LinkedHashMap::new, Collectors.toList()));
     for (List<Method> methods : overloads.values()) {
       Method first = methods.get(0);
-      Mark bean = requireNonNull(Mark.find(Mark.on(first), "Bean"));
+      KnownAnnotation bean =
+          requireNonNull(KnownAnnotation.find(KnownAnnotation.on(first), "Bean"));
       List<String> names = bean.list(String.class, "name", "value");
       String name = names.isEmpty() ? first.getName() : names.get(0);
       for (Method method : intercepts ? methods : List.<Method>of()) {
         if (!Modifier.isStatic(method.getModifiers()))
-          Extras.of(registry.getBeanDefinition(owner)).add(new Extras.Managed(method, name));
+          DefinitionMetadata.of(registry.getBeanDefinition(owner))
+              .add(new DefinitionMetadata.Managed(method, name));
       }
       if (!Components.isActive(first, engine.settings.environment())) continue;
       for (String alias : names.subList(Math.min(1, names.size()), names.size()))
         registry.registerAlias(name, alias);
       if (name.equals(owner))
-        throw Mark.invalid(
+        throw KnownAnnotation.invalid(
             "duplicate",
             AnnotatedMembers.name(first) + " would have the name of its own configuration class");
       if (!isDeclaredElsewhere(name))
@@ -70,15 +72,15 @@ record BeanMethods(Engine engine, BeanDefinitionRegistry registry, Class<?> type
     return existing != null
         && registry.isBeanDefinitionOverridable(name)
         && existing.definition.getRole() == BeanDefinition.ROLE_APPLICATION
-        && !Extras.of(existing.definition).isScanned()
-        && Extras.of(existing.definition).factoryMethods().isEmpty();
+        && !DefinitionMetadata.of(existing.definition).isScanned()
+        && DefinitionMetadata.of(existing.definition).factoryMethods().isEmpty();
   }
 
-  private AbstractBeanDefinition definition(List<Method> methods, Mark bean) {
+  private AbstractBeanDefinition definition(List<Method> methods, KnownAnnotation bean) {
     Method first = methods.get(0);
     bean.refuse(AnnotatedMembers.name(first), "bootstrap", "defaultCandidate", "autowire");
     if (first.getReturnType() == void.class)
-      throw Mark.invalid(
+      throw KnownAnnotation.invalid(
           "bad-annotation",
           AnnotatedMembers.name(first) + " has @Bean, so it must return something");
     RootBeanDefinition definition = new RootBeanDefinition();
@@ -91,13 +93,13 @@ record BeanMethods(Engine engine, BeanDefinitionRegistry registry, Class<?> type
         bean.text("initMethod").isEmpty() ? null : bean.text("initMethod"));
     definition.setDestroyMethodName(bean.text("destroyMethod"));
     definition.setResourceDescription(AnnotatedMembers.name(first));
-    Mark lazy = Mark.find(Mark.on(type), "Lazy");
+    KnownAnnotation lazy = KnownAnnotation.find(KnownAnnotation.on(type), "Lazy");
     definition.setLazyInit(lazy != null && lazy.flag("value", true));
     Components.shape(definition, first);
     for (Method method : methods) method.trySetAccessible();
-    Extras.of(definition).setFactoryMethods(methods);
+    DefinitionMetadata.of(definition).setFactoryMethods(methods);
     if (methods.size() == 1)
-      Extras.of(definition).setTargetType(Types.bound(Types.result(first, type)));
+      DefinitionMetadata.of(definition).setTargetType(Types.bound(Types.result(first, type)));
     return definition;
   }
 }

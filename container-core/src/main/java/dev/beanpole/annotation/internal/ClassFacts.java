@@ -76,8 +76,8 @@ final class ClassFacts extends ClassVisitor {
     if (concrete) return null;
     return new MethodVisitor(Opcodes.ASM9) {
       @Override
-      public @Nullable AnnotationVisitor visitAnnotation(String annotation, boolean visible) {
-        hasLookup |= Mark.kindOf(Type.getType(annotation).getClassName()).equals("Lookup");
+      public @Nullable AnnotationVisitor visitAnnotation(String instance, boolean visible) {
+        hasLookup |= KnownAnnotation.kindOf(Type.getType(instance).getClassName()).equals("Lookup");
         return null;
       }
     };

@@ -67,13 +67,13 @@ public final class Components {
 
   /** Tells whether the profiles let a class or a bean method take part. */
   public static boolean isActive(AnnotatedElement element, Environment environment) {
-    List<Mark> marks = Mark.on(element);
-    for (Mark condition : Mark.all(marks, "Conditional")) {
-      Mark carrier = condition.via();
+    List<KnownAnnotation> annotations = KnownAnnotation.on(element);
+    for (KnownAnnotation condition : KnownAnnotation.all(annotations, "Conditional")) {
+      KnownAnnotation carrier = condition.via();
       if (carrier == null || !carrier.kind().equals("Profile"))
-        throw Mark.unsupported("@Conditional", describe(element));
+        throw KnownAnnotation.unsupported("@Conditional", describe(element));
     }
-    List<Mark> profiles = Mark.all(marks, "Profile");
+    List<KnownAnnotation> profiles = KnownAnnotation.all(annotations, "Profile");
     return profiles.isEmpty()
         || profiles.stream()
             .anyMatch(
@@ -90,8 +90,8 @@ public final class Components {
 
   /** Applies the annotations that shape a bean: scope, laziness, primacy and dependencies. */
   public static void shape(AbstractBeanDefinition definition, AnnotatedElement element) {
-    List<Mark> marks = Mark.on(element);
-    Mark scope = Mark.find(marks, "Scope", "Singleton");
+    List<KnownAnnotation> annotations = KnownAnnotation.on(element);
+    KnownAnnotation scope = KnownAnnotation.find(annotations, "Scope", "Singleton");
     if (scope != null) {
       scope.refuse(describe(element) + " asks for a scoped proxy", "proxyMode");
       definition.setScope(
@@ -99,24 +99,26 @@ public final class Components {
               ? BeanDefinition.SCOPE_SINGLETON
               : scope.text("value", "scopeName"));
     }
-    Mark lazy = Mark.find(marks, "Lazy");
+    KnownAnnotation lazy = KnownAnnotation.find(annotations, "Lazy");
     if (lazy != null) definition.setLazyInit(lazy.flag("value", true));
-    if (Mark.find(marks, "Primary") != null) definition.setPrimary(true);
-    if (Mark.find(marks, "Fallback") != null) definition.setFallback(true);
-    Mark dependsOn = Mark.find(marks, "DependsOn");
+    if (KnownAnnotation.find(annotations, "Primary") != null) definition.setPrimary(true);
+    if (KnownAnnotation.find(annotations, "Fallback") != null) definition.setFallback(true);
+    KnownAnnotation dependsOn = KnownAnnotation.find(annotations, "DependsOn");
     if (dependsOn != null)
       definition.setDependsOn(Strings.array(dependsOn.list(String.class, "value")));
   }
 
   /** Returns the name that a stereotype states, or else the class's short or whole name. */
   public static String nameOf(Class<?> type, boolean qualified) {
-    for (Mark mark : Mark.on(type)) {
-      if (!List.of("Component", "Named", "ManagedBean").contains(mark.kind())) continue;
+    for (KnownAnnotation annotation : KnownAnnotation.on(type)) {
+      if (!List.of("Component", "Named", "ManagedBean").contains(annotation.kind())) continue;
       // The outermost annotation's value counts, as in @Service("name").
-      Mark outermost = mark;
+      KnownAnnotation outermost = annotation;
       while (outermost.via() != null) outermost = outermost.via();
-      for (Mark naming :
-          outermost.merged().isAlias("value") ? List.of(mark) : List.of(outermost, mark)) {
+      for (KnownAnnotation naming :
+          outermost.merged().isAlias("value")
+              ? List.of(annotation)
+              : List.of(outermost, annotation)) {
         if (naming.get("value") instanceof String name && !name.isEmpty()) return name;
       }
     }

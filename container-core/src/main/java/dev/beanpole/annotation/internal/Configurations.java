@@ -118,7 +118,8 @@ public final class Configurations {
   }
 
   private boolean isConfiguration(Class<?> type) {
-    return Mark.find(Mark.on(type), "Component", "ComponentScan", "Import", "ImportResource")
+    return KnownAnnotation.find(
+                KnownAnnotation.on(type), "Component", "ComponentScan", "Import", "ImportResource")
             != null
         || !BeanMethods.of(type, engine).isEmpty();
   }
@@ -128,11 +129,13 @@ public final class Configurations {
     for (Class<?> level = type;
         level != null && !Classes.isJdk(level);
         level = level.getSuperclass()) {
-      List<Mark> marks = Mark.on(level);
-      if (Mark.find(marks, "Component") != null) followMembers(level);
-      for (Mark source : Mark.all(marks, "PropertySource")) addProperties(source, level);
-      for (Mark scan : Mark.all(marks, "ComponentScan")) scan(scan, level);
-      for (Mark imports : Mark.all(marks, "Import")) {
+      List<KnownAnnotation> annotations = KnownAnnotation.on(level);
+      if (KnownAnnotation.find(annotations, "Component") != null) followMembers(level);
+      for (KnownAnnotation source : KnownAnnotation.all(annotations, "PropertySource"))
+        addProperties(source, level);
+      for (KnownAnnotation scan : KnownAnnotation.all(annotations, "ComponentScan"))
+        scan(scan, level);
+      for (KnownAnnotation imports : KnownAnnotation.all(annotations, "Import")) {
         for (Object imported : imports.list(Object.class, "value"))
           followImport((Class<?>) imported, level);
       }
@@ -150,33 +153,33 @@ public final class Configurations {
   private void followImport(Class<?> imported, Class<?> by) {
     for (Class<?> supertype : Classes.hierarchy(imported)) {
       if (supertype.getName().startsWith("org.springframework.context.annotation.Import"))
-        throw Mark.unsupported(
+        throw KnownAnnotation.unsupported(
             "importing " + imported.getName() + ", an " + supertype.getSimpleName() + ",",
             by.getName());
     }
     follow(imported);
   }
 
-  private void addProperties(Mark mark, Class<?> by) {
-    mark.refuse(by.getName(), "factory");
+  private void addProperties(KnownAnnotation annotation, Class<?> by) {
+    annotation.refuse(by.getName(), "factory");
     MutablePropertySources sources = ((ConfigurableEnvironment) environment).getPropertySources();
-    for (String location : mark.list(String.class, "value")) {
+    for (String location : annotation.list(String.class, "value")) {
       try {
         for (Resource file :
             new PathMatchingResourcePatternResolver(engine.settings.conversions.resources())
                 .getResources(environment.resolveRequiredPlaceholders(location))) {
           PropertiesFile read =
               PropertiesFile.read(
-                  file, mark.text("encoding").isEmpty() ? null : mark.text("encoding"));
+                  file, annotation.text("encoding").isEmpty() ? null : annotation.text("encoding"));
           if (read.differsFromLatin1()) Log.warn(PropertiesFile.encodingWarning(file));
           add(
-              mark.text("name").isEmpty() ? file.getDescription() : mark.text("name"),
+              annotation.text("name").isEmpty() ? file.getDescription() : annotation.text("name"),
               read.properties(),
               sources);
         }
       } catch (IOException | Placeholders.Failure e) {
         boolean absent = e instanceof FileNotFoundException || e instanceof Placeholders.Failure;
-        if (!absent || !mark.flag("ignoreResourceNotFound", false))
+        if (!absent || !annotation.flag("ignoreResourceNotFound", false))
           throw new Fault(
               Fault.Kind.DEFINITION,
               Problems.error(
@@ -206,21 +209,22 @@ public final class Configurations {
     latestProperties = name;
   }
 
-  private void scan(Mark mark, Class<?> by) {
-    mark.refuse(by.getName(), "nameGenerator", "scopeResolver", "scopedProxy");
+  private void scan(KnownAnnotation annotation, Class<?> by) {
+    annotation.refuse(by.getName(), "nameGenerator", "scopeResolver", "scopedProxy");
     Scan scan = new Scan(registry, engine.settings.conversions.resources(), environment);
-    scan.defaultFilters = mark.flag("useDefaultFilters", true);
-    scan.pattern = mark.text("resourcePattern");
-    scan.defaults = (name, definition) -> definition.setLazyInit(mark.flag("lazyInit", false));
-    addFilters(mark.list(Annotation.class, "includeFilters"), scan.includes, by);
-    addFilters(mark.list(Annotation.class, "excludeFilters"), scan.excludes, by);
+    scan.defaultFilters = annotation.flag("useDefaultFilters", true);
+    scan.pattern = annotation.text("resourcePattern");
+    scan.defaults =
+        (name, definition) -> definition.setLazyInit(annotation.flag("lazyInit", false));
+    addFilters(annotation.list(Annotation.class, "includeFilters"), scan.includes, by);
+    addFilters(annotation.list(Annotation.class, "excludeFilters"), scan.excludes, by);
     scan.excludes.add(new Scan.Filter("regex", Pattern.quote(by.getName())));
-    List<String> packages = new ArrayList<>(mark.list(String.class, "value", "basePackages"));
-    for (Object member : mark.list(Object.class, "basePackageClasses"))
+    List<String> packages = new ArrayList<>(annotation.list(String.class, "value", "basePackages"));
+    for (Object member : annotation.list(Object.class, "basePackageClasses"))
       packages.add(((Class<?>) member).getPackageName());
     if (packages.isEmpty()) packages.add(by.getPackageName());
     if (packages.contains(""))
-      throw Mark.unsupported(
+      throw KnownAnnotation.unsupported(
           "scanning the unnamed package, which would read the whole class path,", by.getName());
     List<Class<?>> found =
         scan.run(packages).stream()
@@ -232,13 +236,13 @@ public final class Configurations {
   }
 
   private static void addFilters(List<Annotation> filters, List<Scan.Filter> to, Class<?> by) {
-    for (Annotation annotation : filters) {
-      Mark filter = new Mark(annotation, "Filter", null);
+    for (Annotation instance : filters) {
+      KnownAnnotation filter = new KnownAnnotation(instance, "Filter", null);
       String type =
           Map.of("ANNOTATION", "annotation", "ASSIGNABLE_TYPE", "assignable", "REGEX", "regex")
               .get(filter.text("type"));
       if (type == null)
-        throw Mark.unsupported("a filter of type " + filter.text("type"), by.getName());
+        throw KnownAnnotation.unsupported("a filter of type " + filter.text("type"), by.getName());
       for (Object selected : filter.list(Object.class, "value", "classes", "pattern"))
         to.add(
             new Scan.Filter(
@@ -257,23 +261,26 @@ public final class Configurations {
     }
     new BeanMethods(engine, registry, type, name).register();
     for (Class<?> level : AnnotatedMembers.levels(type)) {
-      for (Mark imports : Mark.all(Mark.on(level), "ImportResource")) importFiles(imports, level);
+      for (KnownAnnotation imports :
+          KnownAnnotation.all(KnownAnnotation.on(level), "ImportResource"))
+        importFiles(imports, level);
     }
   }
 
   /** The reader is in another module, which this one must not need. */
-  private void importFiles(Mark mark, Class<?> by) {
-    mark.refuse(by.getName(), "reader");
+  private void importFiles(KnownAnnotation annotation, Class<?> by) {
+    annotation.refuse(by.getName(), "reader");
     Class<?> type =
         Classes.find(
             "dev.beanpole.xml.XmlBeanDefinitionReader", Configurations.class.getClassLoader());
-    if (type == null) throw Mark.unsupported("@ImportResource without container-xml", by.getName());
+    if (type == null)
+      throw KnownAnnotation.unsupported("@ImportResource without container-xml", by.getName());
     try {
       Object reader = type.getConstructor(BeanDefinitionRegistry.class).newInstance(registry);
       type.getMethod("setEnvironment", Environment.class).invoke(reader, environment);
       type.getMethod("setResourceLoader", ResourceLoader.class)
           .invoke(reader, engine.settings.conversions.resources());
-      for (String location : mark.list(String.class, "value", "locations"))
+      for (String location : annotation.list(String.class, "value", "locations"))
         Members.call(
             type.getMethod("loadBeanDefinitions", String.class),
             reader,

@@ -45,14 +45,13 @@ final class ListenerMethod implements ApplicationListener<ApplicationEvent>, Ord
     this.engine = Engine.of(factory);
     this.bean = bean;
     this.method = method;
-    List<Mark> marks = Mark.on(method);
-    Mark mark = requireNonNull(Mark.find(marks, "EventListener"));
-    Mark carrier = mark.via();
+    List<KnownAnnotation> annotations = KnownAnnotation.on(method);
+    KnownAnnotation annotation = requireNonNull(KnownAnnotation.find(annotations, "EventListener"));
+    KnownAnnotation carrier = annotation.via();
     if (carrier != null && carrier.kind().startsWith("org.springframework."))
-      throw Mark.unsupported(
-          "@" + carrier.annotation().annotationType().getSimpleName(),
-          AnnotatedMembers.name(method));
-    events.addAll(mark.list(Type.class, "value", "classes"));
+      throw KnownAnnotation.unsupported(
+          "@" + carrier.instance().annotationType().getSimpleName(), AnnotatedMembers.name(method));
+    events.addAll(annotation.list(Type.class, "value", "classes"));
     if (events.isEmpty() && method.getParameterCount() == 1)
       events.add(
           Types.parameters(
@@ -62,13 +61,13 @@ final class ListenerMethod implements ApplicationListener<ApplicationEvent>, Ord
                       : Declarations.owner(method))
               .get(0));
     if (events.isEmpty() || method.getParameterCount() > 1)
-      throw Mark.invalid(
+      throw KnownAnnotation.invalid(
           "bad-annotation",
           AnnotatedMembers.name(method)
               + " has @EventListener, so it must take one event, or name the events and take none");
     for (Type event : events) {
       if (Types.raw(event).getName().startsWith("org.springframework.context."))
-        throw Mark.invalid(
+        throw KnownAnnotation.invalid(
             "spring-callback",
             AnnotatedMembers.name(method)
                 + " listens for Spring's "
@@ -76,10 +75,10 @@ final class ListenerMethod implements ApplicationListener<ApplicationEvent>, Ord
                 + ", which only Spring publishes");
     }
     this.condition =
-        mark.text("condition").isEmpty()
+        annotation.text("condition").isEmpty()
             ? null
-            : new BeanExpressions(factory).condition(mark.text("condition"));
-    Mark ordered = Mark.find(marks, "Order");
+            : new BeanExpressions(factory).condition(annotation.text("condition"));
+    KnownAnnotation ordered = KnownAnnotation.find(annotations, "Order");
     this.order =
         ordered == null ? LOWEST_PRECEDENCE : (Integer) requireNonNull(ordered.get("value"));
     method.trySetAccessible();

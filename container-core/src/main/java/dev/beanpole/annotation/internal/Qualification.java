@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.beanpole.convert.internal.Mismatch;
 import dev.beanpole.definition.AbstractBeanDefinition;
-import dev.beanpole.definition.internal.Extras;
+import dev.beanpole.definition.internal.DefinitionMetadata;
 import dev.beanpole.factory.internal.assembler.Engine;
 import dev.beanpole.internal.reflect.Classes;
 import dev.beanpole.internal.reflect.MethodIndex;
@@ -23,17 +23,20 @@ final class Qualification {
   final String objection;
 
   private final Engine engine;
-  private final Mark wanted;
+  private final KnownAnnotation wanted;
   private final Map<String, Object> attributes;
 
   /** A qualifier may stand for the plain one that it is annotated with. */
   private final @Nullable Qualification plain;
 
-  Qualification(Engine engine, Mark wanted) {
-    this(engine, wanted, Mark.find(Mark.on(wanted.annotation().annotationType()), "Qualifier"));
+  Qualification(Engine engine, KnownAnnotation wanted) {
+    this(
+        engine,
+        wanted,
+        KnownAnnotation.find(KnownAnnotation.on(wanted.instance().annotationType()), "Qualifier"));
   }
 
-  private Qualification(Engine engine, Mark wanted, @Nullable Mark plain) {
+  private Qualification(Engine engine, KnownAnnotation wanted, @Nullable KnownAnnotation plain) {
     this.engine = engine;
     this.wanted = wanted;
     this.attributes = attributes(wanted);
@@ -44,10 +47,11 @@ final class Qualification {
             : new Qualification(engine, plain, null);
   }
 
-  private static Map<String, Object> attributes(Mark mark) {
+  private static Map<String, Object> attributes(KnownAnnotation annotation) {
     Map<String, Object> attributes = new TreeMap<>();
-    for (Method attribute : mark.annotation().annotationType().getDeclaredMethods()) {
-      Object value = attribute.getParameterCount() == 0 ? mark.get(attribute.getName()) : null;
+    for (Method attribute : annotation.instance().annotationType().getDeclaredMethods()) {
+      Object value =
+          attribute.getParameterCount() == 0 ? annotation.get(attribute.getName()) : null;
       if (value != null)
         attributes.put(
             attribute.getName(), value instanceof Object[] array ? List.of(array) : value);
@@ -68,9 +72,9 @@ final class Qualification {
 
   private boolean matches(
       String bean, @Nullable AbstractBeanDefinition definition, @Nullable Class<?> type) {
-    Extras.Qualifier element = definition == null ? null : element(definition);
+    DefinitionMetadata.Qualifier element = definition == null ? null : element(definition);
     if (element == null) {
-      for (Mark had : marksOf(bean, definition, type)) {
+      for (KnownAnnotation had : annotationsOf(bean, definition, type)) {
         if (had.kind().equals(wanted.kind()) && attributes(had).equals(attributes)) return true;
       }
       if (attributes.isEmpty()) return false;
@@ -90,7 +94,7 @@ final class Qualification {
   }
 
   private @Nullable Object defaultOf(String attribute) {
-    MethodIndex methods = engine.settings.classes.methodsOf(wanted.annotation().annotationType());
+    MethodIndex methods = engine.settings.classes.methodsOf(wanted.instance().annotationType());
     return requireNonNull(methods.withoutArguments(attribute)).getDefaultValue();
   }
 
@@ -106,11 +110,11 @@ final class Qualification {
   }
 
   /** A child's {@code <qualifier>} comes after its parent's, and replaces it. */
-  private Extras.@Nullable Qualifier element(AbstractBeanDefinition definition) {
-    Class<?> type = wanted.annotation().annotationType();
-    Extras.Qualifier found = null;
-    for (Extras.Qualifier element : Extras.of(definition).qualifiers()) {
-      if (Mark.kindOf(element.type()).equals(wanted.kind())
+  private DefinitionMetadata.@Nullable Qualifier element(AbstractBeanDefinition definition) {
+    Class<?> type = wanted.instance().annotationType();
+    DefinitionMetadata.Qualifier found = null;
+    for (DefinitionMetadata.Qualifier element : DefinitionMetadata.of(definition).qualifiers()) {
+      if (KnownAnnotation.kindOf(element.type()).equals(wanted.kind())
           || Classes.isNamed(type, element.type())
           || (type.getPackageName() + "." + element.type()).equals(type.getCanonicalName()))
         found = element;
@@ -118,18 +122,18 @@ final class Qualification {
     return found;
   }
 
-  /** Returns the marks of what makes a bean, and then those of its class and supertypes. */
-  private List<Mark> marksOf(
+  /** Returns the annotations of what makes a bean, and then those of its class and supertypes. */
+  private List<KnownAnnotation> annotationsOf(
       String bean, @Nullable AbstractBeanDefinition definition, @Nullable Class<?> type) {
-    List<Mark> marks = new ArrayList<>();
-    for (AnnotatedElement maker : engine.oracle.makers(bean, definition))
-      marks.addAll(Mark.of(maker.getAnnotations()));
-    if (type != null) marks.addAll(Mark.of(type.getAnnotations()));
-    return marks;
+    List<KnownAnnotation> annotations = new ArrayList<>();
+    for (AnnotatedElement adapter : engine.oracle.carriers(bean, definition))
+      annotations.addAll(KnownAnnotation.of(adapter.getAnnotations()));
+    if (type != null) annotations.addAll(KnownAnnotation.of(type.getAnnotations()));
+    return annotations;
   }
 
-  private static String written(Mark wanted, Map<String, Object> attributes) {
-    String name = "@" + wanted.annotation().annotationType().getSimpleName();
+  private static String written(KnownAnnotation wanted, Map<String, Object> attributes) {
+    String name = "@" + wanted.instance().annotationType().getSimpleName();
     return attributes.isEmpty()
         ? name
         : attributes.entrySet().stream()

@@ -12,11 +12,11 @@ public record RequiredSetters(String kind) implements Contributor {
   public static final String SKIP =
       "org.springframework.beans.factory.annotation.RequiredAnnotationBeanPostProcessor.skipRequiredCheck";
 
-  public static void plugInto(Object factory, Class<? extends Annotation> annotation) {
+  public static void plugInto(Object factory, Class<? extends Annotation> instance) {
     Engine.of(factory)
         .settings
         .contributors
-        .add(new RequiredSetters(Mark.kindOf(annotation.getName())));
+        .add(new RequiredSetters(KnownAnnotation.kindOf(instance.getName())));
   }
 
   @Override
@@ -25,6 +25,7 @@ public record RequiredSetters(String kind) implements Contributor {
     boolean exempt =
         definition.getFactoryBeanName() != null
             || "true".equals(String.valueOf(definition.getAttribute(SKIP)));
-    return setter -> !exempt && Mark.find(Mark.onOverridden(setter), kind) != null;
+    return setter ->
+        !exempt && KnownAnnotation.find(KnownAnnotation.onOverridden(setter), kind) != null;
   }
 }

@@ -4,7 +4,7 @@ import dev.beanpole.definition.AbstractBeanDefinition;
 import dev.beanpole.definition.BeanDefinition;
 import dev.beanpole.definition.BeanDefinitionRegistry;
 import dev.beanpole.definition.RootBeanDefinition;
-import dev.beanpole.definition.internal.Extras;
+import dev.beanpole.definition.internal.DefinitionMetadata;
 import dev.beanpole.definition.internal.SpringNames;
 import dev.beanpole.env.Environment;
 import dev.beanpole.error.internal.Fault;
@@ -136,9 +136,9 @@ public final class Scan {
     if (registry.containsBeanDefinition(name)) {
       BeanDefinition existing = registry.getBeanDefinition(name);
       // What the user declared outranks what is found.
-      if (!Extras.of(existing).isScanned() || type.getName().equals(existing.getBeanClassName()))
-        return;
-      throw Mark.invalid(
+      if (!DefinitionMetadata.of(existing).isScanned()
+          || type.getName().equals(existing.getBeanClassName())) return;
+      throw KnownAnnotation.invalid(
           "duplicate",
           "the components "
               + existing.getBeanClassName()
@@ -149,7 +149,7 @@ public final class Scan {
               + "'");
     }
     RootBeanDefinition definition = new RootBeanDefinition(type);
-    Extras.of(definition).markScanned();
+    DefinitionMetadata.of(definition).markScanned();
     defaults.accept(name, definition);
     Components.shape(definition, type);
     registry.registerBeanDefinition(name, definition);
@@ -174,13 +174,13 @@ public final class Scan {
     if (filter.type.equals("assignable"))
       return isAssignable(facts.name, facts, wanted)
           || isAssignable(facts.name, facts, String.valueOf(SpringNames.ours(wanted)));
-    ClassFacts annotation = facts(wanted);
+    ClassFacts instance = facts(wanted);
     boolean inherited =
-        annotation != null && annotation.annotations.containsKey(Inherited.class.getName());
+        instance != null && instance.annotations.containsKey(Inherited.class.getName());
     for (ClassFacts level = facts;
         level != null;
         level = inherited && level.superclass != null ? facts(level.superclass) : null) {
-      if (kinds(level).containsKey(Mark.kindOf(wanted))) return true;
+      if (kinds(level).containsKey(KnownAnnotation.kindOf(wanted))) return true;
     }
     return false;
   }
@@ -201,7 +201,9 @@ public final class Scan {
           .annotations
           .forEach(
               (type, values) -> {
-                kinds.computeIfAbsent(Mark.kindOf(type), kind -> new ArrayList<>()).addAll(values);
+                kinds
+                    .computeIfAbsent(KnownAnnotation.kindOf(type), kind -> new ArrayList<>())
+                    .addAll(values);
                 ClassFacts meta =
                     !type.startsWith("java.") && opened.add(type) ? facts(type) : null;
                 if (meta != null) todo.add(meta);

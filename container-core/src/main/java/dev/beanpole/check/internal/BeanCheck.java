@@ -8,7 +8,7 @@ import dev.beanpole.convert.internal.PropertyPath;
 import dev.beanpole.convert.internal.Setters;
 import dev.beanpole.convert.internal.Standin;
 import dev.beanpole.definition.AbstractBeanDefinition;
-import dev.beanpole.definition.internal.Extras;
+import dev.beanpole.definition.internal.DefinitionMetadata;
 import dev.beanpole.error.BeansException;
 import dev.beanpole.error.Problem;
 import dev.beanpole.error.internal.Fault;
@@ -23,7 +23,7 @@ import dev.beanpole.factory.internal.plan.MemberWiring;
 import dev.beanpole.factory.internal.plan.Planner;
 import dev.beanpole.factory.internal.plan.PropertyPlan;
 import dev.beanpole.factory.internal.plan.Site;
-import dev.beanpole.factory.internal.registry.Reporter;
+import dev.beanpole.factory.internal.registry.BeanFaults;
 import dev.beanpole.internal.reflect.ClassInfo;
 import dev.beanpole.internal.reflect.Classes;
 import dev.beanpole.internal.reflect.Types;
@@ -38,7 +38,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Takes one definition through the planner's steps, with stand-ins where objects would be. */
 final class BeanCheck {
-  private final Walk walk;
+  private final DependencyWalker walker;
   private final Engine engine;
   private final Findings findings;
   private final BeanPlan plan;
@@ -47,20 +47,20 @@ final class BeanCheck {
   /** Whether the classes are there to go by, and not only the references. */
   private final boolean whole;
 
-  BeanCheck(Walk walk, String name, String subject, AbstractBeanDefinition merged) {
-    this.walk = walk;
-    this.engine = walk.rehearsal.engine;
-    this.findings = walk.rehearsal.findings;
+  BeanCheck(DependencyWalker walker, String name, String subject, AbstractBeanDefinition merged) {
+    this.walker = walker;
+    this.engine = walker.dryRun.engine;
+    this.findings = walker.dryRun.findings;
     this.subject = subject;
     BeanPlan planned = null;
     try {
-      if (walk.rehearsal.classes && merged.getParentName() == null)
+      if (walker.dryRun.classes && merged.getParentName() == null)
         planned = engine.planner.plan(name, subject, merged);
       else if (merged.getParentName() == null) Planner.requireComplete(subject, merged);
     } catch (Fault e) {
-      walk.report(e.about(merged.getSource()));
+      walker.report(e.about(merged.getSource()));
     } catch (BeansException e) {
-      walk.report(new Fault(Fault.Kind.CREATION, e.getProblems(), null));
+      walker.report(new Fault(Fault.Kind.CREATION, e.getProblems(), null));
     }
     this.whole = planned != null;
     this.plan = planned != null ? planned : engine.planner.outline(name, subject, merged);
@@ -69,14 +69,15 @@ final class BeanCheck {
   /** Returns what would be injected for the bean. */
   Standin run() {
     checkScope();
-    @Nullable Object[] before = walk.values(subject, plan.prerequisites(), Timing.BEFORE_IT_EXISTS);
+    @Nullable Object[] before =
+        walker.values(subject, plan.prerequisites(), Timing.BEFORE_IT_EXISTS);
     @Nullable Object[] arguments =
-        walk.values(subject, plan.argumentValues(), Timing.BEFORE_IT_EXISTS);
+        walker.values(subject, plan.argumentValues(), Timing.BEFORE_IT_EXISTS);
     @Nullable Object[] properties =
-        walk.values(subject, plan.properties().inputs(), Timing.WHILE_IT_IS_SET_UP);
-    for (Extras.Injection injection : plan.overrides()) {
-      if (!(injection instanceof Extras.Managed) && !injection.bean().isEmpty())
-        walk.refer(
+        walker.values(subject, plan.properties().inputs(), Timing.WHILE_IT_IS_SET_UP);
+    for (DefinitionMetadata.Injection injection : plan.overrides()) {
+      if (!(injection instanceof DefinitionMetadata.Managed) && !injection.bean().isEmpty())
+        walker.refer(
             subject,
             injection.bean(),
             new Site("method", injection.method(), -1, injection.source()),
@@ -92,7 +93,7 @@ final class BeanCheck {
               arguments);
       return bean.equals(Standin.UNKNOWN) ? bean : setUp(bean, properties);
     } catch (LinkageError | TypeNotPresentException e) {
-      walk.report(Reporter.unlinked(subject, e, plan.source()));
+      walker.report(BeanFaults.unlinked(subject, e, plan.source()));
       return Standin.UNKNOWN;
     }
   }
@@ -100,10 +101,10 @@ final class BeanCheck {
   private void checkScope() {
     String scope = plan.definition().getScope();
     if (scope == null
-        || walk.rehearsal.scopes.contains(scope)
+        || walker.dryRun.scopes.contains(scope)
         || requireNonNull(engine.settings.expressions).parse(scope, plan.source()) != null) return;
     Problem problem =
-        engine.reporter.unknownScope(scope, subject, walk.rehearsal.scopes, plan.source());
+        engine.faults.unknownScope(scope, subject, walker.dryRun.scopes, plan.source());
     // A program may register a scope in code, but hardly one that is a slip away from another.
     findings.add(
         !problem.notes().isEmpty()
@@ -129,11 +130,11 @@ final class BeanCheck {
         if (source >= 0)
           noteDoubt(arguments[source], call.values()[i], plan.argumentValues().site(source));
       }
-      walk.values(subject, call.autowired(), Timing.BEFORE_IT_EXISTS);
+      walker.values(subject, call.autowired(), Timing.BEFORE_IT_EXISTS);
       if (!constructed) made = engine.oracle.declared(plan.definition(), plan.name());
     } catch (Fault e) {
       if (takesArgumentsFromCaller(e.problems().get(0)))
-        walk.rehearsal.needArguments.put(plan.name(), e.problems().get(0));
+        walker.dryRun.needArguments.put(plan.name(), e.problems().get(0));
       else if (mightFit(factory, arguments))
         findings.add(
             Findings.atRunTime(e.problems().get(0), "the type of an argument is not known"));
@@ -148,7 +149,7 @@ final class BeanCheck {
   /** A prototype with no arguments of its own may be meant for {@code getBean(name, arguments)}. */
   private boolean takesArgumentsFromCaller(Problem problem) {
     return plan.definition().isPrototype()
-        && walk.isAtNamedBean()
+        && walker.isAtNamedBean()
         && plan.arguments().isEmpty()
         && problem.message().endsWith("fits 0 arguments");
   }
@@ -205,7 +206,7 @@ final class BeanCheck {
     Fault unbound =
         (plan.setters() != null
                 ? plan.setters()
-                : properties.bind(type, subject, engine.settings, engine.reporter))
+                : properties.bind(type, subject, engine.settings, engine.faults))
             .fault();
     if (unbound != null) report(unbound, settled);
     Map<String, Setters.Bound> calls = bind(bean, properties.inputs(), values);
@@ -215,7 +216,7 @@ final class BeanCheck {
         () -> {
           List<MemberWiring.Injection> injections = engine.memberWiring().wire(plan, type, wired);
           for (MemberWiring.Injection injection : injections)
-            walk.values(subject, injection.inputs(), Timing.WHILE_IT_IS_SET_UP);
+            walker.values(subject, injection.inputs(), Timing.WHILE_IT_IS_SET_UP);
           engine.propertyWiring().check(plan, type, properties.inputs(), wired, injections);
         });
     attempt(true, () -> engine.settings.vet(type, subject, plan.source()));
@@ -225,22 +226,22 @@ final class BeanCheck {
     if (!plan.definition().isPrototype())
       attempt(settled, () -> LifecycleMethods.destroy(plan, type, false, engine.settings));
     Class<?> product =
-        new StockBeans(walk, plan)
+        new StockBeans(walker, plan)
             .check(type, calls, unbound == null && calls.size() == values.length);
     Class<?> factory = engine.settings.factoryInterface(type);
     if (factory != null)
       return new Standin(
           product != null ? product : Types.bound(Types.argument(bean.type(), factory, 0)), false);
-    return new Standin(bean.type(), bean.exact() && !walk.rehearsal.replacesBeans);
+    return new Standin(bean.type(), bean.exact() && !walker.dryRun.replacesBeans);
   }
 
   private Inputs autowire(Standin bean) {
     try {
       Inputs wired = engine.propertyWiring().wire(plan, Standin.classOf(bean));
-      bind(bean, wired, walk.values(subject, wired, Timing.WHILE_IT_IS_SET_UP));
+      bind(bean, wired, walker.values(subject, wired, Timing.WHILE_IT_IS_SET_UP));
       return wired;
     } catch (Fault e) {
-      walk.report(e);
+      walker.report(e);
       return Inputs.NONE;
     }
   }
@@ -262,9 +263,9 @@ final class BeanCheck {
         noteDoubt(values[i], call.value(), site);
         calls.put(name, call);
       } catch (Mismatch e) {
-        walk.report(site.mismatch(subject, e, engine.reporter));
+        walker.report(site.mismatch(subject, e, engine.faults));
       } catch (Fault e) {
-        if (!plan.properties().optional().contains(name)) walk.report(e);
+        if (!plan.properties().optional().contains(name)) walker.report(e);
       }
     }
     return calls;
@@ -299,6 +300,6 @@ final class BeanCheck {
                         ? problem
                         : Findings.atRunTime(problem, "the object may be of a subtype"))
             .toList();
-    walk.report(new Fault(fault.kind(), problems, fault.getCause()));
+    walker.report(new Fault(fault.kind(), problems, fault.getCause()));
   }
 }

@@ -35,7 +35,7 @@ import java.util.stream.Stream;
 public final class Checker {
   private static final int LONGEST_CYCLE_SHOWN = 40;
 
-  private final Rehearsal rehearsal;
+  private final DryRun dryRun;
   private final Engine engine;
   private final Findings findings;
   private final Set<Edge> edges = new LinkedHashSet<>();
@@ -43,13 +43,13 @@ public final class Checker {
 
   /** Without classes, only what the definitions themselves tell is checked. */
   public Checker(ResourceLoader resources, ConfigurableEnvironment environment, boolean classes) {
-    this.rehearsal = new Rehearsal(resources, environment, classes);
-    this.engine = rehearsal.engine;
-    this.findings = rehearsal.findings;
+    this.dryRun = new DryRun(resources, environment, classes);
+    this.engine = dryRun.engine;
+    this.findings = dryRun.findings;
   }
 
   public DefaultListableBeanFactory factory() {
-    return rehearsal.factory;
+    return dryRun.factory;
   }
 
   /** Takes a problem that reading found. */
@@ -59,8 +59,8 @@ public final class Checker {
 
   /** Notes an element that was read only in part, and the names that it may have defined. */
   public void damaged(SourceLocation element, Collection<String> names) {
-    rehearsal.damaged.add(element);
-    rehearsal.lostNames.addAll(names);
+    dryRun.damaged.add(element);
+    dryRun.lostNames.addAll(names);
   }
 
   public void notChecked(String message, SourceLocation at) {
@@ -74,7 +74,7 @@ public final class Checker {
 
   /** Only applies our own post-processors, and returns the problems so far. */
   public List<Problem> resolve() {
-    rehearsal.applyProcessors();
+    dryRun.applyProcessors();
     return engine
         .settings
         .redactor()
@@ -82,13 +82,13 @@ public final class Checker {
   }
 
   public Analysis analyse() {
-    rehearsal.applyProcessors();
+    dryRun.applyProcessors();
     List<Entry> entries = engine.definitions.all();
     Map<Boolean, List<Entry>> tellsType =
         entries.stream()
             .collect(
                 Collectors.partitioningBy(
-                    entry -> StockBeans.tellsType(rehearsal.typeOf(entry.name))));
+                    entry -> StockBeans.tellsType(dryRun.typeOf(entry.name))));
     for (Entry entry : requireNonNull(tellsType.get(true))) {
       Class<?> product = Standin.classOf(check(entry));
       if (product != Object.class)
@@ -105,9 +105,9 @@ public final class Checker {
         needed.stream().filter(edge -> !merged(edge.from()).isSingleton()).toList(),
         "each needs a new instance of the next");
     Set<String> referred = needed.stream().map(Edge::to).collect(Collectors.toSet());
-    rehearsal.needArguments.forEach(
+    dryRun.needArguments.forEach(
         (name, problem) -> {
-          findings.about(name, rehearsal.damaged.contains(problem.location()));
+          findings.about(name, dryRun.damaged.contains(problem.location()));
           findings.add(
               referred.contains(name)
                   ? problem
@@ -144,8 +144,8 @@ public final class Checker {
     // What was made for a configurer has worked, whatever that then did to its definition.
     findings.about(
         entry.name,
-        rehearsal.damaged.contains(definition.getSource()) || engine.store.get(entry.name) != null);
-    return new Walk(rehearsal, entry.name, edges)
+        dryRun.damaged.contains(definition.getSource()) || engine.store.get(entry.name) != null);
+    return new DependencyWalker(dryRun, entry.name, edges)
         .check(entry.name, "bean '" + entry.name + "'", definition);
   }
 
@@ -193,7 +193,7 @@ public final class Checker {
       if (entry.definition.getSource() instanceof SourceLocation at) starts.put(at, entry.name);
     }
     // What was found before the beans' turn goes to the bean that starts last before it.
-    for (Object element : rehearsal.damaged) starts.putIfAbsent((SourceLocation) element, "");
+    for (Object element : dryRun.damaged) starts.putIfAbsent((SourceLocation) element, "");
     Map<String, List<Problem>> byBean = new HashMap<>();
     for (Problem problem : problems) {
       SourceLocation at = problem.location();

@@ -33,7 +33,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Checks our own factory beans by setting one up as far as the call to the user's code. */
-record StockBeans(Walk walk, BeanPlan plan) {
+record StockBeans(DependencyWalker walker, BeanPlan plan) {
   private static final Set<Class<?>> KNOWN =
       Set.of(
           FieldRetrievingFactoryBean.class,
@@ -71,9 +71,10 @@ record StockBeans(Walk walk, BeanPlan plan) {
       return prepare(bean);
     } catch (Throwable e) {
       List<String> lines =
-          walk.rehearsal
+          walker
+              .dryRun
               .engine
-              .reporter
+              .faults
               .scrub(
                   e instanceof ClassNotFoundException
                       ? "the class '" + e.getMessage() + "' is not on the class path"
@@ -86,7 +87,7 @@ record StockBeans(Walk walk, BeanPlan plan) {
               plan.subject() + ": " + lines.get(0),
               plan.source(),
               lines.subList(1, lines.size()));
-      walk.report(
+      walker.report(
           new Fault(
               Fault.Kind.CREATION,
               settled ? problem : Findings.atRunTime(problem, "the target may be of a subtype"),
@@ -107,8 +108,8 @@ record StockBeans(Walk walk, BeanPlan plan) {
   private @Nullable Class<?> prepare(Object bean) throws Exception {
     if (bean instanceof BeanNameAware aware) aware.setBeanName(plan.name());
     if (bean instanceof BeanClassLoaderAware aware)
-      aware.setBeanClassLoader(walk.rehearsal.engine.settings.classLoader());
-    if (bean instanceof BeanFactoryAware aware) aware.setBeanFactory(walk.rehearsal.factory);
+      aware.setBeanClassLoader(walker.dryRun.engine.settings.classLoader());
+    if (bean instanceof BeanFactoryAware aware) aware.setBeanFactory(walker.dryRun.factory);
     if (bean instanceof MethodInvokingBean method) method.prepare();
     else if (bean instanceof FieldRetrievingFactoryBean field) field.afterPropertiesSet();
     else if (bean instanceof PropertiesFactoryBean properties) properties.afterPropertiesSet();
@@ -120,7 +121,7 @@ record StockBeans(Walk walk, BeanPlan plan) {
     Setters.Bound target = calls.get("targetBeanName");
     if (target == null || !(target.value() instanceof String name)) return;
     Standin bean =
-        walk.refer(
+        walker.refer(
             plan.subject(),
             name.strip(),
             Site.property("targetBeanName", plan.source()),
@@ -131,9 +132,9 @@ record StockBeans(Walk walk, BeanPlan plan) {
     if (path == null || !(path.value() instanceof String text) || !BeanCheck.isSettled(bean))
       return;
     String first = text.strip().split("[.\\[]", -1)[0];
-    ClassInfo info = walk.rehearsal.engine.settings.classes.of(Standin.classOf(bean));
+    ClassInfo info = walker.dryRun.engine.settings.classes.of(Standin.classOf(bean));
     if (info.getter(first) == null)
-      walk.report(
+      walker.report(
           new Fault(
               Fault.Kind.CREATION,
               Problems.error(

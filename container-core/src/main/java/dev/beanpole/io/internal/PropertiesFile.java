@@ -36,8 +36,8 @@ public record PropertiesFile(Properties properties, boolean differsFromLatin1) {
       throw e;
     } catch (IOException e) {
       String reason = String.valueOf(e.getMessage());
-      if (reason.startsWith(Names.of(resource))) throw e;
-      String message = Names.of(resource) + ": " + reason;
+      if (reason.startsWith(ResourceNames.of(resource))) throw e;
+      String message = ResourceNames.of(resource) + ": " + reason;
       throw e instanceof Limit.Exceeded ? Limit.Exceeded.of(message) : new IOException(message, e);
     }
   }
@@ -64,7 +64,7 @@ public record PropertiesFile(Properties properties, boolean differsFromLatin1) {
     // Comments are often left in an older encoding than the values, and do no harm there.
     if (!valid && parser.badLine > 0)
       throw new IOException(
-          Names.of(resource)
+          ResourceNames.of(resource)
               + ":"
               + parser.badLine
               + ": the bytes are not valid "
@@ -88,7 +88,7 @@ public record PropertiesFile(Properties properties, boolean differsFromLatin1) {
   }
 
   public static String encodingWarning(Resource resource) {
-    return Names.of(resource)
+    return ResourceNames.of(resource)
         + " states no encoding and was read as Unicode, where Spring would read ISO-8859-1; state the encoding to choose";
   }
 
@@ -106,7 +106,7 @@ public record PropertiesFile(Properties properties, boolean differsFromLatin1) {
     for (Iterator<String> lines = text.lines().iterator();
         parses(lines.next()) && lines.hasNext(); ) number++;
     return new IOException(
-        Names.of(resource)
+        ResourceNames.of(resource)
             + ":"
             + number
             + ": \\u is not followed by four hex digits; write a backslash as \\\\",

@@ -40,7 +40,7 @@ final class FlattenCommand implements Callable<Integer> {
       List<Problem> problems =
           resolve
               ? read.checker.resolve()
-              : Stream.concat(read.reading.errors().stream(), read.reading.warnings().stream())
+              : Stream.concat(read.report.errors().stream(), read.report.warnings().stream())
                   .toList();
       console.report(problems);
       if (Console.hasErrors(problems)) return 1;

@@ -44,7 +44,7 @@ final class RunCommand implements Callable<Integer> {
         // A post-processor's or a listener's own exception passes the container as it is.
         console
             .err()
-            .println("error: " + Engine.of(context.getBeanFactory()).reporter.scrub(e.toString()));
+            .println("error: " + Engine.of(context.getBeanFactory()).faults.scrub(e.toString()));
         printTrace(e);
         return 1;
       }

@@ -19,7 +19,7 @@ public final class BeanExpressions implements Expressions {
   private static final String OPT_IN = "beanpole.allowExternalExpressions";
 
   private final DefaultListableBeanFactory factory;
-  private volatile @Nullable World world;
+  private volatile @Nullable EvaluationContext context;
 
   public BeanExpressions(DefaultListableBeanFactory factory) {
     this.factory = factory;
@@ -30,8 +30,9 @@ public final class BeanExpressions implements Expressions {
     int start = text.indexOf("#{");
     if (start < 0) return null;
     Engine engine = Engine.of(factory);
-    Source source =
-        new Source(text, Boolean.getBoolean(OPT_IN) ? null : engine.settings.origins.of(text));
+    ExpressionText source =
+        new ExpressionText(
+            text, Boolean.getBoolean(OPT_IN) ? null : engine.settings.origins.of(text));
     List<Expr> parts = new ArrayList<>();
     List<String> beans = new ArrayList<>(0);
     int done = 0;
@@ -53,7 +54,7 @@ public final class BeanExpressions implements Expressions {
         parts.add(Parser.parse(source, start + 2, end, false, beans));
         done = end + 1;
       }
-    } catch (Wrong e) {
+    } catch (ExpressionException e) {
       throw explain(e, text, at);
     }
     if (parts.isEmpty()) return null;
@@ -75,10 +76,12 @@ public final class BeanExpressions implements Expressions {
   public Predicate<Map<String, Object>> condition(String text) {
     Expr parsed =
         explained(
-            () -> Parser.parse(new Source(text, null), 0, text.length(), true, new ArrayList<>()),
+            () ->
+                Parser.parse(
+                    new ExpressionText(text, null), 0, text.length(), true, new ArrayList<>()),
             text);
     return variables -> {
-      World scope = new World(factory, variables);
+      EvaluationContext scope = new EvaluationContext(factory, variables);
       return explained(() -> scope.truth(parsed.evaluate(scope), 0), text);
     };
   }
@@ -86,19 +89,19 @@ public final class BeanExpressions implements Expressions {
   private <T> T explained(Supplier<T> work, String text) {
     try {
       return work.get();
-    } catch (Wrong e) {
+    } catch (ExpressionException e) {
       throw explain(e, text, null);
     }
   }
 
-  private static int closingBrace(Source source, int start) {
+  private static int closingBrace(ExpressionText source, int start) {
     String text = source.text();
     int depth = 0;
     for (int i = start + 2; i < text.length(); i++) {
       char c = text.charAt(i);
       if (c == '\'' || c == '"') {
         int after = source.skipString(i);
-        if (after < 0) throw new Wrong(i, "the string is not closed");
+        if (after < 0) throw new ExpressionException(i, "the string is not closed");
         i = after - 1;
       } else if (c == '{') {
         depth++;
@@ -106,37 +109,38 @@ public final class BeanExpressions implements Expressions {
         return i;
       }
     }
-    throw new Wrong(start, "#{ is not closed");
+    throw new ExpressionException(start, "#{ is not closed");
   }
 
   private @Nullable Object evaluate(List<Expr> parts, String text, @Nullable Object at) {
-    World known = world;
+    EvaluationContext known = context;
     if (known == null) {
-      known = new World(factory, Map.of());
-      world = known;
+      known = new EvaluationContext(factory, Map.of());
+      context = known;
     }
-    World scope = known.begin();
+    EvaluationContext scope = known.begin();
     try {
       Object result = parts.size() == 1 ? parts.get(0).evaluate(scope) : join(parts, scope);
       // The result may still hold what came from outside, so messages must not show it either.
       return result instanceof String made
           ? known.engine.settings.origins.derive(made, text, scope.progress.readOutside)
           : result;
-    } catch (Wrong e) {
+    } catch (ExpressionException e) {
       throw explain(e, text, at);
     }
   }
 
-  private static String join(List<Expr> parts, World world) {
+  private static String join(List<Expr> parts, EvaluationContext context) {
     StringBuilder joined = new StringBuilder();
     for (Expr part : parts) {
-      Object value = part.evaluate(world);
-      if (value != null) joined.append(world.text(value, 0));
+      Object value = part.evaluate(context);
+      if (value != null) joined.append(context.text(value, 0));
     }
     return joined.toString();
   }
 
-  private BeanExpressionException explain(Wrong wrong, String text, @Nullable Object at) {
+  private BeanExpressionException explain(
+      ExpressionException wrong, String text, @Nullable Object at) {
     Engine engine = Engine.of(factory);
     Origin origin = engine.settings.origins.of(text);
     // What is wrong there is worded with a piece of the value, which masking by value would miss.
@@ -150,7 +154,7 @@ public final class BeanExpressions implements Expressions {
             + " of the expression: "
             + (inData
                 ? "a secret stands outside quotes, where it is no valid expression"
-                : engine.reporter.scrub(String.valueOf(wrong.getMessage())));
+                : engine.faults.scrub(String.valueOf(wrong.getMessage())));
     List<String> notes =
         new ArrayList<>(
             engine.settings.origins.isExternal(text)

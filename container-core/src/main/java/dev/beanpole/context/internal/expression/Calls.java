@@ -19,7 +19,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Chooses and calls public methods and constructors. */
-record Calls(World world, int position) {
+record Calls(EvaluationContext context, int position) {
   private static final int NO_FIT = Integer.MAX_VALUE;
 
   // Any overload that takes the arguments as they are beats all that convert one.
@@ -38,7 +38,7 @@ record Calls(World world, int position) {
     addMethods(target.getClass(), name, false, candidates);
     Class<?> type = target instanceof Class<?> named ? named : Classes.userClass(target.getClass());
     if (candidates.isEmpty())
-      throw new Wrong(
+      throw new ExpressionException(
           position,
           Types.name(type) + " has no method '" + name + "'",
           Spelling.suggest(name, Members.names(type)),
@@ -47,7 +47,7 @@ record Calls(World world, int position) {
   }
 
   private void addMethods(Class<?> type, String name, boolean onlyStatic, List<Executable> found) {
-    for (Method method : world.classes().methodsOf(type).named(name)) {
+    for (Method method : context.classes().methodsOf(type).named(name)) {
       if (Modifier.isPublic(method.getModifiers())
           && (!onlyStatic || Modifier.isStatic(method.getModifiers())))
         found.add(Members.callable(method, type));
@@ -72,19 +72,21 @@ record Calls(World world, int position) {
     if (best.isEmpty()
         || (best.size() > 1 && least >= CONVERTED && best.get(0) instanceof Method)) {
       String given =
-          arguments.stream().map(World::describe).collect(Collectors.joining(", ", "(", ")"));
+          arguments.stream()
+              .map(EvaluationContext::describe)
+              .collect(Collectors.joining(", ", "(", ")"));
       List<String> notes =
           (best.isEmpty() ? candidates : best)
               .stream()
                   .map(candidate -> "candidate " + Members.signature(candidate, null))
                   .toList();
-      throw new Wrong(
+      throw new ExpressionException(
           position,
           (best.isEmpty() ? "no " : "more than one ") + what + " fits " + given,
           notes,
           null);
     }
-    Executable chosen = Collections.min(best, world.classes()::byDeclaration);
+    Executable chosen = Collections.min(best, context.classes()::byDeclaration);
     return call(chosen, target, converted(chosen, arguments));
   }
 
@@ -114,7 +116,7 @@ record Calls(World world, int position) {
                     + (type == Object.class
                         ? 32
                         : Classes.hierarchy(value.getClass()).indexOf(type) + 1);
-      else if (world.canConvert(value, type))
+      else if (context.canConvert(value, type))
         converts |=
             !(candidate.isVarArgs() && !spreads && i == types.length - 1 && value instanceof List);
       else return NO_FIT;
@@ -128,7 +130,7 @@ record Calls(World world, int position) {
     for (int i = 0; i < values.length; i++) {
       boolean gathers = i == values.length - 1 && spreads(chosen, arguments);
       values[i] =
-          world.convert(
+          context.convert(
               gathers
                   ? gathered(arguments.subList(i, arguments.size()), Types.raw(types.get(i)))
                   : arguments.get(i),
@@ -141,7 +143,7 @@ record Calls(World world, int position) {
   private Object gathered(List<@Nullable Object> rest, Class<?> arrayType) {
     Object array = Array.newInstance(arrayType.getComponentType(), rest.size());
     for (int i = 0; i < rest.size(); i++)
-      Array.set(array, i, world.convert(rest.get(i), arrayType.getComponentType(), position));
+      Array.set(array, i, context.convert(rest.get(i), arrayType.getComponentType(), position));
     return array;
   }
 
@@ -153,7 +155,7 @@ record Calls(World world, int position) {
     } catch (BeansException e) {
       throw e;
     } catch (Throwable e) {
-      throw new Wrong(
+      throw new ExpressionException(
           position,
           Members.signature(executable, null)
               + " threw "

@@ -25,19 +25,19 @@ final class Lexer {
           "eq", "==", "ne", "!=", "lt", "<", "le", "<=", "gt", ">", "ge", ">=", "div", "/", "mod",
           "%", "not", "!");
 
-  private final Source source;
+  private final ExpressionText source;
   private final String text;
   private final int end;
   private int at;
 
-  private Lexer(Source source, int start, int end) {
+  private Lexer(ExpressionText source, int start, int end) {
     this.source = source;
     this.text = source.text();
     this.at = start;
     this.end = end;
   }
 
-  static List<Token> tokens(Source source, int start, int end) {
+  static List<Token> tokens(ExpressionText source, int start, int end) {
     Lexer lexer = new Lexer(source, start, end);
     List<Token> tokens = new ArrayList<>();
     do {
@@ -77,7 +77,7 @@ final class Lexer {
   private Token string() {
     int start = at;
     at = source.skipString(start);
-    if (at < 0 || at > end) throw new Wrong(start, "the string is not closed");
+    if (at < 0 || at > end) throw new ExpressionException(start, "the string is not closed");
     StringBuilder value = new StringBuilder();
     for (int i = start + 1; i < at - 1; i++) {
       value.append(text.charAt(i));
@@ -104,7 +104,7 @@ final class Lexer {
       else value = Integer.parseInt(digits, hex ? 16 : 10);
       return new Token(Kind.LITERAL, "", value, start);
     } catch (NumberFormatException e) {
-      throw new Wrong(
+      throw new ExpressionException(
           start,
           real || digits.isEmpty() || suffix == 'l'
               ? "the number is malformed or out of range"

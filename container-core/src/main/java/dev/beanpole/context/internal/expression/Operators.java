@@ -12,7 +12,7 @@ import java.util.regex.PatternSyntaxException;
 import org.jspecify.annotations.Nullable;
 
 /** Arithmetic and comparison. The wider operand decides the type of the result, as in Java. */
-record Operators(World world, int position) {
+record Operators(EvaluationContext context, int position) {
   private static final int LONGEST_TEXT = 100_000;
   private static final int LONGEST_REPEAT = 256;
   private static final int MOST_REGEX_STEPS = 1_000_000;
@@ -32,7 +32,7 @@ record Operators(World world, int position) {
             right instanceof Class<?> type ? type.isInstance(left) : misfit(operator, left, right);
         case "matches" ->
             (left != null && right instanceof String pattern)
-                ? matches(world.text(left, position), pattern)
+                ? matches(context.text(left, position), pattern)
                 : misfit(operator, left, right);
         case "between" ->
             (right instanceof List<?> ends && ends.size() == 2)
@@ -44,7 +44,7 @@ record Operators(World world, int position) {
                 : textual(operator, left, right);
       };
     } catch (ArithmeticException e) {
-      throw new Wrong(
+      throw new ExpressionException(
           position,
           operator.equals("^") ? "the power is out of range" : "division by zero",
           List.of(),
@@ -56,24 +56,25 @@ record Operators(World world, int position) {
 
   Object sign(String operator, @Nullable Object value) {
     if (!(value instanceof Number number))
-      throw new Wrong(position, "'" + operator + "' does not apply to " + World.describe(value));
+      throw new ExpressionException(
+          position, "'" + operator + "' does not apply to " + EvaluationContext.describe(value));
     return operator.equals("+") ? number : arithmetic('-', 0, number);
   }
 
   private boolean misfit(String operator, @Nullable Object left, @Nullable Object right) {
-    throw new Wrong(
+    throw new ExpressionException(
         position,
         "'"
             + operator
             + "' does not apply to "
-            + World.describe(left)
+            + EvaluationContext.describe(left)
             + " and "
-            + World.describe(right));
+            + EvaluationContext.describe(right));
   }
 
   private Object textual(String operator, @Nullable Object left, @Nullable Object right) {
     if (operator.equals("+") && (left instanceof String || right instanceof String)) {
-      String joined = world.text(left, position) + world.text(right, position);
+      String joined = context.text(left, position) + context.text(right, position);
       requireShort(joined.length(), LONGEST_TEXT);
       return joined;
     }
@@ -93,7 +94,8 @@ record Operators(World world, int position) {
 
   private void requireShort(long length, int longest) {
     if (length > longest)
-      throw new Wrong(position, "the text would be longer than " + longest + " characters");
+      throw new ExpressionException(
+          position, "the text would be longer than " + longest + " characters");
   }
 
   private static Class<?> width(Number a, Number b) {
@@ -215,8 +217,12 @@ record Operators(World world, int position) {
     try {
       return ((Comparable<Object>) left).compareTo(right);
     } catch (ClassCastException e) {
-      throw new Wrong(
-          position, World.describe(left) + " and " + World.describe(right) + " cannot be compared");
+      throw new ExpressionException(
+          position,
+          EvaluationContext.describe(left)
+              + " and "
+              + EvaluationContext.describe(right)
+              + " cannot be compared");
     }
   }
 
@@ -224,9 +230,9 @@ record Operators(World world, int position) {
     try {
       return Pattern.compile(pattern).matcher(new Metered(text, new int[1], position)).matches();
     } catch (PatternSyntaxException e) {
-      throw new Wrong(position, "the pattern is malformed: " + e.getDescription());
+      throw new ExpressionException(position, "the pattern is malformed: " + e.getDescription());
     } catch (StackOverflowError e) {
-      throw new Wrong(position, "the pattern needs too many steps");
+      throw new ExpressionException(position, "the pattern needs too many steps");
     }
   }
 
@@ -236,7 +242,7 @@ record Operators(World world, int position) {
     @Override
     public char charAt(int index) {
       if (++reads[0] > MOST_REGEX_STEPS)
-        throw new Wrong(position, "the pattern needs too many steps");
+        throw new ExpressionException(position, "the pattern needs too many steps");
       return text.charAt(index);
     }
 

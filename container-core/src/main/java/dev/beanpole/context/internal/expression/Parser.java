@@ -24,7 +24,7 @@ final class Parser {
 
   private static final List<String> SELECTIONS = List.of("?[", "^[", "$[", "![");
 
-  private final Source source;
+  private final ExpressionText source;
   private final List<Lexer.Token> tokens;
   private final int deepest = Limit.EXPRESSION_DEPTH.get();
   private final boolean variables;
@@ -35,7 +35,8 @@ final class Parser {
   /** Whether a bare name is a member of an element, and not a bean. */
   private boolean inSelection;
 
-  private Parser(Source source, List<Lexer.Token> tokens, boolean variables, List<String> beans) {
+  private Parser(
+      ExpressionText source, List<Lexer.Token> tokens, boolean variables, List<String> beans) {
     this.source = source;
     this.beans = beans;
     this.variables = variables;
@@ -43,9 +44,10 @@ final class Parser {
   }
 
   /** Only a listener's condition has variables. The beans that are named are added to the list. */
-  static Expr parse(Source source, int start, int end, boolean variables, List<String> beans) {
+  static Expr parse(
+      ExpressionText source, int start, int end, boolean variables, List<String> beans) {
     if (end - start > Limit.EXPRESSION_LENGTH.get())
-      throw new Wrong(start, Limit.EXPRESSION_LENGTH.exceededBy("its length"));
+      throw new ExpressionException(start, Limit.EXPRESSION_LENGTH.exceededBy("its length"));
     Parser parser = new Parser(source, Lexer.tokens(source, start, end), variables, beans);
     Expr parsed = parser.expression();
     if (parser.peek().kind() != Lexer.Kind.END) throw parser.unexpected("an operator or the end");
@@ -78,15 +80,16 @@ final class Parser {
     if (!accept(symbol)) throw unexpected("'" + symbol + "'");
   }
 
-  private Wrong unexpected(String wanted) {
+  private ExpressionException unexpected(String wanted) {
     String feature = peek().kind() == Lexer.Kind.SYMBOL ? UNSUPPORTED.get(peek().text()) : null;
-    return new Wrong(
+    return new ExpressionException(
         peek().position(), feature != null ? feature + " is not supported" : "expected " + wanted);
   }
 
   private void descend() {
     if (++depth > deepest)
-      throw new Wrong(peek().position(), Limit.EXPRESSION_DEPTH.exceededBy("its nesting"));
+      throw new ExpressionException(
+          peek().position(), Limit.EXPRESSION_DEPTH.exceededBy("its nesting"));
   }
 
   private Expr expression() {

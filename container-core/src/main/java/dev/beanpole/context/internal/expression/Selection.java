@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  */
 record Selection(char kind, Expr each, boolean safe, int position) implements Expr.Link {
   @Override
-  public @Nullable Object apply(@Nullable Object from, World world) {
+  public @Nullable Object apply(@Nullable Object from, EvaluationContext context) {
     Object target = safe && from instanceof Optional<?> optional ? optional.orElse(null) : from;
     if (target == null && safe) return null;
     Iterable<?> items =
@@ -30,17 +30,18 @@ record Selection(char kind, Expr each, boolean safe, int position) implements Ex
                 ? own
                 : target == null ? null : Containers.items(target);
     if (target == null || items == null)
-      throw new Wrong(
+      throw new ExpressionException(
           position,
-          World.describe(target)
+          EvaluationContext.describe(target)
               + " has no elements to "
               + (kind == '!' ? "project" : "select from"));
     List<@Nullable Object> results = new ArrayList<>();
     for (Object item : items) {
-      Object value = each.evaluate(world.at(item, position));
+      Object value = each.evaluate(context.at(item, position));
       if (kind != '!' && !(value instanceof Boolean))
-        throw new Wrong(
-            position, "a selection needs true or false, and not " + World.describe(value));
+        throw new ExpressionException(
+            position,
+            "a selection needs true or false, and not " + EvaluationContext.describe(value));
       if (kind == '!' || Boolean.TRUE.equals(value)) results.add(kind == '!' ? value : item);
       if (kind == '^' && !results.isEmpty()) break;
     }

@@ -9,8 +9,8 @@ import dev.beanpole.factory.BeanFactoryPostProcessor;
 import dev.beanpole.factory.DefaultListableBeanFactory;
 import dev.beanpole.factory.internal.assembler.Engine;
 import dev.beanpole.factory.internal.registry.Entry;
-import dev.beanpole.factory.internal.settings.Batch;
 import dev.beanpole.factory.internal.settings.Ordering;
+import dev.beanpole.factory.internal.settings.ProcessorBatch;
 import dev.beanpole.factory.internal.spi.Inspection;
 import dev.beanpole.factory.internal.spring.SpringDialect;
 import dev.beanpole.lifecycle.BeanPostProcessor;
@@ -80,7 +80,7 @@ public final class DeclaredProcessors {
     } catch (LinkageError | TypeNotPresentException | StackOverflowError e) {
       Entry entry = engine.declarationOf(processor);
       Fault fault =
-          engine.reporter.threw(
+          engine.faults.threw(
               entry == null ? processor.getClass().getName() : "bean '" + entry.name + "'",
               "post-processing",
               e,
@@ -111,7 +111,7 @@ public final class DeclaredProcessors {
       try {
         if (className != null
             && (className.endsWith("Configurer") || className.endsWith("PostProcessor")))
-          engine.reporter.load(className, "bean '" + entry.name + "'", null);
+          engine.faults.load(className, "bean '" + entry.name + "'", null);
       } catch (Fault e) {
         engine.settings.warnOnce(
             Problems.warning(
@@ -125,7 +125,7 @@ public final class DeclaredProcessors {
 
   private void applyTogether(List<BeanFactoryPostProcessor> processors) {
     if (processors.isEmpty()) return;
-    Batch batch = new Batch(processors);
+    ProcessorBatch batch = new ProcessorBatch(processors);
     engine.settings.batch = batch;
     try {
       for (BeanFactoryPostProcessor processor : processors) apply(processor, false);

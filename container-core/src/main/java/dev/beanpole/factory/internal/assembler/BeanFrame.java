@@ -13,13 +13,13 @@ import dev.beanpole.factory.internal.plan.Inputs;
 import dev.beanpole.factory.internal.plan.MemberWiring;
 import dev.beanpole.factory.internal.plan.Need;
 import dev.beanpole.factory.internal.plan.PropertyPlan;
+import dev.beanpole.factory.internal.registry.BeanFaults;
 import dev.beanpole.factory.internal.registry.Entry;
-import dev.beanpole.factory.internal.registry.Reporter;
 import dev.beanpole.factory.internal.settings.NullBean;
 import dev.beanpole.factory.internal.settings.Processors;
 import dev.beanpole.factory.internal.spi.Dialect;
+import dev.beanpole.factory.internal.spi.FactoryBeanAdapter;
 import dev.beanpole.factory.internal.spi.Inspection;
-import dev.beanpole.factory.internal.spi.Maker;
 import dev.beanpole.factory.internal.store.Claim;
 import dev.beanpole.factory.internal.store.SingletonStore;
 import dev.beanpole.internal.reflect.Types;
@@ -102,7 +102,7 @@ final class BeanFrame extends Frame {
     this.processors = engine.settings.processors;
     Inspection inspection = engine.settings.inspection;
     if (inspection != null && !inspection.mayMake(plan.definition(), plan.beanClass()))
-      throw Failures.about(plan, Inspection.RUN_TIME, " is not made by a check");
+      throw StackFaults.about(plan, Inspection.RUN_TIME, " is not made by a check");
   }
 
   /** Limits the work to some stages, for an object that the program made or will finish. */
@@ -127,9 +127,9 @@ final class BeanFrame extends Frame {
         run(now);
       }
     } catch (LinkageError | TypeNotPresentException e) {
-      throw Reporter.unlinked(subject(), e, source());
+      throw BeanFaults.unlinked(subject(), e, source());
     } catch (RuntimeException e) {
-      throw engine.reporter.threw(subject(), "a post-processor", e, source());
+      throw engine.faults.threw(subject(), "a post-processor", e, source());
     } catch (Error e) {
       if (e instanceof Probes.Deferred) stage = requireNonNull(running);
       throw e;
@@ -224,7 +224,7 @@ final class BeanFrame extends Frame {
     if (plan.definition().getInstanceSupplier() != null
         && (givenArguments == null || plan.beanClass() == null)) return;
     if (factory == NullBean.INSTANCE)
-      throw Failures.about(plan, "no-factory-method", ": its factory bean is null");
+      throw StackFaults.about(plan, "no-factory-method", ": its factory bean is null");
     @Nullable Object[] values = givenArguments != null ? givenArguments : values();
     call =
         engine.instantiations.choose(
@@ -246,7 +246,7 @@ final class BeanFrame extends Frame {
     instance = made;
     if (made == NullBean.INSTANCE) {
       if (properties.inputs().size() > 0)
-        throw Failures.about(plan, "null-bean", " is null, so its properties cannot be set");
+        throw StackFaults.about(plan, "null-bean", " is null, so its properties cannot be set");
       result = made;
       return;
     }
@@ -374,13 +374,13 @@ final class BeanFrame extends Frame {
     if (early == null || processed == early) return processed;
     if (processed == raw) return early;
     if (engine.settings.allowRawInjection) return processed;
-    throw Failures.wrappedInCycle(plan);
+    throw StackFaults.wrappedInCycle(plan);
   }
 
   private void finish(Object bean) {
     Object stored = engine.settings.stored(bean);
-    if (claim != null && stored instanceof Maker maker)
-      maker.productKey = SingletonStore.productKey(name);
+    if (claim != null && stored instanceof FactoryBeanAdapter adapter)
+      adapter.productKey = SingletonStore.productKey(name);
     result = stored;
     if (claim != null) claim.exposure = Claim.Exposure.ALL;
   }
@@ -401,7 +401,7 @@ final class BeanFrame extends Frame {
         for (int i = 0; !plan.definition().isSynthetic() && i < processors.smart.size(); i++)
           reference = processors.smart.get(i).getEarlyBeanReference(reference, name);
       } catch (RuntimeException e) {
-        throw engine.reporter.threw(subject(), "a post-processor", e, source());
+        throw engine.faults.threw(subject(), "a post-processor", e, source());
       }
       early = reference;
     }

@@ -5,8 +5,8 @@ import dev.beanpole.definition.BeanDefinition;
 import dev.beanpole.definition.SimpleAliasRegistry;
 import dev.beanpole.error.BeansException;
 import dev.beanpole.error.Problem;
+import dev.beanpole.error.internal.Exceptions;
 import dev.beanpole.error.internal.Fault;
-import dev.beanpole.error.internal.Refusals;
 import dev.beanpole.factory.internal.plan.BeanPlan;
 import dev.beanpole.factory.internal.plan.Inputs;
 import dev.beanpole.factory.internal.plan.Instantiations;
@@ -18,13 +18,13 @@ import dev.beanpole.factory.internal.plan.Site;
 import dev.beanpole.factory.internal.query.TypeOracle;
 import dev.beanpole.factory.internal.query.TypeQueries;
 import dev.beanpole.factory.internal.query.Wiring;
+import dev.beanpole.factory.internal.registry.BeanFaults;
 import dev.beanpole.factory.internal.registry.Definitions;
 import dev.beanpole.factory.internal.registry.Entry;
-import dev.beanpole.factory.internal.registry.Reporter;
 import dev.beanpole.factory.internal.settings.NullBean;
 import dev.beanpole.factory.internal.settings.Settings;
 import dev.beanpole.factory.internal.spi.CustomScope;
-import dev.beanpole.factory.internal.spi.Maker;
+import dev.beanpole.factory.internal.spi.FactoryBeanAdapter;
 import dev.beanpole.factory.internal.spi.Parent;
 import dev.beanpole.factory.internal.store.Disposals;
 import dev.beanpole.factory.internal.store.SingletonStore;
@@ -51,7 +51,7 @@ public final class Engine implements TypeOracle.Factories {
   public final Definitions definitions;
   public final SingletonStore store;
   public final Disposals disposals;
-  public final Reporter reporter;
+  public final BeanFaults faults;
   public final TypeOracle oracle;
   public final TypeQueries queries;
 
@@ -70,7 +70,7 @@ public final class Engine implements TypeOracle.Factories {
 
   // Null unless the thread is inside this engine, so it keeps nothing alive.
   @SuppressWarnings({"ThreadLocalUsage", "ThreadLocalSetNull"})
-  private final ThreadLocal<@Nullable Assembly> assemblies = new ThreadLocal<>();
+  private final ThreadLocal<@Nullable FrameStack> stacks = new ThreadLocal<>();
 
   private final Set<String> innerNames = ConcurrentHashMap.newKeySet();
   private final AtomicInteger innerCount = new AtomicInteger();
@@ -87,12 +87,12 @@ public final class Engine implements TypeOracle.Factories {
     this.disposals = disposals;
     this.factoryBeanType = factoryBeanType;
     this.definitions = new Definitions(settings, aliases);
-    this.reporter = new Reporter(settings, definitions);
-    this.oracle = new TypeOracle(settings, definitions, store, reporter, this);
+    this.faults = new BeanFaults(settings, definitions);
+    this.oracle = new TypeOracle(settings, definitions, store, faults, this);
     this.queries = new TypeQueries(settings, definitions, store, oracle);
 
-    this.planner = new Planner(settings, definitions, reporter);
-    this.instantiations = new Instantiations(settings, reporter, queries, oracle);
+    this.planner = new Planner(settings, definitions, faults);
+    this.instantiations = new Instantiations(settings, faults, queries, oracle);
     this.shortcuts = new Shortcuts(this);
     store.setListener(queries);
     settings.definitions = definitions;
@@ -128,7 +128,7 @@ public final class Engine implements TypeOracle.Factories {
   public Object bean(String name) {
     Object shared = store.get(name);
     if (shared != null
-        && !(shared instanceof Maker)
+        && !(shared instanceof FactoryBeanAdapter)
         && !aliases.isAlias(name)
         && suppliers.get() == 0) return shared;
     return bean(name, null);
@@ -156,8 +156,10 @@ public final class Engine implements TypeOracle.Factories {
 
   private @Nullable Object published(String name, String canonical) {
     Object shared = Definitions.wantsFactory(name) ? null : store.get(canonical);
-    if (!(shared instanceof Maker maker)) return shared;
-    return maker.productKey != null && maker.isSingleton() ? store.get(maker.productKey) : null;
+    if (!(shared instanceof FactoryBeanAdapter adapter)) return shared;
+    return adapter.productKey != null && adapter.isSingleton()
+        ? store.get(adapter.productKey)
+        : null;
   }
 
   /** Returns the bean. The arguments replace the definition's if a new one is made. */
@@ -188,32 +190,32 @@ public final class Engine implements TypeOracle.Factories {
         run(new RequestFrame(inputs, requester != null ? requester : beingSupplied(), settings)));
   }
 
-  /** Returns this thread's assembly, or one that is not kept. */
-  Assembly assembly() {
-    Assembly assembly = assemblies.get();
-    return assembly != null ? assembly : new Assembly(this);
+  /** Returns this thread's stack, or one that is not kept. */
+  FrameStack stack() {
+    FrameStack stack = stacks.get();
+    return stack != null ? stack : new FrameStack(this);
   }
 
   Object run(Frame frame) {
-    Assembly assembly = enter();
+    FrameStack stack = enter();
     try {
-      return assembly.run(frame);
+      return stack.run(frame);
     } finally {
-      leave(assembly);
+      leave(stack);
     }
   }
 
-  private Assembly enter() {
-    Assembly assembly = assemblies.get();
-    if (assembly == null) {
-      assembly = new Assembly(this);
-      assemblies.set(assembly);
+  private FrameStack enter() {
+    FrameStack stack = stacks.get();
+    if (stack == null) {
+      stack = new FrameStack(this);
+      stacks.set(stack);
     }
-    return assembly;
+    return stack;
   }
 
-  private void leave(Assembly assembly) {
-    if (assembly.isIdle()) assemblies.set(null);
+  private void leave(FrameStack stack) {
+    if (stack.isIdle()) stacks.set(null);
   }
 
   /** Tells whether the current thread is in the middle of making a bean. */
@@ -223,9 +225,9 @@ public final class Engine implements TypeOracle.Factories {
   }
 
   private @Nullable Frame top() {
-    Assembly assembly = assemblies.get();
+    FrameStack stack = stacks.get();
 
-    return assembly == null ? null : assembly.top();
+    return stack == null ? null : stack.top();
   }
 
   @Nullable String beanInTheMaking() {
@@ -279,13 +281,13 @@ public final class Engine implements TypeOracle.Factories {
   }
 
   public BeansException unknown(String name, @Nullable Object source) {
-    return Refusals.noSuchBean(
+    return Exceptions.noSuchBean(
         settings.origins.isExternal(name) ? null : name,
-        reporter.unknownBean(name, store.names(), source));
+        faults.unknownBean(name, store.names(), source));
   }
 
   BeansException notAFactory(String name, Object bean) {
-    return Refusals.notAFactory(name, factoryBeanType, bean);
+    return Exceptions.notAFactory(name, factoryBeanType, bean);
   }
 
   CustomScope scope(String name, BeanPlan plan) {
@@ -293,7 +295,7 @@ public final class Engine implements TypeOracle.Factories {
     if (scope != null) return scope;
     List<String> known = new ArrayList<>(settings.scopes.keySet());
     Collections.addAll(known, BeanDefinition.SCOPE_SINGLETON, BeanDefinition.SCOPE_PROTOTYPE);
-    Problem problem = reporter.unknownScope(name, plan.subject(), known, plan.source());
+    Problem problem = faults.unknownScope(name, plan.subject(), known, plan.source());
     throw new Fault(Fault.Kind.UNKNOWN_SCOPE, problem, null).inDependency();
   }
 
@@ -313,11 +315,11 @@ public final class Engine implements TypeOracle.Factories {
       if (definition.getFactoryMethodName() != null || definition.getDependsOn() != null)
         return null;
     }
-    Assembly assembly = enter();
+    FrameStack stack = enter();
     try {
-      return assembly.probes().probe(new Probes.Wish(entry, setUp));
+      return stack.probes().probe(new Probes.Wish(entry, setUp));
     } finally {
-      leave(assembly);
+      leave(stack);
     }
   }
 
@@ -366,14 +368,15 @@ public final class Engine implements TypeOracle.Factories {
       if (!definition.isSingleton() || definition.isLazyInit()) continue;
       boolean factory = isFactoryBean(entry.name);
       Object bean = bean(factory ? "&" + entry.name : entry.name);
-      if (factory && settings.stored(bean) instanceof Maker maker && maker.isEager())
-        bean(entry.name);
+      if (factory
+          && settings.stored(bean) instanceof FactoryBeanAdapter adapter
+          && adapter.isEager()) bean(entry.name);
     }
     for (Entry entry : entries) {
       Object bean = store.get(entry.name);
       try {
         for (int i = 0; bean != null && i < settings.dialects.size(); i++)
-          settings.dialects.get(i).afterSingletons(Maker.unwrap(bean));
+          settings.dialects.get(i).afterSingletons(FactoryBeanAdapter.unwrap(bean));
       } catch (Throwable e) {
         boolean ofTheJvm =
             e instanceof LinkageError
@@ -381,7 +384,7 @@ public final class Engine implements TypeOracle.Factories {
                 || e instanceof StackOverflowError;
         if (e instanceof RuntimeException unchecked && !ofTheJvm) throw unchecked;
         if (e instanceof Error error && !ofTheJvm) throw error;
-        throw reporter
+        throw faults
             .threw(
                 "bean '" + entry.name + "'",
                 "afterSingletonsInstantiated()",

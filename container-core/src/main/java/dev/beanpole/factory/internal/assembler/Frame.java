@@ -57,7 +57,7 @@ abstract class Frame {
   /** For the lowest frame of a call, that of the call round it. */
   @Nullable Frame outerBase;
 
-  /** The bean, or the maker of a factory bean, once the frame's own work is done. */
+  /** The bean, or the adapter of a factory bean, once the frame's own work is done. */
   @Nullable Object result;
 
   boolean failed;

@@ -33,7 +33,7 @@ record Initializer(Engine engine, BeanPlan plan, String name) {
       if (init != null) call(init, bean);
       return bean;
     } catch (Throwable e) {
-      throw engine.reporter.threw(plan.subject(), step, e, plan.source());
+      throw engine.faults.threw(plan.subject(), step, e, plan.source());
     }
   }
 
@@ -41,7 +41,7 @@ record Initializer(Engine engine, BeanPlan plan, String name) {
     try {
       Members.call(method, bean);
     } catch (Throwable e) {
-      throw engine.reporter.threw(plan.subject(), method.getName() + "()", e, plan.source());
+      throw engine.faults.threw(plan.subject(), method.getName() + "()", e, plan.source());
     }
   }
 }

@@ -20,7 +20,7 @@ record Instantiator(Engine engine, BeanPlan plan) {
       try {
         return NullBean.wrap(requireNonNull(plan.definition().getInstanceSupplier()).get());
       } catch (Throwable e) {
-        throw engine.reporter.threw(plan.subject(), "its supplier", e, plan.source());
+        throw engine.faults.threw(plan.subject(), "its supplier", e, plan.source());
       } finally {
         engine.suppliers.decrementAndGet();
       }
@@ -38,7 +38,7 @@ record Instantiator(Engine engine, BeanPlan plan) {
           ? new MethodInjection(engine, plan).instantiate(executable, arguments)
           : NullBean.wrap(Members.call(executable, factory, arguments));
     } catch (Throwable e) {
-      throw engine.reporter.threw(
+      throw engine.faults.threw(
           plan.subject(), Members.signature(executable, null), e, plan.source());
     }
   }

@@ -2,7 +2,7 @@ package dev.beanpole.factory.internal.assembler;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.beanpole.definition.internal.Extras;
+import dev.beanpole.definition.internal.DefinitionMetadata;
 import dev.beanpole.error.BeanNotOfRequiredTypeException;
 import dev.beanpole.error.internal.Fault;
 import dev.beanpole.factory.internal.plan.BeanPlan;
@@ -26,7 +26,7 @@ record MethodInjection(Engine engine, BeanPlan plan) {
   Object instantiate(Executable constructor, @Nullable Object[] arguments) throws Throwable {
     Class<?> base = requireNonNull(plan.beanClass());
     ClassCache classes = engine.settings.classes;
-    Map<Method, Extras.Injection> injections = InjectedMethods.of(plan, base, classes);
+    Map<Method, DefinitionMetadata.Injection> injections = InjectedMethods.of(plan, base, classes);
     if (Modifier.isPrivate(constructor.getModifiers()))
       throw Fault.of(
           "not-instantiable",
@@ -43,9 +43,9 @@ record MethodInjection(Engine engine, BeanPlan plan) {
               @Override
               public @Nullable Object invoke(Object target, Method method, Object[] values)
                   throws Throwable {
-                Extras.Injection injection = requireNonNull(injections.get(method));
+                DefinitionMetadata.Injection injection = requireNonNull(injections.get(method));
                 // When the container itself calls a bean method, its body has to run.
-                return injection instanceof Extras.Managed
+                return injection instanceof DefinitionMetadata.Managed
                         && engine.entersFactoryMethod(target, method)
                     ? this
                     : dispatch(injection, target, method, values);
@@ -54,15 +54,16 @@ record MethodInjection(Engine engine, BeanPlan plan) {
   }
 
   private @Nullable Object dispatch(
-      Extras.Injection injection, Object target, Method method, Object[] arguments)
+      DefinitionMetadata.Injection injection, Object target, Method method, Object[] arguments)
       throws Throwable {
-    if (injection instanceof Extras.Replacement) {
+    if (injection instanceof DefinitionMetadata.Replacement) {
       Object replacer = engine.bean(injection.bean());
       if (replacer instanceof MethodReplacer own) return own.reimplement(target, method, arguments);
       throw new BeanNotOfRequiredTypeException(
           injection.bean(), MethodReplacer.class, replacer.getClass());
     }
-    if (injection instanceof Extras.Managed) return managed(injection.bean(), method, arguments);
+    if (injection instanceof DefinitionMetadata.Managed)
+      return managed(injection.bean(), method, arguments);
     String name = injection.bean();
     if (name.isEmpty())
       name = engine.queries.candidates().single(Types.result(method, target.getClass()));

@@ -9,13 +9,13 @@ import dev.beanpole.error.internal.Fault;
 import dev.beanpole.error.internal.Problems;
 import dev.beanpole.factory.internal.plan.BeanPlan;
 import dev.beanpole.factory.internal.plan.Need;
+import dev.beanpole.factory.internal.registry.BeanFaults;
 import dev.beanpole.factory.internal.registry.Definitions;
 import dev.beanpole.factory.internal.registry.Entry;
-import dev.beanpole.factory.internal.registry.Reporter;
 import dev.beanpole.factory.internal.settings.NullBean;
 import dev.beanpole.factory.internal.spi.CustomScope;
 import dev.beanpole.factory.internal.spi.Expressions;
-import dev.beanpole.factory.internal.spi.Maker;
+import dev.beanpole.factory.internal.spi.FactoryBeanAdapter;
 import dev.beanpole.factory.internal.spi.Parent;
 import dev.beanpole.factory.internal.store.Claim;
 import dev.beanpole.factory.internal.store.SingletonStore;
@@ -33,12 +33,12 @@ final class Needs {
 
   private static final int FAR = 1024;
 
-  private final Assembly assembly;
+  private final FrameStack stack;
   private final Engine engine;
 
-  Needs(Assembly assembly) {
-    this.assembly = assembly;
-    this.engine = assembly.engine;
+  Needs(FrameStack stack) {
+    this.stack = stack;
+    this.engine = stack.engine;
   }
 
   void meet(Frame frame, Need need) {
@@ -53,7 +53,7 @@ final class Needs {
       throw frame instanceof RequestFrame ? e : e.about(need.site().source());
     } catch (BeansException e) {
       if (frame instanceof RequestFrame) throw e;
-      throw Failures.inherited(frame, need, e);
+      throw StackFaults.inherited(frame, need, e);
     }
   }
 
@@ -88,8 +88,8 @@ final class Needs {
               ? fromParent(name, canonical, null, true)
               : fetch(frame, name, canonical, arguments);
     Object bean = frame.fetched;
-    if (bean instanceof Maker maker)
-      bean = frame.wantsFactory() ? maker.factory : product(frame, maker, canonical);
+    if (bean instanceof FactoryBeanAdapter adapter)
+      bean = frame.wantsFactory() ? adapter.factory : product(frame, adapter, canonical);
     else if (bean != null
         && bean != NullBean.INSTANCE
         && frame.wantsFactory()
@@ -107,7 +107,8 @@ final class Needs {
     if (frame.holder == null) engine.disposals.addDependent(name, dependent);
     else if (!engine.disposals.addDependent(
         name, dependent, requireNonNull(frame.fetched), frame.asked))
-      throw Failures.abandoned(frame, "a bean that it needs was replaced or destroyed meanwhile");
+      throw StackFaults.abandoned(
+          frame, "a bean that it needs was replaced or destroyed meanwhile");
   }
 
   private @Nullable Object fetch(
@@ -124,7 +125,7 @@ final class Needs {
           plan != null ? plan.definition() : engine.definitions.merged(entry);
       if (definition.isAbstract())
         throw new Fault(
-            Fault.Kind.ABSTRACT, Reporter.abstractBean(canonical, definition.getSource()), null);
+            Fault.Kind.ABSTRACT, BeanFaults.abstractBean(canonical, definition.getSource()), null);
       if (definition.isSingleton()) return singleton(frame, canonical, entry, null, arguments);
       if (plan == null) plan = engine.planner.plan(entry);
     } catch (Fault e) {
@@ -157,7 +158,8 @@ final class Needs {
     CustomScope scope = engine.scope(made.scope, made.plan);
     requireNoRepeat(frame, made);
     try {
-      return engine.settings.stored(scope.get(made.name(), () -> Maker.unwrap(assembly.run(made))));
+      return engine.settings.stored(
+          scope.get(made.name(), () -> FactoryBeanAdapter.unwrap(stack.run(made))));
     } catch (IllegalStateException e) {
       throw new Fault(
               Fault.Kind.SCOPE_INACTIVE,
@@ -198,8 +200,8 @@ final class Needs {
     }
     if (frame.fetched == null) frame.fetched = fromChild(frame, requireNonNull(frame.child));
     Object bean =
-        frame.fetched instanceof Maker maker
-            ? product(frame, maker, requireNonNull(inner.plan().get()).name())
+        frame.fetched instanceof FactoryBeanAdapter adapter
+            ? product(frame, adapter, requireNonNull(inner.plan().get()).name())
             : frame.fetched;
     if (bean == null) return;
     if (frame.neededName != null) hold(frame, frame.neededName);
@@ -209,7 +211,7 @@ final class Needs {
   private void startChild(Frame frame, Frame child) {
     if (child instanceof BeanFrame made) requireNoRepeat(frame, made);
     frame.child = child;
-    assembly.start(child, frame);
+    stack.start(child, frame);
   }
 
   /** With no singleton between them, a bean that needs a new one of itself would never end. */
@@ -219,7 +221,7 @@ final class Needs {
         above != null && above.claim == null && steps-- >= 0;
         above = above.requester) {
       if (above instanceof BeanFrame same && same.plan.written() == made.plan.written())
-        throw Failures.cycle(same, frame, false, "each needs a new instance of the next");
+        throw StackFaults.cycle(same, frame, false, "each needs a new instance of the next");
     }
   }
 
@@ -234,19 +236,19 @@ final class Needs {
           child.source(),
           null);
     if (!child.canLend(frame.wantsFactory())) {
-      assembly.push(child);
+      stack.push(child);
       return null;
     }
     frame.child = null;
     return child.lend();
   }
 
-  private @Nullable Object product(Frame frame, Maker maker, String name) {
+  private @Nullable Object product(Frame frame, FactoryBeanAdapter adapter, String name) {
     if (frame.child != null) return fromChild(frame, frame.child);
-    String key = maker.productKey;
-    if (key != null && maker.isSingleton())
-      return singleton(frame, key, null, new ProductFrame(engine, maker, name), null);
-    startChild(frame, new ProductFrame(engine, maker, name));
+    String key = adapter.productKey;
+    if (key != null && adapter.isSingleton())
+      return singleton(frame, key, null, new ProductFrame(engine, adapter, name), null);
+    startChild(frame, new ProductFrame(engine, adapter, name));
     return null;
   }
 
@@ -263,7 +265,7 @@ final class Needs {
           engine.store.request(key, frame.holder, frame.wantsFactory(), gaveUpOn);
       SingletonStore.Status status = answer.status();
       if (status == SingletonStore.Status.READY) return answer.value();
-      if (status == SingletonStore.Status.REFUSED) throw Failures.refused(key);
+      if (status == SingletonStore.Status.REFUSED) throw StackFaults.refused(key);
       Claim claim = answer.claim();
       if (status == SingletonStore.Status.CLAIMED && !isCurrent(entry, product)) {
         engine.store.release(List.of(claim));
@@ -273,19 +275,19 @@ final class Needs {
       if (status == SingletonStore.Status.CLAIMED) {
         Frame made = product != null ? product : planned(claim, requireNonNull(entry), arguments);
         made.claim = claim;
-        assembly.start(made, frame);
+        stack.start(made, frame);
         return null;
       }
       Frame work = (Frame) claim.work;
       if (status == SingletonStore.Status.BORROWED) return requireNonNull(work).lend();
       if (status == SingletonStore.Status.OWN && work != null) return own(frame, work);
-      if (status != SingletonStore.Status.CONTESTED) throw Failures.sharedCycle(key, frame);
+      if (status != SingletonStore.Status.CONTESTED) throw StackFaults.sharedCycle(key, frame);
       // Another thread waits for one of ours, so ours has to come into being first.
       Frame blocked = work;
       while (blocked != null && blocked.parkedOn != null && !blocked.parkedOn.canLend(true))
         blocked = blocked.parkedOn;
-      if (work != null && blocked != null && blocked.parkedOn != null) assembly.push(work);
-      else if (blocked == null || !assembly.parkUntil(blocked)) gaveUpOn = claim;
+      if (work != null && blocked != null && blocked.parkedOn != null) stack.push(work);
+      else if (blocked == null || !stack.parkUntil(blocked)) gaveUpOn = claim;
       if (gaveUpOn != claim) return null;
     }
   }
@@ -316,13 +318,13 @@ final class Needs {
   private @Nullable Object own(Frame frame, Frame work) {
     if (!work.canLend(frame.wantsFactory())) {
       if (work.parkedOn != null) {
-        assembly.push(work);
+        stack.push(work);
         return null;
       }
-      if (assembly.parkUntil(work)) return null;
+      if (stack.parkUntil(work)) return null;
       // The last resort for a factory bean is to ask it for its product before it is set up.
       if (!work.canLend(true))
-        throw Failures.cycle(
+        throw StackFaults.cycle(
             work,
             frame,
             true,

@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  * Makes factory beans so that a query can ask them for their types, on one thread's stack.
  *
  * <p>An autowired factory bean queries in turn, so 600 of them would nest 600 calls. Past a few
- * levels, a query therefore gives up with {@link Deferred}. The assembly makes that factory bean on
+ * levels, a query therefore gives up with {@link Deferred}. The stack makes that factory bean on
  * its own stack, notes the outcome on the frame that asked, and has it plan again.
  */
 final class Probes {
@@ -47,23 +47,23 @@ final class Probes {
     }
   }
 
-  private final Assembly assembly;
+  private final FrameStack stack;
   private final Engine engine;
   private final Set<Entry> constructing = new HashSet<>();
 
   // Without these, a chain of n failing factory beans would be tried 2^n times.
   private final Map<Wish, BeansException> failed = new HashMap<>();
 
-  Probes(Assembly assembly) {
-    this.assembly = assembly;
-    this.engine = assembly.engine;
+  Probes(FrameStack stack) {
+    this.stack = stack;
+    this.engine = stack.engine;
   }
 
   /** Returns the factory bean, or null if it cannot be had in that state. */
   @Nullable Object probe(Wish wish) {
     if (constructing.contains(wish.entry)) return null;
     BeanFrame planning =
-        (assembly.depth() >= DEEPEST && assembly.top() instanceof BeanFrame top && top.isPlanning())
+        (stack.depth() >= DEEPEST && stack.top() instanceof BeanFrame top && top.isPlanning())
             ? top
             : null;
     Object known =

@@ -5,19 +5,19 @@ import dev.beanpole.error.internal.Fault;
 import dev.beanpole.error.internal.Problems;
 import dev.beanpole.factory.internal.registry.Entry;
 import dev.beanpole.factory.internal.settings.NullBean;
-import dev.beanpole.factory.internal.spi.Maker;
+import dev.beanpole.factory.internal.spi.FactoryBeanAdapter;
 import java.util.Properties;
 import org.jspecify.annotations.Nullable;
 
 /** Asks a factory bean for its product. */
 final class ProductFrame extends Frame {
   private final Engine engine;
-  private final Maker maker;
+  private final FactoryBeanAdapter adapter;
   private final String name;
 
-  ProductFrame(Engine engine, Maker maker, String name) {
+  ProductFrame(Engine engine, FactoryBeanAdapter adapter, String name) {
     this.engine = engine;
-    this.maker = maker;
+    this.adapter = adapter;
     this.name = name;
   }
 
@@ -25,15 +25,15 @@ final class ProductFrame extends Frame {
   boolean isCurrent() {
     // If it is still claimed, it is finished and waits for its cycle, or its successor is in the
     // making.
-    return engine.store.peek(name) == maker
-        || (engine.store.workOn(name) instanceof Frame work && work.result == maker);
+    return engine.store.peek(name) == adapter
+        || (engine.store.workOn(name) instanceof Frame work && work.result == adapter);
   }
 
   @Override
   void advance() {
     String step = "getObject()";
     try {
-      Object product = maker.product();
+      Object product = adapter.product();
       if (product instanceof Properties properties)
         engine.settings.origins.addLoaded(name, properties);
       step = "a post-processor";
@@ -49,7 +49,7 @@ final class ProductFrame extends Frame {
           Problems.error("cycle", subject() + " is needed before it is initialised", source()),
           e);
     } catch (Throwable e) {
-      throw engine.reporter.threw(subject(), step, e, source());
+      throw engine.faults.threw(subject(), step, e, source());
     }
   }
 

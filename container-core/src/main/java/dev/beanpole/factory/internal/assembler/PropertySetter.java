@@ -44,7 +44,7 @@ record PropertySetter(Engine engine, BeanPlan plan, Object bean) {
   }
 
   private static Fault mismatch(Engine engine, BeanPlan plan, Site site, Mismatch mismatch) {
-    return site.mismatch(plan.subject(), mismatch, engine.reporter);
+    return site.mismatch(plan.subject(), mismatch, engine.faults);
   }
 
   /** Sets the written properties and then the autowired ones. All convert before any is set. */
@@ -58,7 +58,7 @@ record PropertySetter(Engine engine, BeanPlan plan, Object bean) {
     if (bound == null
         || properties != plan.properties()
         || bound.type() != Classes.userClass(bean.getClass()))
-      bound = properties.bind(bean.getClass(), plan.subject(), engine.settings, engine.reporter);
+      bound = properties.bind(bean.getClass(), plan.subject(), engine.settings, engine.faults);
     if (bound.fault() != null) throw bound.fault();
     @Nullable Object[] values = values(engine, plan, written, slots);
     List<Fault> faults = new ArrayList<>(0);
@@ -112,7 +112,7 @@ record PropertySetter(Engine engine, BeanPlan plan, Object bean) {
       if (member instanceof Field field) Members.set(field, bean, values[0]);
       else Members.call((Method) member, bean, values);
     } catch (Throwable e) {
-      throw engine.reporter.threw(
+      throw engine.faults.threw(
           plan.subject(),
           member instanceof Method method
               ? Members.signature(method, null)
@@ -134,7 +134,7 @@ record PropertySetter(Engine engine, BeanPlan plan, Object bean) {
     try {
       Members.call(setter.method(), bean, value);
     } catch (Throwable e) {
-      throw engine.reporter.threw(
+      throw engine.faults.threw(
           plan.subject(), Members.signature(setter.method(), null), e, site.source());
     }
   }
@@ -156,7 +156,7 @@ record PropertySetter(Engine engine, BeanPlan plan, Object bean) {
       Problem problem = e.getProblems().get(0);
       if (problem.code().equals("unknown-property") && optional.contains(path)) return;
       if (problem.code().equals("bean-threw"))
-        throw engine.reporter.threw(
+        throw engine.faults.threw(
             plan.subject(), site.toString(), requireNonNull(e.getCause()), site.source());
       throw new Fault(
           Fault.Kind.CREATION,

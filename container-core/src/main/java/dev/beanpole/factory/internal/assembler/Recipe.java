@@ -42,7 +42,7 @@ final class Recipe {
     }
 
     void put(int position, Source source) {
-      if (source instanceof Sources.Constant constant) {
+      if (source instanceof RecipeValues.Constant constant) {
         constants[position] = constant.value();
         return;
       }
@@ -161,7 +161,8 @@ final class Recipe {
     @Nullable Object[] values = new Object[setters.length];
     for (int i = 0; i < values.length; i++) {
       Source source = setters[i].source;
-      values[i] = source instanceof Sources.Constant constant ? constant.value() : source.get();
+      values[i] =
+          source instanceof RecipeValues.Constant constant ? constant.value() : source.get();
     }
     return values;
   }
@@ -178,13 +179,13 @@ final class Recipe {
   }
 
   private Fault threw(Executable called, Throwable thrown, @Nullable Object source) {
-    return engine.reporter.threw(plan.subject(), Members.signature(called, null), thrown, source);
+    return engine.faults.threw(plan.subject(), Members.signature(called, null), thrown, source);
   }
 
   Failure askedForItself() {
     BeanFrame frame = new BeanFrame(engine, plan, plan.name(), BeanDefinition.SCOPE_PROTOTYPE);
     return new Failure(
-        Failures.cycle(frame, frame, false, "each needs a new instance of the next"));
+        StackFaults.cycle(frame, frame, false, "each needs a new instance of the next"));
   }
 
   private Failure through(Failure failure) {

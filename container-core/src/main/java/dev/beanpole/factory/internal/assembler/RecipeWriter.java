@@ -28,14 +28,14 @@ final class RecipeWriter {
   private final BeanPlan plan;
   private final Object bean;
   private final ClassInfo info;
-  private final Sources sources;
+  private final RecipeValues sources;
 
   RecipeWriter(Engine engine, BeanPlan plan, Object bean, int stamp) {
     this.engine = engine;
     this.plan = plan;
     this.bean = bean;
     this.info = engine.settings.classes.of(bean.getClass());
-    this.sources = new Sources(engine, stamp);
+    this.sources = new RecipeValues(engine, stamp);
   }
 
   /** Returns null if some step depends on more than the definitions and the singletons. */

@@ -103,7 +103,7 @@ final class Shortcuts {
         new RequestFrame(Inputs.of(Need.Bean.named(canonical, Site.CALL)), null, engine.settings);
     request.neededName = canonical;
     failure.frames.push(request);
-    return engine.assembly().explain(failure.frames, failure.fault);
+    return engine.stack().explain(failure.frames, failure.fault);
   }
 
   private boolean isUnchanged(Recipe recipe) {

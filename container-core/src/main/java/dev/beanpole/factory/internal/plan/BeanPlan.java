@@ -1,7 +1,7 @@
 package dev.beanpole.factory.internal.plan;
 
 import dev.beanpole.definition.AbstractBeanDefinition;
-import dev.beanpole.definition.internal.Extras;
+import dev.beanpole.definition.internal.DefinitionMetadata;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -25,7 +25,7 @@ public record BeanPlan(
     Inputs prerequisites,
     List<Argument> arguments,
     Inputs argumentValues,
-    List<Extras.Injection> overrides,
+    List<DefinitionMetadata.Injection> overrides,
     PropertyPlan properties,
     PropertyPlan.@Nullable Bound setters,
     Use use) {

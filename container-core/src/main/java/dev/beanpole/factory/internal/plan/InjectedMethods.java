@@ -1,6 +1,6 @@
 package dev.beanpole.factory.internal.plan;
 
-import dev.beanpole.definition.internal.Extras;
+import dev.beanpole.definition.internal.DefinitionMetadata;
 import dev.beanpole.error.internal.Fault;
 import dev.beanpole.error.internal.Problems;
 import dev.beanpole.internal.reflect.ClassCache;
@@ -19,9 +19,10 @@ public final class InjectedMethods {
   private InjectedMethods() {}
 
   /** Returns each method to override with what it should do. A later entry wins. */
-  public static Map<Method, Extras.Injection> of(BeanPlan plan, Class<?> type, ClassCache classes) {
-    Map<Method, Extras.Injection> found = new LinkedHashMap<>();
-    for (Extras.Injection injection : plan.overrides()) {
+  public static Map<Method, DefinitionMetadata.Injection> of(
+      BeanPlan plan, Class<?> type, ClassCache classes) {
+    Map<Method, DefinitionMetadata.Injection> found = new LinkedHashMap<>();
+    for (DefinitionMetadata.Injection injection : plan.overrides()) {
       List<Method> named = classes.methodsOf(type).named(injection.method());
       boolean any = false;
       for (Method method : named) {
@@ -56,12 +57,12 @@ public final class InjectedMethods {
     return found;
   }
 
-  private static boolean selects(Extras.Injection injection, Method overload) {
-    if (injection instanceof Extras.Managed managed)
+  private static boolean selects(DefinitionMetadata.Injection injection, Method overload) {
+    if (injection instanceof DefinitionMetadata.Managed managed)
       return Arrays.equals(managed.target().getParameterTypes(), overload.getParameterTypes());
-    if (injection instanceof Extras.Lookup lookup && lookup.parameters() != null)
+    if (injection instanceof DefinitionMetadata.Lookup lookup && lookup.parameters() != null)
       return lookup.parameters().equals(List.of(overload.getParameterTypes()));
-    if (!(injection instanceof Extras.Replacement replacement))
+    if (!(injection instanceof DefinitionMetadata.Replacement replacement))
       return overload.getParameterCount() == 0 || Modifier.isAbstract(overload.getModifiers());
     Class<?>[] parameters = overload.getParameterTypes();
     if (parameters.length != replacement.argumentTypes().size()) return false;
@@ -72,7 +73,7 @@ public final class InjectedMethods {
   }
 
   private static Fault fault(
-      BeanPlan plan, Extras.Injection injection, String message, List<String> notes) {
+      BeanPlan plan, DefinitionMetadata.Injection injection, String message, List<String> notes) {
     return new Fault(
         Fault.Kind.DEFINITION,
         Problems.error(

@@ -15,7 +15,7 @@ import dev.beanpole.definition.TypedStringValue;
 import dev.beanpole.error.BeanExpressionException;
 import dev.beanpole.error.internal.Fault;
 import dev.beanpole.factory.internal.query.Wiring;
-import dev.beanpole.factory.internal.registry.Reporter;
+import dev.beanpole.factory.internal.registry.BeanFaults;
 import dev.beanpole.factory.internal.settings.NullBean;
 import dev.beanpole.factory.internal.settings.Settings;
 import dev.beanpole.factory.internal.spi.Expressions;
@@ -31,16 +31,16 @@ import org.jspecify.annotations.Nullable;
 /** Compiles the values of a definition, or wirings, into {@link Inputs}. */
 public final class InputsBuilder {
   private final Settings settings;
-  private final Reporter reporter;
+  private final BeanFaults faults;
   private final String subject;
   private final Value[] values;
   private final Site[] sites;
   private int size;
   private List<Need> needs = List.of();
 
-  InputsBuilder(Settings settings, Reporter reporter, String subject, int most) {
+  InputsBuilder(Settings settings, BeanFaults faults, String subject, int most) {
     this.settings = settings;
-    this.reporter = reporter;
+    this.faults = faults;
     this.subject = subject;
     this.values = new Value[most];
     this.sites = new Site[most];
@@ -165,7 +165,7 @@ public final class InputsBuilder {
 
   private @Nullable Class<?> load(String type, Site site) {
     try {
-      return reporter.load(type, subject + ", " + site, site.source());
+      return faults.load(type, subject + ", " + site, site.source());
     } catch (Fault e) {
       // Only the bean's own class being absent is a CannotLoadBeanClassException.
       fail(new Fault(Fault.Kind.CREATION, e.problems(), e.getCause()));

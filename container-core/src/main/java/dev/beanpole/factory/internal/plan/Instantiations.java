@@ -4,16 +4,16 @@ import static java.util.Objects.requireNonNull;
 
 import dev.beanpole.convert.internal.Conversions;
 import dev.beanpole.definition.AbstractBeanDefinition;
-import dev.beanpole.definition.internal.Extras;
+import dev.beanpole.definition.internal.DefinitionMetadata;
+import dev.beanpole.error.internal.Exceptions;
 import dev.beanpole.error.internal.Fault;
 import dev.beanpole.error.internal.Problems;
-import dev.beanpole.error.internal.Refusals;
 import dev.beanpole.factory.internal.query.Candidates;
 import dev.beanpole.factory.internal.query.FactoryMethods;
 import dev.beanpole.factory.internal.query.TypeOracle;
 import dev.beanpole.factory.internal.query.TypeQueries;
 import dev.beanpole.factory.internal.query.Wiring;
-import dev.beanpole.factory.internal.registry.Reporter;
+import dev.beanpole.factory.internal.registry.BeanFaults;
 import dev.beanpole.factory.internal.settings.Settings;
 import dev.beanpole.factory.internal.spi.Contributor;
 import dev.beanpole.factory.internal.spi.Dependency;
@@ -33,14 +33,14 @@ import org.jspecify.annotations.Nullable;
 /** Decides how a bean comes to be: lists the constructors or factory methods, and picks one. */
 public final class Instantiations {
   private final Settings settings;
-  private final Reporter reporter;
+  private final BeanFaults faults;
   private final TypeQueries queries;
   private final TypeOracle oracle;
 
   public Instantiations(
-      Settings settings, Reporter reporter, TypeQueries queries, TypeOracle oracle) {
+      Settings settings, BeanFaults faults, TypeQueries queries, TypeOracle oracle) {
     this.settings = settings;
-    this.reporter = reporter;
+    this.faults = faults;
     this.queries = queries;
     this.oracle = oracle;
   }
@@ -67,17 +67,13 @@ public final class Instantiations {
     if (overloads == null) overloads = constructors(plan, Types.raw(owner));
     else autowired |= method == null;
     return new Overloads(
-            plan,
-            settings,
-            conversions,
-            reporter,
-            autowired ? new ParameterWirer(plan.name()) : null)
+            plan, settings, conversions, faults, autowired ? new ParameterWirer(plan.name()) : null)
         .choose(overloads, owner, values, given);
   }
 
   private List<Executable> factoryMethods(
       BeanPlan plan, Class<?> owner, String method, boolean wantsStatic) {
-    List<Method> stated = Extras.of(plan.definition()).factoryMethods();
+    List<Method> stated = DefinitionMetadata.of(plan.definition()).factoryMethods();
     if (!stated.isEmpty() && stated.get(0).getName().equals(method)) return List.copyOf(stated);
     List<Executable> found =
         FactoryMethods.candidates(owner, method, wantsStatic, settings.classes);
@@ -126,7 +122,7 @@ public final class Instantiations {
             + what
             + ", so it needs a factory-method",
         plan.source(),
-        Refusals.notInstantiable(type, "it is " + what));
+        Exceptions.notInstantiable(type, "it is " + what));
   }
 
   /** Returns the constructors that a plug-in wants autowired, or null. */

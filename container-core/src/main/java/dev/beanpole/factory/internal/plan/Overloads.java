@@ -10,7 +10,7 @@ import dev.beanpole.error.BeansException;
 import dev.beanpole.error.SourceLocation;
 import dev.beanpole.error.internal.Problems;
 import dev.beanpole.factory.internal.query.Wiring;
-import dev.beanpole.factory.internal.registry.Reporter;
+import dev.beanpole.factory.internal.registry.BeanFaults;
 import dev.beanpole.factory.internal.settings.Settings;
 import dev.beanpole.internal.reflect.Classes;
 import dev.beanpole.internal.reflect.SignatureOrder;
@@ -45,20 +45,20 @@ public final class Overloads {
   private final BeanPlan plan;
   private final Settings settings;
   private final Conversions conversions;
-  private final Reporter reporter;
+  private final BeanFaults faults;
   private final @Nullable Autowirer autowirer;
-  private @Nullable Rejections rejections;
+  private @Nullable OverloadFaults rejected;
 
   public Overloads(
       BeanPlan plan,
       Settings settings,
       Conversions conversions,
-      Reporter reporter,
+      BeanFaults faults,
       @Nullable Autowirer autowirer) {
     this.plan = plan;
     this.settings = settings;
     this.conversions = conversions;
-    this.reporter = reporter;
+    this.faults = faults;
     this.autowirer = autowirer;
   }
 
@@ -95,7 +95,7 @@ public final class Overloads {
       if (best != null) closeStreams(better ? best : call, values);
       if (better) best = call;
     }
-    if (best == null) throw rejections().fault(owner, values.length, given, autowirer != null);
+    if (best == null) throw rejected().fault(owner, values.length, given, autowirer != null);
     if (!given && (autowirer != null || hasNamedArgument())) warnAbout(best, values.length);
     return best;
   }
@@ -121,7 +121,7 @@ public final class Overloads {
                 "unused-argument",
                 plan.subject()
                     + ": "
-                    + Rejections.noParameterFor(plan, a)
+                    + OverloadFaults.noParameterFor(plan, a)
                     + ", so autowiring takes its place",
                 plan.argumentValues().site(a).source(),
                 List.of()));
@@ -130,12 +130,12 @@ public final class Overloads {
 
   private @Nullable Call takeAsGiven(Executable candidate, @Nullable Object[] values) {
     if (candidate.getParameterCount() != values.length) {
-      rejections().wrongCount(candidate);
+      rejected().wrongCount(candidate);
       return null;
     }
     int distance = distance(candidate.getParameterTypes(), values);
     if (distance != NO_FIT) return new Call(candidate, values, new int[0], Inputs.NONE, distance);
-    rejections().wrongTypes(candidate);
+    rejected().wrongTypes(candidate);
     return null;
   }
 
@@ -143,7 +143,7 @@ public final class Overloads {
       Executable candidate, Type owner, @Nullable Object[] values, boolean only) {
     int count = candidate.getParameterCount();
     if (count < values.length || (count > values.length && autowirer == null)) {
-      rejections().wrongCount(candidate);
+      rejected().wrongCount(candidate);
       return null;
     }
     Class<?>[] classes = candidate.getParameterTypes();
@@ -162,14 +162,13 @@ public final class Overloads {
           raw[i] = values[sources[i]];
           converted[i] = conversions.convert(raw[i], types.get(i), null);
         } else {
-          if (wired == null)
-            wired = new InputsBuilder(settings, reporter, plan.subject(), count - i);
+          if (wired == null) wired = new InputsBuilder(settings, faults, plan.subject(), count - i);
           raw[i] = autowire(candidate, i, types.get(i), only, wired);
           converted[i] = raw[i];
         }
       } catch (Mismatch | BeansException e) {
         closeStreams(new Call(candidate, converted, sources, Inputs.NONE, NO_FIT), values);
-        rejections().failed(candidate, i, sources[i], e);
+        rejected().failed(candidate, i, sources[i], e);
         return null;
       }
     }
@@ -233,7 +232,7 @@ public final class Overloads {
     // Autowiring fills whatever is left, and Spring then drops an argument that fits nowhere.
     for (int a = 0; autowirer == null && a < values.length; a++) {
       if (!used[a]) {
-        rejections().unmatched(candidate, a);
+        rejected().unmatched(candidate, a);
         return null;
       }
     }
@@ -290,8 +289,8 @@ public final class Overloads {
     }
   }
 
-  private Rejections rejections() {
-    if (rejections == null) rejections = new Rejections(plan, settings.classes, reporter);
-    return rejections;
+  private OverloadFaults rejected() {
+    if (rejected == null) rejected = new OverloadFaults(plan, settings.classes, faults);
+    return rejected;
   }
 }

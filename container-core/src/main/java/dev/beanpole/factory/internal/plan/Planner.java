@@ -4,11 +4,11 @@ import dev.beanpole.definition.AbstractBeanDefinition;
 import dev.beanpole.definition.ConstructorArgumentValues;
 import dev.beanpole.definition.PropertyValue;
 import dev.beanpole.definition.RuntimeBeanReference;
-import dev.beanpole.definition.internal.Extras;
+import dev.beanpole.definition.internal.DefinitionMetadata;
 import dev.beanpole.error.internal.Fault;
+import dev.beanpole.factory.internal.registry.BeanFaults;
 import dev.beanpole.factory.internal.registry.Definitions;
 import dev.beanpole.factory.internal.registry.Entry;
-import dev.beanpole.factory.internal.registry.Reporter;
 import dev.beanpole.factory.internal.registry.Snapshot;
 import dev.beanpole.factory.internal.settings.Settings;
 import dev.beanpole.factory.internal.spi.Contributor;
@@ -28,12 +28,12 @@ public final class Planner {
 
   private final Settings settings;
   private final Definitions definitions;
-  private final Reporter reporter;
+  private final BeanFaults faults;
 
-  public Planner(Settings settings, Definitions definitions, Reporter reporter) {
+  public Planner(Settings settings, Definitions definitions, BeanFaults faults) {
     this.settings = settings;
     this.definitions = definitions;
-    this.reporter = reporter;
+    this.faults = faults;
   }
 
   /** Returns the kept plan of a bean that is made again and again, if it still holds. */
@@ -104,7 +104,7 @@ public final class Planner {
     Class<?> beanClass =
         definition.getFactoryBeanName() != null && byFactory
             ? null
-            : reporter.classOf(definition, subject);
+            : faults.classOf(definition, subject);
     if (beanClass == null) requireComplete(subject, definition);
     return plan(name, subject, written, definition, beanClass, byFactory);
   }
@@ -143,7 +143,7 @@ public final class Planner {
       PropertyPlan.Bound setters =
           byFactory || beanClass == null
               ? null
-              : properties.bind(beanClass, subject, settings, reporter);
+              : properties.bind(beanClass, subject, settings, faults);
       return new BeanPlan(
           name,
           subject,
@@ -163,22 +163,22 @@ public final class Planner {
           setters,
           new BeanPlan.Use());
     } catch (LinkageError | TypeNotPresentException e) {
-      throw Reporter.unlinked(subject, e, definition.getSource());
+      throw BeanFaults.unlinked(subject, e, definition.getSource());
     }
   }
 
   /** Starts on at most that many values. */
   public InputsBuilder inputs(String subject, int most) {
-    return new InputsBuilder(settings, reporter, subject, most);
+    return new InputsBuilder(settings, faults, subject, most);
   }
 
   /** What the definition states comes last, and so wins over the class's annotations. */
-  private List<Extras.Injection> overrides(
+  private List<DefinitionMetadata.Injection> overrides(
       AbstractBeanDefinition definition, @Nullable Class<?> constructed) {
-    List<Extras.Injection> stated = Extras.of(definition).injections();
+    List<DefinitionMetadata.Injection> stated = DefinitionMetadata.of(definition).injections();
     if (constructed == null || settings.contributors.isEmpty() || definition.isSynthetic())
       return stated;
-    List<Extras.Injection> all = new ArrayList<>(0);
+    List<DefinitionMetadata.Injection> all = new ArrayList<>(0);
     for (Contributor contributor : settings.contributors)
       all.addAll(contributor.lookups(constructed));
     all.addAll(stated);

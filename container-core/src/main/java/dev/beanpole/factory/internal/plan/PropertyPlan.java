@@ -4,7 +4,7 @@ import dev.beanpole.convert.internal.Mismatch;
 import dev.beanpole.convert.internal.PropertyPath;
 import dev.beanpole.convert.internal.Scalars;
 import dev.beanpole.error.internal.Fault;
-import dev.beanpole.factory.internal.registry.Reporter;
+import dev.beanpole.factory.internal.registry.BeanFaults;
 import dev.beanpole.factory.internal.settings.Settings;
 import dev.beanpole.internal.reflect.ClassInfo;
 import java.lang.reflect.Type;
@@ -29,10 +29,10 @@ public record PropertyPlan(Inputs inputs, Set<String> optional) {
       @Nullable Fault fault) {}
 
   /** Finds the setters, converts what is immutable, and gathers every problem on the way. */
-  public Bound bind(Class<?> type, String subject, Settings settings, Reporter reporter) {
+  public Bound bind(Class<?> type, String subject, Settings settings, BeanFaults faults) {
     ClassInfo.@Nullable Accessor[] only = new ClassInfo.Accessor[inputs.size()];
     @Nullable Object[] ready = new Object[only.length];
-    List<Fault> faults = new ArrayList<>(0);
+    List<Fault> found = new ArrayList<>(0);
     ClassInfo info = settings.classes.of(type);
     for (int i = 0; i < only.length; i++) {
       String name = inputs.property(i);
@@ -43,13 +43,13 @@ public record PropertyPlan(Inputs inputs, Set<String> optional) {
         try {
           ready[i] = convertAhead(inputs.value(i), setter.type(), settings);
         } catch (Mismatch e) {
-          faults.add(inputs.site(i).mismatch(subject, e, reporter));
+          found.add(inputs.site(i).mismatch(subject, e, faults));
         }
       } else if (setters.isEmpty() && PropertyPath.isSimple(name) && !optional.contains(name)) {
-        faults.add(reporter.unknownProperty(subject, type, name, inputs.site(i).source()));
+        found.add(faults.unknownProperty(subject, type, name, inputs.site(i).source()));
       }
     }
-    return new Bound(type, only, ready, faults.isEmpty() ? null : Fault.join(faults));
+    return new Bound(type, only, ready, found.isEmpty() ? null : Fault.join(found));
   }
 
   private static @Nullable Object convertAhead(Value value, Type target, Settings settings) {

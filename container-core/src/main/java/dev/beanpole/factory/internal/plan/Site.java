@@ -2,7 +2,7 @@ package dev.beanpole.factory.internal.plan;
 
 import dev.beanpole.convert.internal.Mismatch;
 import dev.beanpole.error.internal.Fault;
-import dev.beanpole.factory.internal.registry.Reporter;
+import dev.beanpole.factory.internal.registry.BeanFaults;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,8 +26,8 @@ public record Site(String kind, @Nullable String name, int index, @Nullable Obje
   }
 
   /** Reports that the value here does not convert. */
-  public Fault mismatch(String subject, Mismatch mismatch, Reporter reporter) {
-    return reporter.mismatch(subject + ", " + this, name, mismatch, source);
+  public Fault mismatch(String subject, Mismatch mismatch, BeanFaults faults) {
+    return faults.mismatch(subject + ", " + this, name, mismatch, source);
   }
 
   @Override

@@ -2,7 +2,7 @@ package dev.beanpole.factory.internal.query;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.beanpole.definition.internal.Extras;
+import dev.beanpole.definition.internal.DefinitionMetadata;
 import dev.beanpole.error.internal.Fault;
 import dev.beanpole.factory.internal.registry.Definitions;
 import dev.beanpole.factory.internal.registry.Entry;
@@ -184,7 +184,7 @@ final class TypeIndex {
       if (entry != null
           && derived
           && store.get(name) == null
-          && Extras.of(entry.definition).targetType() == null) return null;
+          && DefinitionMetadata.of(entry.definition).targetType() == null) return null;
       Type type = oracle.ownType(name);
       return type == null || oracle.isFactory(type) ? null : Classes.wrap(Types.raw(type));
     } catch (Fault e) {

@@ -4,18 +4,18 @@ import static java.util.Objects.requireNonNull;
 
 import dev.beanpole.convert.internal.Standin;
 import dev.beanpole.definition.AbstractBeanDefinition;
-import dev.beanpole.definition.internal.Extras;
+import dev.beanpole.definition.internal.DefinitionMetadata;
 import dev.beanpole.error.BeanCreationException;
 import dev.beanpole.error.BeanCreationNotAllowedException;
 import dev.beanpole.error.BeanCurrentlyInCreationException;
 import dev.beanpole.error.UnsatisfiedDependencyException;
 import dev.beanpole.error.internal.Problems;
+import dev.beanpole.factory.internal.registry.BeanFaults;
 import dev.beanpole.factory.internal.registry.Definitions;
 import dev.beanpole.factory.internal.registry.Entry;
-import dev.beanpole.factory.internal.registry.Reporter;
 import dev.beanpole.factory.internal.settings.NullBean;
 import dev.beanpole.factory.internal.settings.Settings;
-import dev.beanpole.factory.internal.spi.Maker;
+import dev.beanpole.factory.internal.spi.FactoryBeanAdapter;
 import dev.beanpole.factory.internal.spi.Parent;
 import dev.beanpole.factory.internal.store.SingletonStore;
 import dev.beanpole.internal.reflect.Classes;
@@ -51,19 +51,19 @@ public final class TypeOracle {
   private final Settings settings;
   private final Definitions definitions;
   private final SingletonStore store;
-  private final Reporter reporter;
+  private final BeanFaults faults;
   private final Factories factories;
 
   public TypeOracle(
       Settings settings,
       Definitions definitions,
       SingletonStore store,
-      Reporter reporter,
+      BeanFaults faults,
       Factories factories) {
     this.settings = settings;
     this.definitions = definitions;
     this.store = store;
-    this.reporter = reporter;
+    this.faults = faults;
     this.factories = factories;
   }
 
@@ -81,7 +81,7 @@ public final class TypeOracle {
     Entry entry = definitions.entry(canonical);
     if (bean == null || bean == NullBean.INSTANCE)
       return entry == null ? null : predicted(entry, depth);
-    return Classes.userClass(Maker.unwrap(bean).getClass());
+    return Classes.userClass(FactoryBeanAdapter.unwrap(bean).getClass());
   }
 
   private @Nullable Type predicted(Entry entry, int depth) {
@@ -103,7 +103,7 @@ public final class TypeOracle {
   }
 
   private @Nullable Type declared(AbstractBeanDefinition definition, String name, int depth) {
-    Type stated = Extras.of(definition).targetType();
+    Type stated = DefinitionMetadata.of(definition).targetType();
     if (stated != null) return stated;
     String method = definition.getFactoryMethodName();
     String factory = definition.getFactoryBeanName();
@@ -111,7 +111,7 @@ public final class TypeOracle {
       return classOf(definition, name);
     Type owner =
         factory == null
-            ? reporter.classOf(definition, "bean '" + name + "'")
+            ? faults.classOf(definition, "bean '" + name + "'")
             : depth < LONGEST_FACTORY_CHAIN ? typeOf(factory, false, depth + 1) : null;
     try {
       return owner == null
@@ -127,7 +127,7 @@ public final class TypeOracle {
   private @Nullable Class<?> classOf(AbstractBeanDefinition definition, String name) {
     Class<?> known =
         definition.hasBeanClass() ? null : settings.loaded(definition.getBeanClassName());
-    return known != null ? known : reporter.classOf(definition, "bean '" + name + "'");
+    return known != null ? known : faults.classOf(definition, "bean '" + name + "'");
   }
 
   /** Returns the type of what a name stands for, here or in a parent, or null if it is unknown. */
@@ -168,7 +168,7 @@ public final class TypeOracle {
     Type owner =
         factory != null
             ? typeOf(factory, false)
-            : reporter.classOf(definition, "bean '" + name + "'");
+            : faults.classOf(definition, "bean '" + name + "'");
     if (owner == null) return List.of();
     return method == null
         ? List.of(Types.raw(owner))
@@ -180,15 +180,15 @@ public final class TypeOracle {
    * method, its factory bean's class, and the class that a post-processor has put a proxy in place
    * of.
    */
-  public List<AnnotatedElement> makers(String name, @Nullable AbstractBeanDefinition definition) {
-    List<AnnotatedElement> makers = new ArrayList<>(2);
+  public List<AnnotatedElement> carriers(String name, @Nullable AbstractBeanDefinition definition) {
+    List<AnnotatedElement> carriers = new ArrayList<>(2);
     String canonical = definitions.canonical(name);
     String method = definition == null ? null : definition.getFactoryMethodName();
     if (definition != null && method != null) {
-      makers.addAll(Extras.of(definition).factoryMethods());
+      carriers.addAll(DefinitionMetadata.of(definition).factoryMethods());
       String factory = definition.getFactoryBeanName();
       Type owner =
-          !makers.isEmpty()
+          !carriers.isEmpty()
               ? null
               : factory != null ? typeOf(factory, false) : classOf(definition, name);
       List<Method> overloads =
@@ -200,14 +200,14 @@ public final class TypeOracle {
                   factory == null,
                   definition.getConstructorArgumentValues(),
                   settings.classes);
-      if (overloads.size() == 1) makers.addAll(overloads);
+      if (overloads.size() == 1) carriers.addAll(overloads);
     }
     Type own = ownType(canonical);
     if (own == null || (method != null && !isFactory(own))) own = null;
     Type written = definition == null || method != null ? own : classOf(definition, name);
     if (written != null && (own == null || isFactory(own) || Types.raw(written) != Types.raw(own)))
-      makers.add(Types.raw(written));
-    return makers;
+      carriers.add(Types.raw(written));
+    return carriers;
   }
 
   public boolean isFactory(Type own) {
@@ -227,7 +227,7 @@ public final class TypeOracle {
     Type known = bound == Object.class ? null : Types.bound(declared);
     Entry entry = definitions.entry(canonical);
     Object stored = store.peek(canonical);
-    if (!(stored instanceof Maker) && entry != null) {
+    if (!(stored instanceof FactoryBeanAdapter) && entry != null) {
       if (entry.definition.getAttribute(STATED_PRODUCT) instanceof Class<?> stated) return stated;
       boolean surelyFits = wanted != null && wanted.isAssignableFrom(bound);
       boolean settled =
@@ -236,21 +236,23 @@ public final class TypeOracle {
                   || Modifier.isFinal(bound.getModifiers())
                   || (wanted != null && !new Standin(bound, false).couldBe(wanted)));
       if (settled || !eager || store.isInCreation(canonical)) return known;
-      stored = makerFor(entry, known == null || (wanted != null && bound.isAssignableFrom(wanted)));
+      stored =
+          adapterFor(entry, known == null || (wanted != null && bound.isAssignableFrom(wanted)));
     }
-    Class<?> told = stored instanceof Maker maker ? ask(maker) : null;
+    Class<?> told = stored instanceof FactoryBeanAdapter adapter ? ask(adapter) : null;
     return told == null || told == bound ? (told == Object.class ? told : known) : told;
   }
 
-  private @Nullable Object makerFor(Entry entry, boolean maySetUp) {
+  private @Nullable Object adapterFor(Entry entry, boolean maySetUp) {
     AbstractBeanDefinition definition = definitions.merged(entry);
     if (definition.isAbstract() || settings.inspection != null) return null;
     boolean constructed = false;
     try {
       Object bare = factories.probe(entry, false);
       constructed = true;
-      if (bare != null && settings.stored(bare) instanceof Maker maker && ask(maker) != null)
-        return maker;
+      if (bare != null
+          && settings.stored(bare) instanceof FactoryBeanAdapter adapter
+          && ask(adapter) != null) return adapter;
       Object whole = maySetUp && definition.isSingleton() ? factories.probe(entry, true) : null;
       return whole == null ? null : settings.stored(whole);
     } catch (BeanCreationException e) {
@@ -272,9 +274,9 @@ public final class TypeOracle {
     }
   }
 
-  private static @Nullable Class<?> ask(Maker maker) {
+  private static @Nullable Class<?> ask(FactoryBeanAdapter adapter) {
     try {
-      return maker.productType();
+      return adapter.productType();
     } catch (RuntimeException e) {
       return null; // Many cannot answer before their properties are set.
     }
@@ -314,8 +316,9 @@ public final class TypeOracle {
     Object stored = store.get(canonical);
     if (stored == null && entry != null && !definitions.merged(entry).isSingleton()) return false;
     if (Definitions.wantsFactory(name)) return true;
-    Maker maker = eager ? maker(canonical) : stored instanceof Maker made ? made : null;
-    return maker == null || maker.isSingleton();
+    FactoryBeanAdapter adapter =
+        eager ? adapter(canonical) : stored instanceof FactoryBeanAdapter made ? made : null;
+    return adapter == null || adapter.isSingleton();
   }
 
   /** Tells whether every request for the name gives a new object. */
@@ -323,16 +326,16 @@ public final class TypeOracle {
     String canonical = definitions.canonical(name);
     Entry entry = definitions.entry(canonical);
     if (entry != null && definitions.merged(entry).isPrototype()) return true;
-    Maker maker = Definitions.wantsFactory(name) ? null : maker(canonical);
-    return maker != null && maker.isPrototype();
+    FactoryBeanAdapter adapter = Definitions.wantsFactory(name) ? null : adapter(canonical);
+    return adapter != null && adapter.isPrototype();
   }
 
-  private @Nullable Maker maker(String canonical) {
+  private @Nullable FactoryBeanAdapter adapter(String canonical) {
     Type own = ownType(canonical);
     return own != null
             && isFactory(own)
-            && settings.stored(factories.whole(canonical)) instanceof Maker maker
-        ? maker
+            && settings.stored(factories.whole(canonical)) instanceof FactoryBeanAdapter adapter
+        ? adapter
         : null;
   }
 }

@@ -3,7 +3,7 @@ package dev.beanpole.factory.internal.registry;
 import dev.beanpole.definition.AbstractBeanDefinition;
 import dev.beanpole.definition.BeanDefinition;
 import dev.beanpole.definition.SimpleAliasRegistry;
-import dev.beanpole.definition.internal.Extras;
+import dev.beanpole.definition.internal.DefinitionMetadata;
 import dev.beanpole.factory.internal.settings.Settings;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -90,7 +90,7 @@ public final class Definitions implements Supplier<Map<String, AbstractBeanDefin
   public synchronized @Nullable Entry put(
       String name, AbstractBeanDefinition definition, boolean exposed) {
     Entry previous = entries.get(name);
-    if (exposed) Extras.of(definition).watch(settings.typeRevision);
+    if (exposed) DefinitionMetadata.of(definition).watch(settings.typeRevision);
     Entry entry =
         new Entry(name, definition, previous == null ? nextPosition++ : previous.position, exposed);
     entries.put(name, entry);
@@ -112,7 +112,7 @@ public final class Definitions implements Supplier<Map<String, AbstractBeanDefin
   /** Hands a definition to the program, which may change it at any time from now on. */
   public synchronized AbstractBeanDefinition expose(Entry entry) {
     if (!entry.exposed) {
-      Extras.of(entry.definition).watch(settings.typeRevision);
+      DefinitionMetadata.of(entry.definition).watch(settings.typeRevision);
       entry.exposed = true;
       inheriting.add(entry);
       settings.planRevision.incrementAndGet();

@@ -10,7 +10,7 @@ import dev.beanpole.definition.ManagedProperties;
 import dev.beanpole.definition.ManagedSet;
 import dev.beanpole.definition.PropertyValue;
 import dev.beanpole.definition.TypedStringValue;
-import dev.beanpole.definition.internal.Extras;
+import dev.beanpole.definition.internal.DefinitionMetadata;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
@@ -71,7 +71,7 @@ public final class Snapshot {
   }
 
   private void addOwn(AbstractBeanDefinition d) {
-    Extras extras = Extras.of(d);
+    DefinitionMetadata metadata = DefinitionMetadata.of(d);
     note(
         d,
         d.hasBeanClass() ? d.getBeanClass() : d.getBeanClassName(),
@@ -88,7 +88,7 @@ public final class Snapshot {
         d.isEnforceInitMethod(),
         d.isEnforceDestroyMethod(),
         d.isSynthetic(),
-        extras.injections());
+        metadata.injections());
     addValue(d.getDependsOn());
     ConstructorArgumentValues arguments = d.getConstructorArgumentValues();
     for (Map.Entry<Integer, ConstructorArgumentValues.ValueHolder> indexed :

@@ -16,8 +16,8 @@ import dev.beanpole.factory.internal.spi.Contributor;
 import dev.beanpole.factory.internal.spi.CustomScope;
 import dev.beanpole.factory.internal.spi.Dialect;
 import dev.beanpole.factory.internal.spi.Expressions;
+import dev.beanpole.factory.internal.spi.FactoryBeanAdapter;
 import dev.beanpole.factory.internal.spi.Inspection;
-import dev.beanpole.factory.internal.spi.Maker;
 import dev.beanpole.factory.internal.spi.Parent;
 import dev.beanpole.internal.Log;
 import dev.beanpole.internal.reflect.ClassCache;
@@ -64,7 +64,7 @@ public final class Settings {
   public final Set<Object> applied = ConcurrentHashMap.newKeySet();
 
   /** The declared post-processors that are being applied just now. */
-  public volatile @Nullable Batch batch;
+  public volatile @Nullable ProcessorBatch batch;
 
   /** Present while the definitions are checked and not run. */
   public volatile @Nullable Inspection inspection;
@@ -214,11 +214,11 @@ public final class Settings {
     return served;
   }
 
-  /** Returns what is stored for a bean: a maker for a factory bean, else the bean itself. */
+  /** Returns what is stored for a bean: an adapter for a factory bean, else the bean itself. */
   public Object stored(Object bean) {
     for (Dialect dialect : serving(bean.getClass())) {
-      Maker maker = dialect.maker(bean);
-      if (maker != null) return maker;
+      FactoryBeanAdapter adapter = dialect.adapter(bean);
+      if (adapter != null) return adapter;
     }
     return bean;
   }

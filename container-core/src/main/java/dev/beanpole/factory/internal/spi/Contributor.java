@@ -1,7 +1,7 @@
 package dev.beanpole.factory.internal.spi;
 
 import dev.beanpole.definition.AbstractBeanDefinition;
-import dev.beanpole.definition.internal.Extras;
+import dev.beanpole.definition.internal.DefinitionMetadata;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Member;
 import java.lang.reflect.Method;
@@ -37,7 +37,7 @@ public interface Contributor {
   }
 
   /** Returns the methods of the class that are to return beans. */
-  default List<Extras.Injection> lookups(Class<?> type) {
+  default List<DefinitionMetadata.Injection> lookups(Class<?> type) {
     return List.of();
   }
 

@@ -11,8 +11,8 @@ public interface Dialect {
     return null;
   }
 
-  /** Returns the bean as a maker, or null if it is no factory bean. */
-  default @Nullable Maker maker(Object bean) {
+  /** Returns the bean as an adapter, or null if it is no factory bean. */
+  default @Nullable FactoryBeanAdapter adapter(Object bean) {
     return null;
   }
 

@@ -7,7 +7,7 @@ import dev.beanpole.error.Problem;
 import dev.beanpole.error.internal.Problems;
 import dev.beanpole.factory.internal.settings.Settings;
 import dev.beanpole.factory.internal.spi.Dialect;
-import dev.beanpole.factory.internal.spi.Maker;
+import dev.beanpole.factory.internal.spi.FactoryBeanAdapter;
 import dev.beanpole.factory.internal.spi.Startable;
 import dev.beanpole.internal.reflect.Classes;
 import dev.beanpole.internal.reflect.Members;
@@ -132,8 +132,8 @@ public final class SpringDialect implements Dialect, Conversions.ForeignResource
   }
 
   @Override
-  public @Nullable Maker maker(Object bean) {
-    return is(bean, FACTORY_BEAN) ? SpringMaker.of(this, bean) : null;
+  public @Nullable FactoryBeanAdapter adapter(Object bean) {
+    return is(bean, FACTORY_BEAN) ? SpringAdapter.of(this, bean) : null;
   }
 
   @Override
@@ -210,18 +210,18 @@ public final class SpringDialect implements Dialect, Conversions.ForeignResource
     return SpringResources.adapt(resource, type);
   }
 
-  private static final class SpringMaker extends Maker {
+  private static final class SpringAdapter extends FactoryBeanAdapter {
     private static final String SMART = BEANS + "SmartFactoryBean";
 
     private final SpringDialect spring;
 
-    private SpringMaker(SpringDialect spring, Object bean) {
+    private SpringAdapter(SpringDialect spring, Object bean) {
       super(bean);
       this.spring = spring;
     }
 
-    static Maker of(SpringDialect spring, Object bean) {
-      return new SpringMaker(spring, bean);
+    static FactoryBeanAdapter of(SpringDialect spring, Object bean) {
+      return new SpringAdapter(spring, bean);
     }
 
     @Override

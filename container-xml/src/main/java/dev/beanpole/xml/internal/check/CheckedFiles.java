@@ -12,9 +12,9 @@ import dev.beanpole.internal.text.Strings;
 import dev.beanpole.io.ResourceLoader;
 import dev.beanpole.xml.internal.namespace.AllNamespaces;
 import dev.beanpole.xml.internal.read.Load;
+import dev.beanpole.xml.internal.read.LoadReport;
 import dev.beanpole.xml.internal.read.Namespaces;
 import dev.beanpole.xml.internal.read.Options;
-import dev.beanpole.xml.internal.read.Reading;
 import dev.beanpole.xml.internal.syntax.Node;
 import java.util.HashSet;
 import java.util.List;
@@ -34,7 +34,7 @@ public final class CheckedFiles {
           "unresolved-placeholder");
 
   public final Checker checker;
-  public final Reading reading;
+  public final LoadReport report;
 
   public CheckedFiles(
       List<String> locations,
@@ -49,16 +49,16 @@ public final class CheckedFiles {
             true,
             new CheckOptions(resources, environment, classes));
     locations.forEach(load::read);
-    reading = load.salvage();
-    reading.errors().forEach(checker::add);
-    reading.warnings().forEach(checker::add);
-    if (reading.stopped())
+    report = load.salvage();
+    report.errors().forEach(checker::add);
+    report.warnings().forEach(checker::add);
+    if (report.stopped())
       checker.add(Problems.error("too-many-problems", "reading stopped early", null));
-    if (reading.stopped()
-        || reading.errors().stream().anyMatch(problem -> LOST_FILE.contains(problem.code())))
+    if (report.stopped()
+        || report.errors().stream().anyMatch(problem -> LOST_FILE.contains(problem.code())))
       lose("a file could not be read", Gap.NAMES, Gap.PLACEHOLDERS);
-    reading.damaged().forEach(this::noteDamage);
-    for (Node node : reading.skipped()) {
+    report.damaged().forEach(this::noteDamage);
+    for (Node node : report.skipped()) {
       checker.notChecked(node.tag() + " needs classes", node.location);
       lose(node.tag() + " is passed over", Gap.NAMES, Gap.PLACEHOLDERS);
     }

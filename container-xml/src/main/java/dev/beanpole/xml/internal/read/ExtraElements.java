@@ -1,7 +1,7 @@
 package dev.beanpole.xml.internal.read;
 
 import dev.beanpole.definition.AbstractBeanDefinition;
-import dev.beanpole.definition.internal.Extras;
+import dev.beanpole.definition.internal.DefinitionMetadata;
 import dev.beanpole.xml.internal.syntax.Node;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -43,7 +43,8 @@ record ExtraElements(Checks checks, AbstractBeanDefinition bean) {
     String method = checks.required(lookup, "name");
     String target = Objects.requireNonNullElse(lookup.get("bean"), "");
     if (method != null)
-      Extras.of(bean).add(new Extras.Lookup(method, target, null, lookup.location));
+      DefinitionMetadata.of(bean)
+          .add(new DefinitionMetadata.Lookup(method, target, null, lookup.location));
   }
 
   private void readQualifier(Node qualifier) {
@@ -61,8 +62,9 @@ record ExtraElements(Checks checks, AbstractBeanDefinition bean) {
       String given = checks.required(child, "value");
       if (key != null && given != null) attributes.put(key, given);
     }
-    String type = Objects.requireNonNullElse(qualifier.get("type"), Extras.Qualifier.STANDARD);
-    Extras.of(bean).add(new Extras.Qualifier(type, attributes));
+    String type =
+        Objects.requireNonNullElse(qualifier.get("type"), DefinitionMetadata.Qualifier.STANDARD);
+    DefinitionMetadata.of(bean).add(new DefinitionMetadata.Qualifier(type, attributes));
   }
 
   private void readReplacement(Node replaced) {
@@ -80,6 +82,7 @@ record ExtraElements(Checks checks, AbstractBeanDefinition bean) {
     String method = checks.required(replaced, "name");
     String replacer = checks.required(replaced, "replacer");
     if (method != null && replacer != null)
-      Extras.of(bean).add(new Extras.Replacement(method, replacer, types, replaced.location));
+      DefinitionMetadata.of(bean)
+          .add(new DefinitionMetadata.Replacement(method, replacer, types, replaced.location));
   }
 }

@@ -14,7 +14,7 @@ import dev.beanpole.io.Resource;
 import dev.beanpole.io.ResourceLoader;
 import dev.beanpole.io.ResourcePatternResolver;
 import dev.beanpole.io.UrlResource;
-import dev.beanpole.io.internal.Names;
+import dev.beanpole.io.internal.ResourceNames;
 import dev.beanpole.xml.internal.syntax.Document;
 import dev.beanpole.xml.internal.syntax.Node;
 import java.io.FileNotFoundException;
@@ -113,7 +113,8 @@ final class Imports {
     boolean repeating = load.registry.repeating;
     load.registry.repeating = !seen.add(identity(resource));
     try {
-      load.parse(Document.decode(Names.of(resource), bytes(resource), charset(encoded)), resource);
+      load.parse(
+          Document.decode(ResourceNames.of(resource), bytes(resource), charset(encoded)), resource);
     } catch (IOException e) {
       unreadable(
           alias != null && from != null ? alias : resource.getDescription(),
@@ -148,9 +149,11 @@ final class Imports {
     if (open.contains(resource)) {
       StringJoiner cycle = new StringJoiner(" -> ");
       for (Resource file : open.subList(open.indexOf(resource), open.size()))
-        cycle.add(Names.of(file));
+        cycle.add(ResourceNames.of(file));
       load.checks.error(
-          "import-cycle", "the imports form a cycle: " + cycle.add(Names.of(resource)), from);
+          "import-cycle",
+          "the imports form a cycle: " + cycle.add(ResourceNames.of(resource)),
+          from);
     } else if (open.size() > Limit.IMPORT_DEPTH.get()) {
       load.checks.error("limit", Limit.IMPORT_DEPTH.exceededBy("the nesting of imports"), from);
     } else if (++count <= Limit.IMPORT_COUNT.get()) {

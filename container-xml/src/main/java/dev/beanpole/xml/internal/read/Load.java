@@ -91,9 +91,10 @@ public final class Load {
   }
 
   /** Applies what could be read, whatever else was wrong, and returns the rest of the story. */
-  public Reading salvage() {
+  public LoadReport salvage() {
     registry.commit();
-    return new Reading(checks.problems, checks.warnings, checks.damaged, checks.skipped, isOver());
+    return new LoadReport(
+        checks.problems, checks.warnings, checks.damaged, checks.skipped, isOver());
   }
 
   void overrideRefused(BeanDefinitionOverrideException refusal) {

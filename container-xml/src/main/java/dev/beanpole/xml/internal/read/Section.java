@@ -3,7 +3,7 @@ package dev.beanpole.xml.internal.read;
 import dev.beanpole.definition.AbstractBeanDefinition;
 import dev.beanpole.definition.BeanDefinition;
 import dev.beanpole.definition.BeanDefinitionHolder;
-import dev.beanpole.definition.internal.Extras;
+import dev.beanpole.definition.internal.DefinitionMetadata;
 import dev.beanpole.definition.internal.SpringNames;
 import dev.beanpole.error.BeanDefinitionOverrideException;
 import dev.beanpole.error.SourceLocation;
@@ -123,7 +123,7 @@ public final class Section {
   /** Names a bean after its class, parent or factory bean. */
   public String generateName(BeanDefinition definition, boolean inner, Node from) {
     String stem =
-        Extras.nameStem(
+        DefinitionMetadata.nameStem(
             definition.getBeanClassName(),
             definition.getParentName(),
             definition.getFactoryBeanName());

@@ -17,7 +17,7 @@ import dev.beanpole.definition.PropertyValue;
 import dev.beanpole.definition.RuntimeBeanNameReference;
 import dev.beanpole.definition.RuntimeBeanReference;
 import dev.beanpole.definition.TypedStringValue;
-import dev.beanpole.definition.internal.Extras;
+import dev.beanpole.definition.internal.DefinitionMetadata;
 import dev.beanpole.error.BeanDefinitionStoreException;
 import dev.beanpole.error.internal.Problems;
 import dev.beanpole.factory.internal.registry.InnerBeans;
@@ -211,7 +211,7 @@ public final class Flattener {
       xml.start("property").attribute("name", property.getName());
       slot(property.getName(), property.getValue());
     }
-    extras(Extras.of(d));
+    metadata(DefinitionMetadata.of(d));
     xml.end();
     open.remove(definition);
   }
@@ -230,8 +230,8 @@ public final class Flattener {
     slot(holder.getName(), holder.getValue());
   }
 
-  private void extras(Extras extras) {
-    for (Extras.Qualifier qualifier : extras.qualifiers()) {
+  private void metadata(DefinitionMetadata metadata) {
+    for (DefinitionMetadata.Qualifier qualifier : metadata.qualifiers()) {
       xml.start("qualifier").attribute("type", qualifier.type());
       qualifier
           .attributes()
@@ -240,10 +240,10 @@ public final class Flattener {
                   xml.start("attribute").attribute("key", key).attribute("value", value).end());
       xml.end();
     }
-    for (Extras.Injection injection : extras.injections()) {
+    for (DefinitionMetadata.Injection injection : metadata.injections()) {
       // The configuration class's annotations bring this back.
-      if (injection instanceof Extras.Managed) continue;
-      if (injection instanceof Extras.Replacement replacement) {
+      if (injection instanceof DefinitionMetadata.Managed) continue;
+      if (injection instanceof DefinitionMetadata.Replacement replacement) {
         xml.start("replaced-method")
             .attribute("name", replacement.method())
             .attribute("replacer", replacement.bean());

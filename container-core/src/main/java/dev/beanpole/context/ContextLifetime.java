@@ -7,7 +7,7 @@ import dev.beanpole.factory.internal.assembler.Engine;
 import org.jspecify.annotations.Nullable;
 
 /** One life of a context, from a refresh to its end, on one factory. */
-final class Run {
+final class ContextLifetime {
   final DefaultListableBeanFactory factory;
   final Listeners listeners;
   final Phases phases;
@@ -16,7 +16,7 @@ final class Run {
   private final Engine engine;
   private volatile @Nullable MessageSource messages;
 
-  Run(AbstractApplicationContext context, DefaultListableBeanFactory factory) {
+  ContextLifetime(AbstractApplicationContext context, DefaultListableBeanFactory factory) {
     this.context = context;
     this.factory = factory;
     this.engine = Engine.of(factory);
@@ -43,7 +43,7 @@ final class Run {
     ApplicationContext parent = context.getParent();
     if (source instanceof ChainedMessages own && own.getParentMessageSource() == null)
       own.setParentMessageSource(
-          parent instanceof AbstractApplicationContext ours ? ours.run().messages() : parent);
+          parent instanceof AbstractApplicationContext ours ? ours.lifetime().messages() : parent);
     messages = source;
   }
 

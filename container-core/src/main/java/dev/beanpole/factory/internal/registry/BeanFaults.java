@@ -4,9 +4,9 @@ import dev.beanpole.convert.internal.Mismatch;
 import dev.beanpole.convert.internal.Setters;
 import dev.beanpole.definition.AbstractBeanDefinition;
 import dev.beanpole.error.Problem;
+import dev.beanpole.error.internal.Exceptions;
 import dev.beanpole.error.internal.Fault;
 import dev.beanpole.error.internal.Problems;
-import dev.beanpole.error.internal.Refusals;
 import dev.beanpole.factory.internal.settings.Settings;
 import dev.beanpole.factory.internal.spi.Expressions;
 import dev.beanpole.internal.reflect.Declarations;
@@ -19,11 +19,11 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Words the faults that involve values, so that no secret gets into a message. */
-public final class Reporter {
+public final class BeanFaults {
   private final Settings settings;
   private final Definitions definitions;
 
-  public Reporter(Settings settings, Definitions definitions) {
+  public BeanFaults(Settings settings, Definitions definitions) {
     this.settings = settings;
     this.definitions = definitions;
   }
@@ -151,7 +151,7 @@ public final class Reporter {
   public Fault unknownProperty(
       String subject, Class<?> type, String name, @Nullable Object source) {
     Problem problem = Setters.missing(subject, type, name, source, settings.classes);
-    return new Fault(Fault.Kind.CREATION, problem, Refusals.notWritable(type, name, problem));
+    return new Fault(Fault.Kind.CREATION, problem, Exceptions.notWritable(type, name, problem));
   }
 
   public static Problem abstractBean(String name, @Nullable Object source) {

@@ -3,19 +3,19 @@ package dev.beanpole.factory.internal.spi;
 import org.jspecify.annotations.Nullable;
 
 /** A factory bean, whichever library's interface it implements. */
-public abstract class Maker {
+public abstract class FactoryBeanAdapter {
   public final Object factory;
 
   /** The key of the cached product. Only a finished singleton has one. */
   public volatile @Nullable String productKey;
 
-  protected Maker(Object factory) {
+  protected FactoryBeanAdapter(Object factory) {
     this.factory = factory;
   }
 
-  /** Returns the object that was registered or made: for a maker, its factory bean. */
+  /** Returns the object that was registered or made: for an adapter, its factory bean. */
   public static Object unwrap(Object stored) {
-    return stored instanceof Maker maker ? maker.factory : stored;
+    return stored instanceof FactoryBeanAdapter adapter ? adapter.factory : stored;
   }
 
   public abstract @Nullable Object product() throws Throwable;

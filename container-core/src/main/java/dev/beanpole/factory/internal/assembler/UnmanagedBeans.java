@@ -5,11 +5,11 @@ import dev.beanpole.definition.BeanDefinition;
 import dev.beanpole.definition.MutablePropertyValues;
 import dev.beanpole.definition.RootBeanDefinition;
 import dev.beanpole.error.internal.Fault;
-import dev.beanpole.factory.internal.spi.Maker;
+import dev.beanpole.factory.internal.spi.FactoryBeanAdapter;
 import org.jspecify.annotations.Nullable;
 
 /** Creates, wires and destroys objects that the factory does not keep. */
-public record Outsiders(Engine engine) {
+public record UnmanagedBeans(Engine engine) {
   private static final String PROTOTYPE = BeanDefinition.SCOPE_PROTOTYPE;
 
   /** Makes an object by its constructor without parameters, or else by an autowired one. */
@@ -100,7 +100,7 @@ public record Outsiders(Engine engine) {
       BeanFrame.Stage last,
       @Nullable Object bean) {
     try {
-      return Maker.unwrap(
+      return FactoryBeanAdapter.unwrap(
           engine.run(
               new BeanFrame(engine, engine.planner.plan(name, definition), name, PROTOTYPE)
                   .between(first, last, bean)));

@@ -14,9 +14,9 @@ import dev.beanpole.factory.internal.plan.Inputs;
 import dev.beanpole.factory.internal.plan.Need;
 import dev.beanpole.factory.internal.plan.Planner;
 import dev.beanpole.factory.internal.plan.Site;
+import dev.beanpole.factory.internal.registry.BeanFaults;
 import dev.beanpole.factory.internal.registry.Definitions;
 import dev.beanpole.factory.internal.registry.Entry;
-import dev.beanpole.factory.internal.registry.Reporter;
 import dev.beanpole.internal.reflect.Types;
 import java.lang.reflect.Type;
 import java.util.Arrays;
@@ -29,8 +29,8 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Meets the needs of one named bean and its inner beans with stand-ins, and notes the edges. */
-final class Walk {
-  final Rehearsal rehearsal;
+final class DependencyWalker {
+  final DryRun dryRun;
   private final Engine engine;
   private final Findings findings;
   private final String owner;
@@ -41,10 +41,10 @@ final class Walk {
   private @Nullable Site entrance;
   private Timing latest = Timing.BEFORE_IT_EXISTS;
 
-  Walk(Rehearsal rehearsal, String owner, Collection<Edge> edges) {
-    this.rehearsal = rehearsal;
-    this.engine = rehearsal.engine;
-    this.findings = rehearsal.findings;
+  DependencyWalker(DryRun dryRun, String owner, Collection<Edge> edges) {
+    this.dryRun = dryRun;
+    this.engine = dryRun.engine;
+    this.findings = dryRun.findings;
     this.owner = owner;
     this.edges = edges;
   }
@@ -59,7 +59,7 @@ final class Walk {
     try {
       merged = engine.definitions.merged(entrance == null ? name : null, written);
     } catch (Fault e) {
-      if (!rehearsal.lostNames.contains(written.getParentName())) report(e);
+      if (!dryRun.lostNames.contains(written.getParentName())) report(e);
     }
     Standin result = new BeanCheck(this, name, subject, merged).run();
     open.remove(written);
@@ -87,12 +87,12 @@ final class Walk {
     for (int i = 0; i < slots.length; i++) slots[i] = meet(subject, inputs.needs().get(i), timing);
     @Nullable Object[] values = new Object[inputs.size()];
     Arrays.fill(values, Standin.UNKNOWN);
-    for (int i = 0; rehearsal.classes && i < values.length; i++) {
+    for (int i = 0; dryRun.classes && i < values.length; i++) {
       Site site = inputs.site(i);
       try {
         values[i] = inputs.value(i).build(slots, engine.settings);
       } catch (Mismatch e) {
-        report(site.mismatch(subject, e, engine.reporter));
+        report(site.mismatch(subject, e, engine.faults));
       }
     }
     return values;
@@ -116,7 +116,7 @@ final class Walk {
           refer(subject, plain, site, need instanceof Need.Name ? Timing.NOT_TO_MAKE_IT : timing);
       return need instanceof Need.Name ? plain : bean;
     }
-    if (name instanceof Texts.Unknown text) {
+    if (name instanceof DryExpressions.Unknown text) {
       findings.notChecked(subject + ", " + site + ": " + text.why(), site.source());
       for (String bean : text.beans()) {
         if (text.certain() || engine.oracle.isLocal(engine.definitions.canonical(bean)))
@@ -161,12 +161,11 @@ final class Walk {
               (entrance != null ? entrance : site).toString(),
               Problems.location(site.source())));
     Problem problem = null;
-    if (!exists && !rehearsal.lostNames.contains(canonical))
-      problem = engine.reporter.unknownBean(name, engine.store.names(), site.source());
+    if (!exists && !dryRun.lostNames.contains(canonical))
+      problem = engine.faults.unknownBean(name, engine.store.names(), site.source());
     else if (entry != null && entry.definition.isAbstract() && timing != Timing.NOT_TO_MAKE_IT)
-      problem = Reporter.abstractBean(canonical, site.source());
-    Class<?> own =
-        exists && problem == null && rehearsal.classes ? rehearsal.typeOf(canonical) : null;
+      problem = BeanFaults.abstractBean(canonical, site.source());
+    Class<?> own = exists && problem == null && dryRun.classes ? dryRun.typeOf(canonical) : null;
     boolean constructed =
         own != null && (entry == null || engine.merged(entry).getFactoryMethodName() == null);
     if (own != null
@@ -184,6 +183,6 @@ final class Walk {
     Type type = engine.oracle.typeOf(name, false);
     return type == null
         ? Standin.UNKNOWN
-        : new Standin(type, constructed && !rehearsal.replacesBeans && Types.raw(type) == own);
+        : new Standin(type, constructed && !dryRun.replacesBeans && Types.raw(type) == own);
   }
 }

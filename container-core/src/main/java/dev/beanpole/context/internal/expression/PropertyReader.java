@@ -22,7 +22,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Reads properties and elements. */
-record Reading(World world, int position) {
+record PropertyReader(EvaluationContext context, int position) {
   @Nullable Object property(Object target, String name) {
     if (target instanceof BeanFactory factory && factory.containsBean(name))
       return factory.getBean(name);
@@ -31,12 +31,12 @@ record Reading(World world, int position) {
     if (target.getClass().isArray() && name.equals("length")) return Array.getLength(target);
     Member member = target instanceof Class<?> type ? member(type, name, true) : null;
     if (member == null) member = member(target.getClass(), name, false);
-    if (member instanceof Method getter) return new Calls(world, position).call(getter, target);
+    if (member instanceof Method getter) return new Calls(context, position).call(getter, target);
     if (member instanceof Field field) return read(field, target);
     Class<?> type = target instanceof Class<?> named ? named : target.getClass();
-    Set<String> known = world.classes().of(type).propertyNames(false);
+    Set<String> known = context.classes().of(type).propertyNames(false);
     for (Field field : Declarations.publicFields(type)) known.add(field.getName());
-    throw new Wrong(
+    throw new ExpressionException(
         position,
         (target instanceof Map ? "the map has no key '" : Types.name(type) + " has no property '")
             + name
@@ -60,7 +60,7 @@ record Reading(World world, int position) {
             "get" + name,
             "is" + Strings.capitalize(name),
             name)) {
-      Method method = world.classes().methodsOf(type).publicWithoutArguments(accessor);
+      Method method = context.classes().methodsOf(type).publicWithoutArguments(accessor);
       if (method == null) continue;
       boolean gives =
           (accessor.startsWith("is") && !accessor.equals(name))
@@ -76,7 +76,8 @@ record Reading(World world, int position) {
     try {
       return Members.get(field, target);
     } catch (ReflectiveOperationException | LinkageError e) {
-      throw new Wrong(position, "the field '" + field.getName() + "' cannot be read", List.of(), e);
+      throw new ExpressionException(
+          position, "the field '" + field.getName() + "' cannot be read", List.of(), e);
     }
   }
 
@@ -85,18 +86,20 @@ record Reading(World world, int position) {
       try {
         return map.get(key);
       } catch (ClassCastException | NullPointerException e) {
-        throw new Wrong(position, "the map does not take " + World.describe(key) + " as a key");
+        throw new ExpressionException(
+            position, "the map does not take " + EvaluationContext.describe(key) + " as a key");
       }
     }
     Collection<?> items = Containers.items(target);
     if (items == null && !(target instanceof String)) {
       if (key instanceof String name) return property(target, name);
-      throw new Wrong(position, World.describe(target) + " cannot be indexed");
+      throw new ExpressionException(
+          position, EvaluationContext.describe(target) + " cannot be indexed");
     }
-    int index = world.integer(key, position);
+    int index = context.integer(key, position);
     int size = items != null ? items.size() : target.toString().length();
     if (index < 0 || index >= size)
-      throw new Wrong(position, "index " + index + " is outside the size " + size);
+      throw new ExpressionException(position, "index " + index + " is outside the size " + size);
     if (items == null) return target.toString().substring(index, index + 1);
     return items instanceof List<?> list ? list.get(index) : new ArrayList<>(items).get(index);
   }

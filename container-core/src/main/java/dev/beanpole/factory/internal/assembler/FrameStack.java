@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * long chain of beans cannot overflow the thread's own stack. A bean's code that calls {@code
  * getBean} continues on the same stack.
  */
-final class Assembly {
+final class FrameStack {
   /** From this many nested calls on, each makes sure that the stack has room to clean up in. */
   private static final int SHALLOW = 16;
 
@@ -32,7 +32,7 @@ final class Assembly {
   /** The exception last thrown from here, which already has its path. */
   private @Nullable BeansException reported;
 
-  Assembly(Engine engine) {
+  FrameStack(Engine engine) {
     this.engine = engine;
     this.needs = new Needs(this);
   }
@@ -65,7 +65,7 @@ final class Assembly {
     try {
       while (top != outer) {
         try {
-          if (depth > SHALLOW && top == root && !hasRoom()) throw Failures.tooDeep(root);
+          if (depth > SHALLOW && top == root && !hasRoom()) throw StackFaults.tooDeep(root);
           step(requireNonNull(top));
         } catch (RuntimeException | Error e) {
           recover(e, root);
@@ -97,9 +97,9 @@ final class Assembly {
     }
     Frame frame = requireNonNull(top);
     Frame call = requireNonNull(base);
-    Fault fault = Failures.of(thrown, frame);
+    Fault fault = StackFaults.of(thrown, frame);
     if (fault != null)
-      reported = Failures.explain(engine.settings.redactor().mask(fault), frame, call, reported);
+      reported = StackFaults.explain(engine.settings.redactor().mask(fault), frame, call, reported);
     BeansException failure =
         fault != null ? reported : thrown instanceof BeansException own ? own : null;
     if (failure != null && call.probe != null) unwind(call.below, failure);
@@ -154,7 +154,7 @@ final class Assembly {
     for (Frame frame : frames) start(frame, top);
     top = outer;
     reported =
-        Failures.explain(
+        StackFaults.explain(
             engine.settings.redactor().mask(fault), frames.getLast(), frames.getFirst(), null);
     return reported;
   }
@@ -176,7 +176,7 @@ final class Assembly {
 
   private static void requireWanted(Frame frame) {
     String doom = frame.claim == null ? null : frame.claim.doom();
-    if (doom != null) throw Failures.abandoned(frame, doom);
+    if (doom != null) throw StackFaults.abandoned(frame, doom);
   }
 
   /** Starts a new frame on behalf of another. */

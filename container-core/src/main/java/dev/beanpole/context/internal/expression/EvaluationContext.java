@@ -21,7 +21,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /** What expressions can reach: beans, classes and conversions. */
-final class World {
+final class EvaluationContext {
   final Engine engine;
   final BeanFactory factory;
   final Map<String, Object> variables;
@@ -44,7 +44,7 @@ final class World {
   // The names that java.lang completes. Seeking one as written searches the whole class path.
   private final Set<String> shortNames;
 
-  World(DefaultListableBeanFactory factory, Map<String, Object> variables) {
+  EvaluationContext(DefaultListableBeanFactory factory, Map<String, Object> variables) {
     this.variables = variables;
     this.engine = Engine.of(factory);
     this.factory = factory;
@@ -54,7 +54,7 @@ final class World {
     this.progress = new Progress();
   }
 
-  private World(World outer, @Nullable Element element, Progress progress) {
+  private EvaluationContext(EvaluationContext outer, @Nullable Element element, Progress progress) {
     this.variables = outer.variables;
     this.engine = outer.engine;
     this.factory = outer.factory;
@@ -65,21 +65,21 @@ final class World {
   }
 
   /** Returns a context for one evaluation. */
-  World begin() {
-    return new World(this, null, new Progress());
+  EvaluationContext begin() {
+    return new EvaluationContext(this, null, new Progress());
   }
 
   /** Returns the context in which bare names are members of an element. */
-  World at(@Nullable Object value, int position) {
+  EvaluationContext at(@Nullable Object value, int position) {
     if (++progress.steps % 1024 == 0 && progress.steps > Limit.EXPRESSION_STEPS.get())
-      throw new Wrong(
+      throw new ExpressionException(
           position, Limit.EXPRESSION_STEPS.exceededBy("the work of selecting and projecting"));
-    return new World(this, new Element(value), progress);
+    return new EvaluationContext(this, new Element(value), progress);
   }
 
   /** Returns the context in which bare names are beans again, as they are in an index. */
-  World atRoot() {
-    return element == null ? this : new World(this, null, progress);
+  EvaluationContext atRoot() {
+    return element == null ? this : new EvaluationContext(this, null, progress);
   }
 
   /** Notes a value that the expression has got hold of, and returns it. */
@@ -104,7 +104,7 @@ final class World {
   @Nullable Object bean(String name, int position) {
     if (contains(name)) return NullBean.unwrap(engine.bean(name));
     if (name.equals("beanFactory")) return factory;
-    throw new Wrong(
+    throw new ExpressionException(
         position,
         "no bean is named '" + name + "'",
         engine.unknown(name, null).getProblems().get(0).notes(),
@@ -116,7 +116,7 @@ final class World {
     if (type != null) return type;
     type = find("java.lang." + name);
     if (type == null)
-      throw new Wrong(position, "the class '" + name + "' is not on the class path");
+      throw new ExpressionException(position, "the class '" + name + "' is not on the class path");
     shortNames.add(name);
     return type;
   }
@@ -147,7 +147,8 @@ final class World {
           ? converted
           : engine.settings.conversions.convert(converted, type, null);
     } catch (RuntimeException e) {
-      throw new Wrong(position, "cannot convert " + describe(value) + " to " + Types.name(type));
+      throw new ExpressionException(
+          position, "cannot convert " + describe(value) + " to " + Types.name(type));
     }
   }
 

@@ -16,8 +16,8 @@ import org.jspecify.annotations.Nullable;
  * Exceptions that the start-up path may throw. The JVM loads each exception class that a class
  * names when it verifies that class, so these are named here and returned as their supertype.
  */
-public final class Refusals {
-  private Refusals() {}
+public final class Exceptions {
+  private Exceptions() {}
 
   public static BeansException noSuchBean(@Nullable String name, Problem problem) {
     return new NoSuchBeanDefinitionException(name, null, problem);

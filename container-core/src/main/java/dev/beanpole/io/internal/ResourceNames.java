@@ -7,8 +7,8 @@ import dev.beanpole.io.Resource;
 import dev.beanpole.io.UrlResource;
 
 /** Short names for resources in messages. */
-public final class Names {
-  private Names() {}
+public final class ResourceNames {
+  private ResourceNames() {}
 
   /** Returns the path as the user would type it. */
   public static String of(Resource resource) {

@@ -10,7 +10,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Keeps expressions from running, and treats a text with an open placeholder as one of them. */
-final class Texts implements Expressions {
+final class DryExpressions implements Expressions {
   /**
    * A text whose value is not known.
    *
@@ -33,7 +33,7 @@ final class Texts implements Expressions {
   private final Expressions parser;
   private final Findings findings;
 
-  Texts(Expressions parser, Findings findings) {
+  DryExpressions(Expressions parser, Findings findings) {
     this.parser = parser;
     this.findings = findings;
   }

@@ -12,10 +12,10 @@ import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
 
 /** What a definition holds beyond its public properties. */
-public final class Extras {
-  /** Reaches a definition's extras. The definition class installs it when it is initialised. */
+public final class DefinitionMetadata {
+  /** Reaches a definition's metadata. The definition class installs it when it is initialised. */
   public interface Access {
-    Extras of(Object definition);
+    DefinitionMetadata of(Object definition);
   }
 
   /**
@@ -74,7 +74,7 @@ public final class Extras {
     access = installed;
   }
 
-  public static Extras of(Object definition) {
+  public static DefinitionMetadata of(Object definition) {
     return requireNonNull(access).of(definition);
   }
 
@@ -136,7 +136,7 @@ public final class Extras {
   }
 
   /** Adds what another definition has, as a child does to its parent. */
-  public void addAll(Extras other) {
+  public void addAll(DefinitionMetadata other) {
     for (Injection injection : other.injections) add(injection);
     for (Qualifier qualifier : other.qualifiers) add(qualifier);
     if (other.targetType != null) targetType = other.targetType;

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param origin which of its characters are data from outside, if any are
  */
-record Source(String text, @Nullable Origin origin) {
+record ExpressionText(String text, @Nullable Origin origin) {
   boolean isData(int position) {
     return origin != null && origin.isExternal(position);
   }

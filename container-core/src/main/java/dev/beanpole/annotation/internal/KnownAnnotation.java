@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param via the annotation that carries this one, if it is a meta-annotation
  */
-record Mark(Annotation annotation, String kind, @Nullable Mark via) {
+record KnownAnnotation(Annotation instance, String kind, @Nullable KnownAnnotation via) {
   private static final String OURS = "dev.beanpole.annotation.";
   private static final List<String> STANDARD =
       List.of("jakarta.inject.", "javax.inject.", "jakarta.annotation.", "javax.annotation.");
@@ -50,55 +50,56 @@ record Mark(Annotation annotation, String kind, @Nullable Mark via) {
         : type;
   }
 
-  static List<Mark> on(AnnotatedElement element) {
+  static List<KnownAnnotation> on(AnnotatedElement element) {
     return of(element.getDeclaredAnnotations());
   }
 
-  /** Returns the marks of a method, and then those of the methods that it overrides. */
-  static List<Mark> onOverridden(Method method) {
-    List<Mark> marks = new ArrayList<>();
+  /** Returns the annotations of a method, and then those of the methods that it overrides. */
+  static List<KnownAnnotation> onOverridden(Method method) {
+    List<KnownAnnotation> annotations = new ArrayList<>();
     Class<?> owner = Declarations.owner(method);
     for (Class<?> level : Classes.hierarchy(owner)) {
       for (Method above : Classes.isJdk(level) ? new Method[0] : Declarations.methods(level)) {
-        if (Members.isOverridden(above, List.of(method), owner)) marks.addAll(on(above));
+        if (Members.isOverridden(above, List.of(method), owner)) annotations.addAll(on(above));
       }
     }
-    return marks;
+    return annotations;
   }
 
   /** Returns the annotations and then their meta-annotations, with repeated ones unpacked. */
-  static List<Mark> of(Annotation[] direct) {
+  static List<KnownAnnotation> of(Annotation[] direct) {
     if (direct.length == 0) return List.of();
-    List<Mark> all = new ArrayList<>();
+    List<KnownAnnotation> all = new ArrayList<>();
     add(direct, null, all);
     Set<Class<?>> opened = new HashSet<>();
     for (int i = 0; i < all.size(); i++) {
-      Class<?> type = all.get(i).annotation.annotationType();
+      Class<?> type = all.get(i).instance.annotationType();
       if (opened.add(type)) add(type.getDeclaredAnnotations(), all.get(i), all);
     }
     return all;
   }
 
-  private static void add(Annotation[] annotations, @Nullable Mark via, List<Mark> all) {
-    for (Annotation annotation : annotations) {
-      String kind = kindOf(annotation.annotationType().getName());
+  private static void add(
+      Annotation[] annotations, @Nullable KnownAnnotation via, List<KnownAnnotation> all) {
+    for (Annotation instance : annotations) {
+      String kind = kindOf(instance.annotationType().getName());
       boolean repeats =
           List.of("ComponentScans", "PropertySources", "ComponentScan$List", "PropertySource$List")
               .contains(kind);
       if (repeats)
-        add((Annotation[]) requireNonNull(Annotations.value(annotation, "value")), via, all);
-      else if (!kind.startsWith("java.lang.")) all.add(new Mark(annotation, kind, via));
+        add((Annotation[]) requireNonNull(Annotations.value(instance, "value")), via, all);
+      else if (!kind.startsWith("java.lang.")) all.add(new KnownAnnotation(instance, kind, via));
     }
   }
 
-  static List<Mark> all(List<Mark> marks, String kind) {
-    return marks.stream().filter(mark -> mark.kind.equals(kind)).toList();
+  static List<KnownAnnotation> all(List<KnownAnnotation> annotations, String kind) {
+    return annotations.stream().filter(annotation -> annotation.kind.equals(kind)).toList();
   }
 
-  /** Returns the nearest mark of any of the kinds, or null. */
-  static @Nullable Mark find(List<Mark> marks, String... kinds) {
-    for (Mark mark : marks) {
-      if (List.of(kinds).contains(mark.kind)) return mark;
+  /** Returns the nearest annotation of any of the kinds, or null. */
+  static @Nullable KnownAnnotation find(List<KnownAnnotation> annotations, String... kinds) {
+    for (KnownAnnotation annotation : annotations) {
+      if (List.of(kinds).contains(annotation.kind)) return annotation;
     }
     return null;
   }
@@ -109,7 +110,7 @@ record Mark(Annotation annotation, String kind, @Nullable Mark via) {
   }
 
   MergedAnnotation merged() {
-    return new MergedAnnotation(annotation, via == null ? null : via.merged());
+    return new MergedAnnotation(instance, via == null ? null : via.merged());
   }
 
   /** Returns the values of the first of some synonymous attributes that has any. */
@@ -136,7 +137,7 @@ record Mark(Annotation annotation, String kind, @Nullable Mark via) {
 
   /** Fails if one of Spring's attributes that we lack is given a value. */
   void refuse(String where, String... attributes) {
-    for (Method attribute : annotation.annotationType().getDeclaredMethods()) {
+    for (Method attribute : instance.annotationType().getDeclaredMethods()) {
       if (List.of(attributes).contains(attribute.getName())
           && !Objects.deepEquals(get(attribute.getName()), attribute.getDefaultValue())
           && !text(attribute.getName()).equals("NO")) {

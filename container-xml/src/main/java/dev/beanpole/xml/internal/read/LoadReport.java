@@ -11,7 +11,7 @@ import java.util.List;
  * @param skipped the elements that were passed over for want of classes
  * @param stopped whether reading ended early
  */
-public record Reading(
+public record LoadReport(
     List<Problem> errors,
     List<Problem> warnings,
     List<Node> damaged,

@@ -51,7 +51,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** A context that goes as far as it can without the user's code: it applies our own processors. */
-final class Rehearsal implements Inspection {
+final class DryRun implements Inspection {
   private static final Set<Class<?>> HARMLESS =
       Set.of(
           PropertyPlaceholderConfigurer.class,
@@ -89,14 +89,14 @@ final class Rehearsal implements Inspection {
   /** Whether a post-processor of the user's may replace beans. */
   boolean replacesBeans;
 
-  private final Texts texts;
+  private final DryExpressions expressions;
   private final Map<String, List<String>> suggestions = new HashMap<>();
 
   // The types that factories declare for their results, and the revision that they were listed at.
   private Set<Class<?>> declaredResults = Set.of();
   private int listedAt = -1;
 
-  Rehearsal(ResourceLoader resources, ConfigurableEnvironment environment, boolean classes) {
+  DryRun(ResourceLoader resources, ConfigurableEnvironment environment, boolean classes) {
     this.classes = classes;
     this.findings = new Findings(classes);
     // Refreshed while it is empty, the context has all that it offers to beans.
@@ -105,10 +105,10 @@ final class Rehearsal implements Inspection {
     context.setEnvironment(environment);
     context.refresh();
     factory = context.getDefaultListableBeanFactory();
-    if (!classes) factory.setBeanClassLoader(Rehearsal.class.getClassLoader());
+    if (!classes) factory.setBeanClassLoader(DryRun.class.getClassLoader());
     engine = Engine.of(factory);
-    texts = new Texts(requireNonNull(engine.settings.expressions), findings);
-    engine.settings.expressions = texts;
+    expressions = new DryExpressions(requireNonNull(engine.settings.expressions), findings);
+    engine.settings.expressions = expressions;
     engine.settings.valueResolvers.clear();
     engine.settings.conversions.makeDry();
     engine.settings.inspection = this;
@@ -121,13 +121,13 @@ final class Rehearsal implements Inspection {
     declared.addBeanProcessors();
     if (factory.containsBean("conversionService"))
       open(Gap.CONVERSIONS, "a conversion service has a say");
-    texts.warns = !factory.hasEmbeddedValueResolver() && !findings.isOpen(Gap.PLACEHOLDERS);
-    if (texts.warns || findings.isOpen(Gap.PLACEHOLDERS))
-      Collections.addAll(texts.openPrefixes, "${", "$<");
+    expressions.warns = !factory.hasEmbeddedValueResolver() && !findings.isOpen(Gap.PLACEHOLDERS);
+    if (expressions.warns || findings.isOpen(Gap.PLACEHOLDERS))
+      Collections.addAll(expressions.openPrefixes, "${", "$<");
     for (Entry entry :
         findings.isOpen(Gap.PLACEHOLDERS) ? engine.definitions.all() : List.<Entry>of()) {
       Object prefix = entry.definition.getPropertyValues().get("placeholderPrefix");
-      if (prefix != null) texts.openPrefixes.add(prefix.toString());
+      if (prefix != null) expressions.openPrefixes.add(prefix.toString());
     }
     ContextSetup.resolveFromEnvironment(factory, engine.settings.environment());
     engine.settings.changed();
@@ -244,6 +244,6 @@ final class Rehearsal implements Inspection {
 
   @Override
   public void unresolved(String text) {
-    texts.failed.add(text);
+    expressions.failed.add(text);
   }
 }

@@ -8,8 +8,8 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Copies a collection or a map into a new one of a chosen class. */
-final class Copies {
-  private Copies() {}
+final class CollectionCopies {
+  private CollectionCopies() {}
 
   /** Converts the elements too, if the class binds their type. */
   @SuppressWarnings("unchecked")

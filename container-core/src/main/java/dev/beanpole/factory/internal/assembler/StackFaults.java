@@ -11,7 +11,7 @@ import dev.beanpole.error.internal.Problems;
 import dev.beanpole.factory.internal.plan.BeanPlan;
 import dev.beanpole.factory.internal.plan.Need;
 import dev.beanpole.factory.internal.plan.Site;
-import dev.beanpole.factory.internal.registry.Reporter;
+import dev.beanpole.factory.internal.registry.BeanFaults;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -19,10 +19,10 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Turns a fault into the one exception that the caller sees, with the path of beans. */
-final class Failures {
+final class StackFaults {
   private static final int LONGEST_PATH = 20;
 
-  private Failures() {}
+  private StackFaults() {}
 
   /**
    * Returns the fault that something thrown on the stack amounts to, or null if it passes as it is.
@@ -31,7 +31,7 @@ final class Failures {
     if (thrown instanceof Fault fault) return fault;
     if (thrown instanceof StackOverflowError) return tooDeep(top);
     if (thrown instanceof LinkageError || thrown instanceof TypeNotPresentException)
-      return Reporter.unlinked(
+      return BeanFaults.unlinked(
           Objects.requireNonNullElse(top.subject(), "bean '" + top.neededName + "'"),
           thrown,
           top.source());

@@ -6,7 +6,7 @@ import dev.beanpole.convert.internal.Mismatch;
 import dev.beanpole.error.BeansException;
 import dev.beanpole.error.internal.Fault;
 import dev.beanpole.error.internal.Problems;
-import dev.beanpole.factory.internal.registry.Reporter;
+import dev.beanpole.factory.internal.registry.BeanFaults;
 import dev.beanpole.internal.reflect.ClassCache;
 import dev.beanpole.internal.reflect.Members;
 import dev.beanpole.internal.reflect.Types;
@@ -20,7 +20,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Why each overload does not fit. It is put into words only if none does. */
-final class Rejections {
+final class OverloadFaults {
   /** The reason is empty if the number of arguments is wrong, or if there is a failure. */
   private record Rejection(
       Executable executable,
@@ -31,13 +31,13 @@ final class Rejections {
 
   private final BeanPlan plan;
   private final ClassCache classes;
-  private final Reporter reporter;
+  private final BeanFaults faults;
   private final List<Rejection> all = new ArrayList<>();
 
-  Rejections(BeanPlan plan, ClassCache classes, Reporter reporter) {
+  OverloadFaults(BeanPlan plan, ClassCache classes, BeanFaults faults) {
     this.plan = plan;
     this.classes = classes;
-    this.reporter = reporter;
+    this.faults = faults;
   }
 
   void wrongCount(Executable candidate) {
@@ -117,7 +117,7 @@ final class Rejections {
         + rejection.parameter
         + ": "
         + (rejection.failure instanceof Mismatch mismatch
-            ? reporter.describe(
+            ? faults.describe(
                 classes.parameterName(rejection.executable, rejection.parameter), mismatch)
             : ((BeansException) rejection.failure).getProblems().get(0).message());
   }
@@ -135,7 +135,7 @@ final class Rejections {
       String name = classes.parameterName(rejection.executable, rejection.parameter);
       Site site = plan.argumentValues().site(rejection.argument);
       Fault fault =
-          reporter.mismatch(
+          faults.mismatch(
               plan.subject() + ", " + site,
               name != null ? name : site.name(),
               mismatch,

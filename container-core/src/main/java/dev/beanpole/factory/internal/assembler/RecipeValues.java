@@ -31,7 +31,7 @@ import org.jspecify.annotations.Nullable;
  * Turns a plan's values into a recipe's sources. It takes only values whose conversion is the same
  * each time and runs none of the user's code.
  */
-final class Sources {
+final class RecipeValues {
   record Constant(@Nullable Object value) implements Source {
     @Override
     public @Nullable Object get() {
@@ -83,7 +83,7 @@ final class Sources {
   private final Engine engine;
   private final int stamp;
 
-  Sources(Engine engine, int stamp) {
+  RecipeValues(Engine engine, int stamp) {
     this.engine = engine;
     this.stamp = stamp;
   }

@@ -16,44 +16,46 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** What the annotations on a field or parameter say about its value. */
-record Place(
+record InjectionPoint(
     Engine engine,
     List<Qualification> qualifiers,
-    @Nullable Mark value,
-    @Nullable Mark resource,
+    @Nullable KnownAnnotation value,
+    @Nullable KnownAnnotation resource,
     boolean lazy)
     implements Dependency.Qualifiers {
   /**
    * Describes a place.
    *
-   * @param marks those of the place, and then those of its method
+   * @param annotations those of the place, and then those of its method
    */
   static Dependency of(
       Engine engine,
       Type type,
       @Nullable String name,
-      List<Mark> marks,
+      List<KnownAnnotation> annotations,
       java.lang.reflect.AnnotatedType use,
       boolean required) {
-    List<Mark> qualifiers = new ArrayList<>();
-    for (Mark mark : marks) {
+    List<KnownAnnotation> qualifiers = new ArrayList<>();
+    for (KnownAnnotation annotation : annotations) {
       boolean qualifies =
-          mark.kind().equals("Qualifier")
-              || engine.settings.qualifierTypes.contains(mark.annotation().annotationType());
-      Mark direct = mark.via() != null ? mark.via() : mark;
+          annotation.kind().equals("Qualifier")
+              || engine.settings.qualifierTypes.contains(annotation.instance().annotationType());
+      KnownAnnotation direct = annotation.via() != null ? annotation.via() : annotation;
       if (qualifies && direct.via() == null && !qualifiers.contains(direct)) qualifiers.add(direct);
     }
-    Mark lazy = Mark.find(marks, "Lazy");
-    Place place =
-        new Place(
+    KnownAnnotation lazy = KnownAnnotation.find(annotations, "Lazy");
+    InjectionPoint place =
+        new InjectionPoint(
             engine,
-            qualifiers.stream().map(mark -> new Qualification(engine, mark)).toList(),
-            Mark.find(marks, "Value"),
-            Mark.find(marks, "Resource"),
+            qualifiers.stream().map(annotation -> new Qualification(engine, annotation)).toList(),
+            KnownAnnotation.find(annotations, "Value"),
+            KnownAnnotation.find(annotations, "Resource"),
             lazy != null && lazy.flag("value", true));
     boolean nullable =
-        Stream.concat(marks.stream().map(Mark::annotation), Stream.of(use.getAnnotations()))
-            .anyMatch(annotation -> annotation.annotationType().getSimpleName().equals("Nullable"));
+        Stream.concat(
+                annotations.stream().map(KnownAnnotation::instance),
+                Stream.of(use.getAnnotations()))
+            .anyMatch(instance -> instance.annotationType().getSimpleName().equals("Nullable"));
     boolean plain =
         qualifiers.isEmpty() && place.value == null && place.resource == null && !place.lazy;
     return new Dependency(
@@ -76,7 +78,7 @@ record Place(
               dependency.requester(),
               dependency.required(),
               true,
-              new Place(engine, qualifiers, value, resource, false)));
+              new InjectionPoint(engine, qualifiers, value, resource, false)));
     if (value != null) return new TypedStringValue(resolve(value.text("value")));
     if (resource == null) return null;
     // Only a name that was not stated falls back to the type.
