@@ -5,7 +5,7 @@ import dev.beanpole.context.GenericApplicationContext;
 import dev.beanpole.definition.BeanDefinitionRegistry;
 import dev.beanpole.factory.BeanDefinitionRegistryPostProcessor;
 import dev.beanpole.factory.ConfigurableListableBeanFactory;
-import dev.beanpole.factory.internal.assembler.Engine;
+import dev.beanpole.factory.internal.Container;
 import dev.beanpole.lifecycle.PriorityOrdered;
 
 /**
@@ -32,7 +32,7 @@ public final class ConfigurationClassPostProcessor
   /** Does the same for a program that applies the processor by hand. A class is read only once. */
   @Override
   public void postProcessBeanFactory(ConfigurableListableBeanFactory factory) {
-    if (Engine.of(factory).settings.applied.contains(Configurations.class)) return;
+    if (Container.of(factory).plugins().isApplied(Configurations.class)) return;
     Configurations.registerAll((BeanDefinitionRegistry) factory);
   }
 }

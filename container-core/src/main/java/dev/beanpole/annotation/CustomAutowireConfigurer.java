@@ -4,7 +4,7 @@ import dev.beanpole.annotation.internal.AnnotatedParameters;
 import dev.beanpole.error.internal.Fault;
 import dev.beanpole.factory.BeanFactoryPostProcessor;
 import dev.beanpole.factory.ConfigurableListableBeanFactory;
-import dev.beanpole.factory.internal.assembler.Engine;
+import dev.beanpole.factory.internal.Container;
 import dev.beanpole.factory.internal.registry.Entry;
 import dev.beanpole.factory.internal.spi.Inspection;
 import dev.beanpole.lifecycle.Ordered;
@@ -36,8 +36,8 @@ public class CustomAutowireConfigurer implements BeanFactoryPostProcessor, Order
 
   @Override
   public void postProcessBeanFactory(ConfigurableListableBeanFactory factory) {
-    Engine engine = Engine.of(factory);
-    Entry declared = engine.declarationOf(this);
+    Container container = Container.of(factory);
+    Entry declared = container.declarationOf(this);
     Object source = declared == null ? null : declared.definition.getSource();
     List<Class<?>> qualifiers = new ArrayList<>();
     try {
@@ -45,7 +45,7 @@ public class CustomAutowireConfigurer implements BeanFactoryPostProcessor, Order
         Class<?> type =
             given instanceof Class<?> plain
                 ? plain
-                : engine.faults.load(String.valueOf(given), "a custom qualifier", source);
+                : container.faults().load(String.valueOf(given), "a custom qualifier", source);
         if (!type.isAnnotation())
           throw Fault.of(
               "bad-annotation",
@@ -55,10 +55,10 @@ public class CustomAutowireConfigurer implements BeanFactoryPostProcessor, Order
         qualifiers.add(type);
       }
     } catch (Fault e) {
-      engine.settings.fail(e.toException(null), Inspection.Gap.NAMES);
+      container.diagnostics().fail(e.toException(null), Inspection.Gap.NAMES);
       return;
     }
-    engine.settings.qualifierTypes.addAll(qualifiers);
-    AnnotatedParameters.plugInto(engine);
+    container.settings().autowiring().addQualifiers(qualifiers);
+    AnnotatedParameters.plugInto(container);
   }
 }

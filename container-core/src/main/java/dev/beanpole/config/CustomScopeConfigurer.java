@@ -3,7 +3,7 @@ package dev.beanpole.config;
 import dev.beanpole.factory.BeanFactoryPostProcessor;
 import dev.beanpole.factory.ConfigurableListableBeanFactory;
 import dev.beanpole.factory.Scope;
-import dev.beanpole.factory.internal.assembler.Engine;
+import dev.beanpole.factory.internal.Container;
 import dev.beanpole.internal.reflect.Members;
 import dev.beanpole.lifecycle.Ordered;
 import java.util.LinkedHashMap;
@@ -45,7 +45,9 @@ public class CustomScopeConfigurer implements BeanFactoryPostProcessor, Ordered 
   private static Scope scope(String name, Object given, ConfigurableListableBeanFactory factory) {
     try {
       Object scope =
-          given instanceof String className ? Engine.of(factory).settings.load(className) : given;
+          given instanceof String className
+              ? Container.of(factory).settings().load(className)
+              : given;
       if (scope instanceof Class<?> type && Scope.class.isAssignableFrom(type))
         scope = Members.instantiate(type);
       if (scope instanceof Scope ready) return ready;

@@ -7,7 +7,7 @@ import dev.beanpole.error.internal.Fault;
 import dev.beanpole.factory.BeanFactory;
 import dev.beanpole.factory.BeanFactoryAware;
 import dev.beanpole.factory.DefaultListableBeanFactory;
-import dev.beanpole.factory.internal.assembler.Engine;
+import dev.beanpole.factory.internal.Container;
 import dev.beanpole.factory.internal.plan.BeanPlan;
 import dev.beanpole.factory.internal.plan.Call;
 import dev.beanpole.factory.internal.plan.Overloads;
@@ -76,12 +76,12 @@ public class MethodInvokingBean
   /** Finds the method. */
   public void prepare() throws ClassNotFoundException, NoSuchMethodException {
     Class<?> owner = target.owner();
-    Engine engine =
-        Engine.of(
+    Container container =
+        Container.of(
             factory instanceof DefaultListableBeanFactory
                 ? factory
                 : new DefaultListableBeanFactory());
-    ClassCache classes = engine.settings.classes;
+    ClassCache classes = container.classes();
     List<Executable> candidates =
         new ArrayList<>(FactoryMethods.candidates(owner, target.name(), true, classes));
     if (target.object != null)
@@ -91,17 +91,18 @@ public class MethodInvokingBean
       throw new NoSuchMethodException(target.missing(owner, Members.names(owner)));
 
     try {
-      call = choose(engine, owner, candidates, arguments);
+      call = choose(container, owner, candidates, arguments);
     } catch (Fault e) {
-      call = asOneArray(engine, owner, candidates, e);
+      call = asOneArray(container, owner, candidates, e);
     }
   }
 
   /** A method that takes one array may be given its elements. */
-  private Call asOneArray(Engine engine, Class<?> owner, List<Executable> candidates, Fault first)
+  private Call asOneArray(
+      Container container, Class<?> owner, List<Executable> candidates, Fault first)
       throws NoSuchMethodException {
     try {
-      return choose(engine, owner, candidates, new Object[] {arguments});
+      return choose(container, owner, candidates, new Object[] {arguments});
     } catch (Fault e) {
       Problem problem = first.problems().get(0);
       throw new NoSuchMethodException(
@@ -111,12 +112,13 @@ public class MethodInvokingBean
   }
 
   private Call choose(
-      Engine engine, Class<?> owner, List<Executable> candidates, @Nullable Object[] values) {
+      Container container, Class<?> owner, List<Executable> candidates, @Nullable Object[] values) {
     BeanDefinitionBuilder described =
         BeanDefinitionBuilder.rootBeanDefinition(owner, target.name());
     for (int i = 0; i < values.length; i++) described.addConstructorArgValue(null);
-    BeanPlan plan = engine.planner.plan("the call", "the call", described.getBeanDefinition());
-    return new Overloads(plan, engine.settings, engine.settings.conversions, engine.faults, null)
+    BeanPlan plan = container.planner().plan("the call", "the call", described.getBeanDefinition());
+    return new Overloads(
+            plan, container.settings(), container.conversions(), container.faults(), null)
         .choose(candidates, owner, values, false);
   }
 

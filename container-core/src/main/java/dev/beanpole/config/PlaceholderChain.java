@@ -4,7 +4,7 @@ import dev.beanpole.definition.StringValueResolver;
 import dev.beanpole.env.internal.Placeholders;
 import dev.beanpole.error.internal.Problems;
 import dev.beanpole.factory.ConfigurableListableBeanFactory;
-import dev.beanpole.factory.internal.assembler.Engine;
+import dev.beanpole.factory.internal.Container;
 import dev.beanpole.factory.internal.settings.ProcessorBatch;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class PlaceholderChain implements Placeholders.Source, Runnable {
   private final ConfigurableListableBeanFactory factory;
-  private final Engine engine;
+  private final Container container;
   private final List<Object> members = new ArrayList<>();
   private final List<Placeholders.Source> sources = new ArrayList<>();
   private PlaceholderConfigurer latest;
@@ -28,7 +28,7 @@ final class PlaceholderChain implements Placeholders.Source, Runnable {
 
   private PlaceholderChain(ConfigurableListableBeanFactory factory, PlaceholderConfigurer first) {
     this.factory = factory;
-    this.engine = Engine.of(factory);
+    this.container = Container.of(factory);
     this.latest = first;
   }
 
@@ -37,7 +37,7 @@ final class PlaceholderChain implements Placeholders.Source, Runnable {
       ConfigurableListableBeanFactory factory,
       PlaceholderConfigurer configurer,
       Placeholders.Source source) {
-    ProcessorBatch batch = Engine.of(factory).settings.batch;
+    ProcessorBatch batch = Container.of(factory).plugins().batch();
     int position = batch == null ? -1 : batch.members.indexOf(configurer);
     PlaceholderChain chain =
         batch == null || position < 0
@@ -72,7 +72,7 @@ final class PlaceholderChain implements Placeholders.Source, Runnable {
 
   private PlaceholderPass pass(Placeholders.Mode mode) {
     return new PlaceholderPass(
-        engine,
+        container,
         latest,
         new Placeholders(latest.syntax, this, mode),
         mode == Placeholders.Mode.PARTIAL ? List.of() : members);
@@ -85,7 +85,7 @@ final class PlaceholderChain implements Placeholders.Source, Runnable {
     finished = true;
     Placeholders.Mode mode = lenient ? Placeholders.Mode.LENIENT : Placeholders.Mode.STRICT;
     pass(mode).applyTo(factory);
-    if (!engine.settings.applied.addAll(members)) return;
+    if (!container.plugins().markApplied(members)) return;
     factory.addEmbeddedValueResolver(
         new StringValueResolver() {
           @Override
@@ -121,14 +121,16 @@ final class PlaceholderChain implements Placeholders.Source, Runnable {
   @Override
   public void defaultIgnored(String key) {
     if (sources.size() > 1 && sources.get(0).find(key) == null) {
-      engine.settings.warnOnce(
-          Problems.warning(
-              "chained-default",
-              "the placeholder '"
-                  + key
-                  + "' takes its value from a later configurer, where Spring would use its default",
-              null,
-              List.of()));
+      container
+          .diagnostics()
+          .warnOnce(
+              Problems.warning(
+                  "chained-default",
+                  "the placeholder '"
+                      + key
+                      + "' takes its value from a later configurer, where Spring would use its default",
+                  null,
+                  List.of()));
     }
   }
 }

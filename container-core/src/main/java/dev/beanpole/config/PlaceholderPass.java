@@ -8,7 +8,7 @@ import dev.beanpole.error.BeanDefinitionStoreException;
 import dev.beanpole.error.Problem;
 import dev.beanpole.error.internal.Problems;
 import dev.beanpole.factory.ConfigurableListableBeanFactory;
-import dev.beanpole.factory.internal.assembler.Engine;
+import dev.beanpole.factory.internal.Container;
 import dev.beanpole.factory.internal.registry.Entry;
 import dev.beanpole.factory.internal.spi.Inspection;
 import dev.beanpole.internal.Limit;
@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 
 /** One pass over a factory's definitions. If any text fails, none is changed. */
 final class PlaceholderPass extends Rewriter implements StringValueResolver {
-  private final Engine engine;
+  private final Container container;
   private final PlaceholderConfigurer options;
   private final Placeholders placeholders;
   private final List<Object> resolvers;
@@ -39,46 +39,48 @@ final class PlaceholderPass extends Rewriter implements StringValueResolver {
 
   /** The resolvers are recorded with each result, so that none of them goes over it again. */
   PlaceholderPass(
-      Engine engine,
+      Container container,
       PlaceholderConfigurer options,
       Placeholders placeholders,
       List<Object> resolvers) {
-    this.engine = engine;
+    this.container = container;
     this.options = options;
     this.placeholders = placeholders;
     this.resolvers = resolvers;
-    this.followsOthers = !engine.settings.origins.isEmpty();
+    this.followsOthers = !container.diagnostics().origins().isEmpty();
   }
 
   void applyTo(ConfigurableListableBeanFactory factory) {
 
-    for (Entry entry : engine.definitions.all()) {
+    for (Entry entry : container.definitions().all()) {
       // A configurer's own definition has done its work, and may use another syntax.
-      if (engine.store.get(entry.name) instanceof PlaceholderConfigurer) continue;
+      if (container.store().get(entry.name) instanceof PlaceholderConfigurer) continue;
       subject = entry.name;
 
       visit(entry.definition);
     }
     if (!problems.isEmpty())
-      engine.settings.fail(new BeanDefinitionStoreException(null, problems, null));
+      container.diagnostics().fail(new BeanDefinitionStoreException(null, problems, null));
     try {
       factory.resolveAliases(this);
     } catch (Placeholders.Failure | IllegalStateException e) {
-      engine.settings.fail(
-          new BeanDefinitionStoreException(
-              null,
-              List.of(
-                  Problems.error(
-                      "bad-alias",
-                      "an alias cannot be resolved: "
-                          + engine.faults.scrub(String.valueOf(e.getMessage())),
-                      null)),
-              null),
-          Inspection.Gap.NAMES);
+      container
+          .diagnostics()
+          .fail(
+              new BeanDefinitionStoreException(
+                  null,
+                  List.of(
+                      Problems.error(
+                          "bad-alias",
+                          "an alias cannot be resolved: "
+                              + container.diagnostics().scrub(String.valueOf(e.getMessage())),
+                          null)),
+                  null),
+              Inspection.Gap.NAMES);
     }
     commit();
-    engine.settings.planRevision.incrementAndGet();
-    if (namesChanged) engine.settings.changed();
+    container.settings().dropPlans();
+    if (namesChanged) container.settings().changed();
   }
 
   @Override
@@ -91,7 +93,7 @@ final class PlaceholderPass extends Rewriter implements StringValueResolver {
     if (!options.trimValues && options.nullValue == null && options.syntax.next(text, 0) < 0)
       return text;
 
-    Inspection inspection = engine.settings.inspection;
+    Inspection inspection = container.diagnostics().inspection();
     if ((problems.size() >= Problems.MOST && inspection == null) || room < 0) return text;
     try {
       String resolved = isName ? resolve(text, true) : resolveOnce(text);
@@ -130,7 +132,8 @@ final class PlaceholderPass extends Rewriter implements StringValueResolver {
    */
   private @Nullable String resolveOnce(String text) {
     if (options.syntax.next(text, 0) < 0
-        || (followsOthers && engine.settings.origins.of(text) != null)) return resolve(text, false);
+        || (followsOthers && container.diagnostics().origins().of(text) != null))
+      return resolve(text, false);
     String resolved = byText.get(text);
     if (resolved == null) {
       resolved = resolve(text, false);
@@ -158,7 +161,7 @@ final class PlaceholderPass extends Rewriter implements StringValueResolver {
   @Nullable String resolve(String text, boolean isName) {
     boolean any = options.syntax.next(text, 0) >= 0;
     if (!any && !options.trimValues && options.nullValue == null) return text;
-    Origin before = engine.settings.origins.of(text);
+    Origin before = container.diagnostics().origins().of(text);
     if (before != null && before.resolvers().contains(options)) return text;
     Placeholders.Expansion expansion =
         placeholders.expand(text, before == null ? List.of() : before.parts());
@@ -170,8 +173,11 @@ final class PlaceholderPass extends Rewriter implements StringValueResolver {
       all = new ArrayList<>(before.resolvers());
       all.addAll(resolvers);
     }
-    return engine.settings.origins.record(
-        expansion.text(),
-        new Origin(before == null ? text : before.written(), expansion.parts(), all));
+    return container
+        .diagnostics()
+        .origins()
+        .record(
+            expansion.text(),
+            new Origin(before == null ? text : before.written(), expansion.parts(), all));
   }
 }

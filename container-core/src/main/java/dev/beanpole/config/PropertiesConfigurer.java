@@ -6,7 +6,7 @@ import dev.beanpole.error.internal.Exceptions;
 import dev.beanpole.error.internal.Problems;
 import dev.beanpole.factory.BeanFactoryPostProcessor;
 import dev.beanpole.factory.ConfigurableListableBeanFactory;
-import dev.beanpole.factory.internal.assembler.Engine;
+import dev.beanpole.factory.internal.Container;
 import dev.beanpole.factory.internal.registry.Entry;
 import dev.beanpole.factory.internal.spi.Inspection;
 import dev.beanpole.internal.Limit;
@@ -36,21 +36,23 @@ abstract class PropertiesConfigurer extends PropertiesBean
     try {
       properties = mergeProperties();
     } catch (IOException e) {
-      Engine engine = Engine.of(factory);
-      Entry declared = engine.declarationOf(this);
-      String reason = engine.faults.scrub(String.valueOf(e.getMessage()));
-      engine.settings.fail(
-          Exceptions.notInitialized(
-              Problems.error(
-                  e instanceof Limit.Exceeded ? "limit" : "unreadable",
-                  "cannot read properties: " + reason,
-                  declared == null ? null : declared.definition.getSource()),
-              engine.settings.redactor().mask(e)),
-          Inspection.Gap.PLACEHOLDERS);
+      Container container = Container.of(factory);
+      Entry declared = container.declarationOf(this);
+      String reason = container.diagnostics().scrub(String.valueOf(e.getMessage()));
+      container
+          .diagnostics()
+          .fail(
+              Exceptions.notInitialized(
+                  Problems.error(
+                      e instanceof Limit.Exceeded ? "limit" : "unreadable",
+                      "cannot read properties: " + reason,
+                      declared == null ? null : declared.definition.getSource()),
+                  container.diagnostics().redactor().mask(e)),
+              Inspection.Gap.PLACEHOLDERS);
       return;
     }
-    Engine own = Engine.find(factory);
-    if (own != null) own.settings.origins.addSearched(properties);
+    Container own = Container.find(factory);
+    if (own != null) own.diagnostics().origins().addSearched(properties);
     convertProperties(properties);
     processProperties(factory, properties);
   }

@@ -8,7 +8,7 @@ import dev.beanpole.error.BeanInitializationException;
 import dev.beanpole.error.Problem;
 import dev.beanpole.error.internal.Problems;
 import dev.beanpole.factory.ConfigurableListableBeanFactory;
-import dev.beanpole.factory.internal.assembler.Engine;
+import dev.beanpole.factory.internal.Container;
 import dev.beanpole.factory.internal.registry.Entry;
 import dev.beanpole.internal.text.Spelling;
 import java.util.ArrayList;
@@ -46,30 +46,30 @@ public class PropertyOverrideConfigurer extends PropertiesConfigurer {
 
   @Override
   protected void processProperties(ConfigurableListableBeanFactory factory, Properties properties) {
-    Engine engine = Engine.of(factory);
+    Container container = Container.of(factory);
     // Once the factory has applied this itself, doing it again could undo a later configurer.
-    boolean again = engine.settings.applied.contains(this);
+    boolean again = container.plugins().isApplied(this);
     Map<String, Entry> targets = new TreeMap<>();
     List<Problem> problems = new ArrayList<>();
     for (String key : new TreeSet<>(properties.stringPropertyNames())) {
       int split = key.indexOf(separator);
-      Entry entry = split < 0 ? null : engine.definitions.entry(key.substring(0, split));
-      if (entry == null) problems.add(invalid(key, split, engine));
+      Entry entry = split < 0 ? null : container.definitions().entry(key.substring(0, split));
+      if (entry == null) problems.add(invalid(key, split, container));
       else if (!again || !overridden.contains(entry.name)) targets.put(key, entry);
     }
     if (!problems.isEmpty() && !ignoreInvalidKeys)
-      engine.settings.fail(new BeanInitializationException(problems, null));
+      container.diagnostics().fail(new BeanInitializationException(problems, null));
     for (Map.Entry<String, Entry> target : targets.entrySet())
       override(
           target.getKey(),
           requireNonNull(properties.getProperty(target.getKey())),
           target.getValue(),
-          engine);
-    if (engine.settings.batch != null) engine.settings.applied.add(this);
-    engine.settings.planRevision.incrementAndGet();
+          container);
+    if (container.plugins().batch() != null) container.plugins().markApplied(List.of(this));
+    container.settings().dropPlans();
   }
 
-  private Problem invalid(String key, int split, Engine engine) {
+  private Problem invalid(String key, int split, Container container) {
     String subject = "the key '" + key + "' in " + sourceOf(key);
     if (split < 0)
       return Problems.error(
@@ -78,10 +78,10 @@ public class PropertyOverrideConfigurer extends PropertiesConfigurer {
         "bad-override",
         subject + " names no bean",
         null,
-        Spelling.suggest(key.substring(0, split), engine.definitions.names()));
+        Spelling.suggest(key.substring(0, split), container.definitions().names()));
   }
 
-  private void override(String key, String value, Entry entry, Engine engine) {
+  private void override(String key, String value, Entry entry, Container container) {
     Origin origin =
         new Origin(
             "${" + key + "}",
@@ -90,7 +90,7 @@ public class PropertyOverrideConfigurer extends PropertiesConfigurer {
     PropertyValue property =
         new PropertyValue(
             key.substring(entry.name.length() + separator.length()),
-            engine.settings.origins.record(value, origin));
+            container.diagnostics().origins().record(value, origin));
     property.setOptional(ignoreInvalidKeys);
     entry.definition.getPropertyValues().addPropertyValue(property);
     overridden.add(entry.name);

@@ -9,7 +9,7 @@ import dev.beanpole.env.PropertiesPropertySource;
 import dev.beanpole.env.PropertySource;
 import dev.beanpole.env.internal.Placeholders;
 import dev.beanpole.factory.ConfigurableListableBeanFactory;
-import dev.beanpole.factory.internal.assembler.Engine;
+import dev.beanpole.factory.internal.Container;
 import java.util.Collection;
 import java.util.Properties;
 import org.jspecify.annotations.Nullable;
@@ -81,8 +81,8 @@ public class PropertySourcesPlaceholderConfigurer extends PlaceholderConfigurer
   private MutablePropertySources standardSources(
       ConfigurableListableBeanFactory factory, Properties properties) {
     // An XmlBeanFactory that applies this itself has no context to supply an environment.
-    if (environment == null && Engine.of(factory).settings.batch != null)
-      environment = Engine.of(factory).settings.environment();
+    if (environment == null && Container.of(factory).plugins().batch() != null)
+      environment = Container.of(factory).settings().environment();
     MutablePropertySources sources = new MutablePropertySources();
     if (environment != null) sources.addLast(new EnvironmentSource(environment));
     PropertySource<?> local =

@@ -8,7 +8,7 @@ import dev.beanpole.factory.BeanFactory;
 import dev.beanpole.factory.BeanFactoryPostProcessor;
 import dev.beanpole.factory.ConfigurableListableBeanFactory;
 import dev.beanpole.factory.DefaultListableBeanFactory;
-import dev.beanpole.factory.internal.assembler.Engine;
+import dev.beanpole.factory.internal.Container;
 import dev.beanpole.io.PathMatchingResourcePatternResolver;
 import dev.beanpole.io.Resource;
 import java.io.IOException;
@@ -145,8 +145,8 @@ public abstract class AbstractApplicationContext extends FactoryFacade
     try {
       publishEvent(new ContextClosedEvent(this));
     } catch (RuntimeException e) {
-      Engine.of(lifetime().factory)
-          .settings
+      Container.of(lifetime().factory)
+          .diagnostics()
           .warn("a listener failed while the context was closing", e);
     } finally {
       endLifetime();

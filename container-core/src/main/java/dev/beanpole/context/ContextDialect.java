@@ -3,7 +3,7 @@ package dev.beanpole.context;
 import static java.util.Objects.requireNonNull;
 
 import dev.beanpole.factory.DefaultListableBeanFactory;
-import dev.beanpole.factory.internal.assembler.Engine;
+import dev.beanpole.factory.internal.Container;
 import dev.beanpole.factory.internal.spi.Dialect;
 import dev.beanpole.factory.internal.spi.Expressions;
 import dev.beanpole.factory.internal.spi.Startable;
@@ -50,7 +50,7 @@ final class ContextDialect implements Dialect {
     Expressions.Template template =
         resolved == null
             ? null
-            : requireNonNull(Engine.of(factory).settings.expressions).parse(resolved, null);
+            : requireNonNull(Container.of(factory).settings().expressions()).parse(resolved, null);
     return template == null ? resolved : Objects.toString(template.evaluate(), null);
   }
 

@@ -3,7 +3,7 @@ package dev.beanpole.context;
 import dev.beanpole.context.internal.startup.ContextSetup;
 import dev.beanpole.env.ConfigurableEnvironment;
 import dev.beanpole.factory.DefaultListableBeanFactory;
-import dev.beanpole.factory.internal.assembler.Engine;
+import dev.beanpole.factory.internal.Container;
 import org.jspecify.annotations.Nullable;
 
 /** One life of a context, from a refresh to its end, on one factory. */
@@ -13,22 +13,22 @@ final class ContextLifetime {
   final Phases phases;
 
   private final AbstractApplicationContext context;
-  private final Engine engine;
+  private final Container container;
   private volatile @Nullable MessageSource messages;
 
   ContextLifetime(AbstractApplicationContext context, DefaultListableBeanFactory factory) {
     this.context = context;
     this.factory = factory;
-    this.engine = Engine.of(factory);
+    this.container = Container.of(factory);
     this.listeners = new Listeners(factory);
-    this.phases = new Phases(engine);
+    this.phases = new Phases(container);
   }
 
   /** Gives the factory what a context adds to it. */
   void prepare() {
     ConfigurableEnvironment environment = context.getEnvironment();
     ContextSetup.apply(factory, context, environment);
-    engine.settings.addDialect(new ContextDialect(context, factory, listeners));
+    container.plugins().addDialect(new ContextDialect(context, factory, listeners));
     factory.registerResolvableDependency(ApplicationEventPublisher.class, context);
     factory.registerResolvableDependency(ApplicationContext.class, context);
   }
@@ -63,7 +63,7 @@ final class ContextLifetime {
 
   /** From now on, a request for a singleton that does not exist fails and does not wait. */
   void refuseNewSingletons() {
-    engine.store.seal();
+    container.store().seal();
   }
 
   void end(long stopTimeoutMillis) {

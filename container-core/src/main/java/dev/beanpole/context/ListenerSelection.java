@@ -2,7 +2,7 @@ package dev.beanpole.context;
 
 import dev.beanpole.error.BeanCreationNotAllowedException;
 import dev.beanpole.factory.BeanFactory;
-import dev.beanpole.factory.internal.assembler.Engine;
+import dev.beanpole.factory.internal.Container;
 import dev.beanpole.factory.internal.settings.Ordering;
 import dev.beanpole.internal.reflect.Types;
 import java.lang.reflect.Type;
@@ -19,12 +19,12 @@ import org.jspecify.annotations.Nullable;
 /** Finds the listeners for one type of event. */
 final class ListenerSelection {
   private final @Nullable BeanFactory factory;
-  private final @Nullable Engine engine;
+  private final @Nullable Container container;
   private final Type event;
 
   ListenerSelection(@Nullable BeanFactory factory, Type event) {
     this.factory = factory;
-    this.engine = factory == null ? null : Engine.find(factory);
+    this.container = factory == null ? null : Container.find(factory);
     this.event = event;
   }
 
@@ -45,7 +45,8 @@ final class ListenerSelection {
         wanting.put(beanNames.getOrDefault(listener, "(added) " + wanting.size()), listener);
     }
     List<ApplicationListener<?>> sorted = new ArrayList<>();
-    for (Object listener : new Ordering(engine == null ? null : engine.settings).sorted(wanting))
+    for (Object listener :
+        new Ordering(container == null ? null : container.settings()).sorted(wanting))
       sorted.add((ApplicationListener<?>) listener);
     return sorted;
   }
@@ -55,7 +56,7 @@ final class ListenerSelection {
       throw new IllegalStateException(
           "the listener '" + name + "' is given by name, so the multicaster needs a bean factory");
     if (!factory.containsBean(name)) return null;
-    Type type = engine != null ? engine.oracle.genericTypeOf(name) : factory.getType(name);
+    Type type = container != null ? container.oracle().genericTypeOf(name) : factory.getType(name);
     try {
       return type != null && wants(type) ? factory.getBean(name) : null;
     } catch (BeanCreationNotAllowedException e) {

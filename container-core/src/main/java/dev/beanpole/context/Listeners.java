@@ -1,7 +1,7 @@
 package dev.beanpole.context;
 
 import dev.beanpole.factory.DefaultListableBeanFactory;
-import dev.beanpole.factory.internal.assembler.Engine;
+import dev.beanpole.factory.internal.Container;
 import dev.beanpole.factory.internal.spi.FactoryBeanAdapter;
 import dev.beanpole.internal.Log;
 import java.util.ArrayList;
@@ -22,7 +22,7 @@ final class Listeners {
   private record Singleton(ApplicationListener<?> listener, boolean inner) {}
 
   private final DefaultListableBeanFactory factory;
-  private final Engine engine;
+  private final Container container;
 
   // All guarded by this object. Listeners and events wait until the post-processors are in place.
   private final Map<String, Singleton> singletons = new LinkedHashMap<>();
@@ -32,7 +32,7 @@ final class Listeners {
 
   Listeners(DefaultListableBeanFactory factory) {
     this.factory = factory;
-    this.engine = Engine.of(factory);
+    this.container = Container.of(factory);
   }
 
   /** Takes the declared multicaster or makes one, and hands it what has waited. */
@@ -94,14 +94,14 @@ final class Listeners {
 
   /** Beans may have been destroyed, defined or registered by hand since the last event. */
   private void update(ApplicationEventMulticaster open) {
-    List<String> now = engine.queries.namesFor(ApplicationListener.class, true, false);
+    List<String> now = container.queries().namesFor(ApplicationListener.class, true, false);
     synchronized (this) {
       for (Iterator<Map.Entry<String, Singleton>> each = singletons.entrySet().iterator();
           each.hasNext(); ) {
         Map.Entry<String, Singleton> bean = each.next();
-        Object current = engine.store.peek(bean.getKey());
+        Object current = container.store().peek(bean.getKey());
         if (bean.getValue().inner
-            || engine.store.isInCreation(bean.getKey())
+            || container.store().isInCreation(bean.getKey())
             || (current != null && FactoryBeanAdapter.unwrap(current) == bean.getValue().listener))
           continue;
         open.removeApplicationListener(bean.getValue().listener);

@@ -2,7 +2,7 @@ package dev.beanpole.context;
 
 import dev.beanpole.error.ApplicationContextException;
 import dev.beanpole.error.internal.Fault;
-import dev.beanpole.factory.internal.assembler.Engine;
+import dev.beanpole.factory.internal.Container;
 import dev.beanpole.factory.internal.registry.Entry;
 import dev.beanpole.factory.internal.spi.FactoryBeanAdapter;
 import dev.beanpole.factory.internal.spi.Startable;
@@ -28,11 +28,11 @@ import java.util.concurrent.TimeUnit;
  * Starts and stops the lifecycle beans by phase. A dependency between two outranks their phases.
  */
 final class Phases {
-  private final Engine engine;
+  private final Container container;
   private volatile boolean running;
 
-  Phases(Engine engine) {
-    this.engine = engine;
+  Phases(Container container) {
+    this.container = container;
   }
 
   boolean isRunning() {
@@ -60,17 +60,19 @@ final class Phases {
       if (!bean.isRunning() && !(automatic && Boolean.FALSE.equals(bean.autoStartup())))
         bean.start();
     } catch (Throwable e) {
-      Entry entry = engine.definitions.entry(name);
+      Entry entry = container.definitions().entry(name);
       Fault fault =
-          engine
-              .settings
+          container
+              .diagnostics()
               .redactor()
               .mask(
-                  engine.faults.threw(
-                      "bean '" + name + "'",
-                      "start()",
-                      e,
-                      entry == null ? null : entry.definition.getSource()));
+                  container
+                      .faults()
+                      .threw(
+                          "bean '" + name + "'",
+                          "start()",
+                          e,
+                          entry == null ? null : entry.definition.getSource()));
       throw new ApplicationContextException(fault.problems(), fault.getCause());
     }
   }
@@ -107,7 +109,7 @@ final class Phases {
       if (bean.isRunning()) bean.stop(done);
       else done.run();
     } catch (Throwable e) {
-      engine.settings.warn("stopping bean '" + name + "' failed", e);
+      container.diagnostics().warn("stopping bean '" + name + "' failed", e);
       done.run();
     }
   }
@@ -116,23 +118,24 @@ final class Phases {
   private Map<String, Startable> find(boolean makeLazyOnes) {
     if (makeLazyOnes) {
       List<String> smart =
-          new ArrayList<>(engine.queries.namesFor(SmartLifecycle.class, false, false));
-      smart.addAll(engine.queries.namesForInterfaceNamed(SpringDialect.SMART_LIFECYCLE, false));
-      for (String name : smart) engine.bean(name);
+          new ArrayList<>(container.queries().namesFor(SmartLifecycle.class, false, false));
+      smart.addAll(
+          container.queries().namesForInterfaceNamed(SpringDialect.SMART_LIFECYCLE, false));
+      for (String name : smart) container.beans().bean(name);
     }
     Map<String, Startable> found = new LinkedHashMap<>();
-    for (Entry entry : engine.definitions.all()) add(entry.name, found);
-    for (String name : engine.store.unorderedNames()) {
-      if (engine.definitions.entry(name) == null) add(name, found);
+    for (Entry entry : container.definitions().all()) add(entry.name, found);
+    for (String name : container.store().unorderedNames()) {
+      if (container.definitions().entry(name) == null) add(name, found);
     }
     return found;
   }
 
   private void add(String name, Map<String, Startable> found) {
-    Object bean = engine.store.get(name);
-    for (int i = 0; bean != null && i < engine.settings.dialects.size(); i++) {
+    Object bean = container.store().get(name);
+    for (int i = 0; bean != null && i < container.plugins().dialects().size(); i++) {
       Startable startable =
-          engine.settings.dialects.get(i).startable(FactoryBeanAdapter.unwrap(bean));
+          container.plugins().dialects().get(i).startable(FactoryBeanAdapter.unwrap(bean));
       if (startable != null) found.putIfAbsent(name, startable);
     }
   }
@@ -162,8 +165,8 @@ final class Phases {
             new Visit(
                 next,
                 (dependencies
-                        ? engine.disposals.dependenciesOf(next)
-                        : engine.disposals.dependentsOf(next))
+                        ? container.disposals().dependenciesOf(next)
+                        : container.disposals().dependentsOf(next))
                     .iterator()));
       Visit top = stack.peek();
       next = top != null && top.before.hasNext() ? top.before.next() : null;

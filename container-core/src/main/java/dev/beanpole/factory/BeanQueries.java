@@ -6,7 +6,7 @@ import dev.beanpole.definition.BeanDefinition;
 import dev.beanpole.definition.RootBeanDefinition;
 import dev.beanpole.error.NoSuchBeanDefinitionException;
 import dev.beanpole.error.internal.Fault;
-import dev.beanpole.factory.internal.assembler.Engine;
+import dev.beanpole.factory.internal.Container;
 import dev.beanpole.factory.internal.registry.Definitions;
 import dev.beanpole.factory.internal.registry.Entry;
 import dev.beanpole.internal.reflect.Annotations;
@@ -25,18 +25,19 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Answers the questions about one bean, or passes them up to the parent factory. */
-record BeanQueries(Engine engine, HierarchicalBeanFactory factory) {
-  /** Asks the engine if the bean is local, and else the parent by the bean's own name. */
+record BeanQueries(Container container, HierarchicalBeanFactory factory) {
+  /** Asks the container if the bean is local, and else the parent by the bean's own name. */
   private <T extends @Nullable Object> T ask(
       String name, Supplier<T> locally, BiFunction<BeanFactory, String, T> above) {
-    String canonical = engine.definitions.canonical(name);
+    String canonical = container.definitions().canonical(name);
     try {
-      if (engine.oracle.isLocal(canonical)) return locally.get();
+      if (container.oracle().isLocal(canonical)) return locally.get();
     } catch (Fault e) {
       throw e.toException(canonical);
     }
     BeanFactory parent = factory.getParentBeanFactory();
-    if (parent == null || !parent.containsBean(canonical)) throw engine.unknown(name, null);
+    if (parent == null || !parent.containsBean(canonical))
+      throw container.beans().unknown(name, null);
     return above.apply(parent, Definitions.wantsFactory(name) ? "&" + canonical : canonical);
   }
 
@@ -45,7 +46,7 @@ record BeanQueries(Engine engine, HierarchicalBeanFactory factory) {
         name,
         () ->
             (!Definitions.wantsFactory(name) || isFactoryBean(name))
-                && engine.oracle.isSingleton(name, true),
+                && container.oracle().isSingleton(name, true),
         BeanFactory::isSingleton);
   }
 
@@ -54,14 +55,14 @@ record BeanQueries(Engine engine, HierarchicalBeanFactory factory) {
         name,
         () ->
             (!Definitions.wantsFactory(name) || isFactoryBean(name))
-                && engine.oracle.isPrototype(name),
+                && container.oracle().isPrototype(name),
         BeanFactory::isPrototype);
   }
 
   boolean isTypeMatch(String name, ResolvableType type) {
     return ask(
         name,
-        () -> engine.oracle.matches(name, type.getType(), false),
+        () -> container.oracle().matches(name, type.getType(), false),
         (parent, asked) -> parent.isTypeMatch(asked, type));
   }
 
@@ -69,7 +70,7 @@ record BeanQueries(Engine engine, HierarchicalBeanFactory factory) {
     Optional<Type> type =
         ask(
             name,
-            () -> Optional.ofNullable(engine.oracle.typeOf(name, eager)),
+            () -> Optional.ofNullable(container.oracle().typeOf(name, eager)),
             (parent, asked) -> Optional.ofNullable(parent.getType(asked, eager)));
     return type.map(Types::raw).orElse(null);
   }
@@ -77,7 +78,7 @@ record BeanQueries(Engine engine, HierarchicalBeanFactory factory) {
   boolean isFactoryBean(String name) {
     return ask(
         name,
-        () -> engine.isFactoryBean(engine.definitions.canonical(name)),
+        () -> container.oracle().isFactoryBean(container.definitions().canonical(name)),
         (parent, asked) -> parent.containsBean("&" + asked));
   }
 
@@ -85,12 +86,12 @@ record BeanQueries(Engine engine, HierarchicalBeanFactory factory) {
     return ask(
         name,
         () -> {
-          Entry entry = engine.definitions.entry(engine.definitions.canonical(name));
+          Entry entry = container.definitions().entry(container.definitions().canonical(name));
           if (entry == null)
             throw new NoSuchBeanDefinitionException(
                 name, "it is a registered singleton, which has no definition");
-          engine.definitions.expose(entry);
-          return completed(new RootBeanDefinition(engine.merged(entry)));
+          container.definitions().expose(entry);
+          return completed(new RootBeanDefinition(container.definitions().requireMerged(entry)));
         },
         (parent, asked) -> {
           if (parent instanceof ConfigurableBeanFactory configurable)
@@ -104,7 +105,7 @@ record BeanQueries(Engine engine, HierarchicalBeanFactory factory) {
     if (merged.isSingleton()) merged.setScope(BeanDefinition.SCOPE_SINGLETON);
     String className = merged.hasBeanClass() ? null : merged.getBeanClassName();
     try {
-      Class<?> type = className == null ? null : engine.settings.load(className);
+      Class<?> type = className == null ? null : container.settings().load(className);
       // A Spring name that stands for one of our classes stays as it was written.
       if (type != null && type.getName().equals(className)) merged.setBeanClass(type);
     } catch (ClassNotFoundException | LinkageError e) {
@@ -114,12 +115,12 @@ record BeanQueries(Engine engine, HierarchicalBeanFactory factory) {
   }
 
   String[] aliases(String name, String[] ofCanonical) {
-    String canonical = engine.definitions.canonical(name);
+    String canonical = container.definitions().canonical(name);
     String prefix = Definitions.wantsFactory(name) ? "&" : "";
     Set<String> names = new LinkedHashSet<>(List.of(prefix + canonical));
     for (String alias : ofCanonical) names.add(prefix + alias);
     BeanFactory parent = factory.getParentBeanFactory();
-    if (parent != null && !engine.oracle.isLocal(canonical))
+    if (parent != null && !container.oracle().isLocal(canonical))
       Collections.addAll(names, parent.getAliases(prefix + canonical));
     names.remove(name);
     return Strings.array(names);
@@ -128,10 +129,11 @@ record BeanQueries(Engine engine, HierarchicalBeanFactory factory) {
   <A extends Annotation> @Nullable A findAnnotation(String name, Class<A> wanted, boolean eager) {
     Class<?> type = getType(name, eager);
     A found = type == null ? null : Annotations.onHierarchy(type, wanted);
-    Entry entry = engine.definitions.entry(engine.definitions.canonical(name));
+    Entry entry = container.definitions().entry(container.definitions().canonical(name));
     if (found != null || entry == null) return found;
     // A processor may have replaced the bean by one of another class.
-    for (AnnotatedElement origin : engine.oracle.origins(engine.merged(entry), entry.name)) {
+    for (AnnotatedElement origin :
+        container.oracle().origins(container.definitions().requireMerged(entry), entry.name)) {
       found =
           origin instanceof Class<?> declared
               ? Annotations.onHierarchy(declared, wanted)

@@ -6,7 +6,7 @@ import dev.beanpole.error.BeanCreationException;
 import dev.beanpole.error.BeanCurrentlyInCreationException;
 import dev.beanpole.error.BeanNotOfRequiredTypeException;
 import dev.beanpole.error.NoSuchBeanDefinitionException;
-import dev.beanpole.factory.internal.assembler.Engine;
+import dev.beanpole.factory.internal.Container;
 import dev.beanpole.factory.internal.settings.NullBean;
 import dev.beanpole.factory.internal.settings.Ordering;
 import java.lang.reflect.Type;
@@ -15,12 +15,12 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Fetches the one bean of a type, from this factory or else from its parent. */
-record BeansByType(Engine engine, DefaultListableBeanFactory factory) {
+record BeansByType(Container container, DefaultListableBeanFactory factory) {
   /** Converts a bean that is not of the type that was asked for. */
   @SuppressWarnings("unchecked")
   <T> T convert(Class<T> type, String name, Object bean) {
     try {
-      Object converted = engine.settings.conversions.convert(NullBean.unwrap(bean), type, null);
+      Object converted = container.conversions().convert(NullBean.unwrap(bean), type, null);
       if (converted != null) return (T) converted;
     } catch (Mismatch e) {
       // Reported below, without the bean's value.
@@ -41,7 +41,7 @@ record BeansByType(Engine engine, DefaultListableBeanFactory factory) {
     BeanFactory above = factory.getParentBeanFactory();
     if (name == null && above != null)
       return arguments == null ? above.getBean(type) : above.getBean(type, arguments);
-    Object bean = name == null ? null : NullBean.unwrap(engine.bean(name, arguments));
+    Object bean = name == null ? null : NullBean.unwrap(container.beans().bean(name, arguments));
     if (name == null || bean == null) throw new NoSuchBeanDefinitionException(type);
     return type.isInstance(bean) ? type.cast(bean) : convert(type, name, bean);
   }
@@ -59,14 +59,14 @@ record BeansByType(Engine engine, DefaultListableBeanFactory factory) {
         arguments -> {
           String name = unique(type.getType());
           BeanFactory above = factory.getParentBeanFactory();
-          if (name != null) return NullBean.unwrap(engine.bean(name, arguments));
+          if (name != null) return NullBean.unwrap(container.beans().bean(name, arguments));
           if (above == null) return null;
           return arguments == null
               ? above.getBeanProvider(type).getIfAvailable()
               : above.getBeanProvider(type).getObject(arguments);
         };
     return new ListingProvider<>(
-        factory, type, eager, lookup, new Ordering(engine.settings)::sorted);
+        factory, type, eager, lookup, new Ordering(container.settings())::sorted);
   }
 
   @SuppressWarnings("unchecked")
@@ -78,14 +78,14 @@ record BeansByType(Engine engine, DefaultListableBeanFactory factory) {
         if (bean != NullBean.INSTANCE) beans.put(name, (T) bean);
       } catch (BeanCreationException e) {
         // A bean that lists its own kind while it is being made does not find itself.
-        if (!e.contains(BeanCurrentlyInCreationException.class) || !engine.isMakingAnything())
-          throw e;
+        if (!e.contains(BeanCurrentlyInCreationException.class)
+            || !container.beans().isMakingAnything()) throw e;
       }
     }
     return beans;
   }
 
   private @Nullable String unique(Type type) {
-    return engine.queries.candidates().unique(type);
+    return container.candidates().unique(type);
   }
 }

@@ -15,7 +15,10 @@ import dev.beanpole.definition.BeanDefinitionRegistry;
 import dev.beanpole.definition.StringValueResolver;
 import dev.beanpole.error.BeanDefinitionOverrideException;
 import dev.beanpole.error.internal.Problems;
-import dev.beanpole.factory.internal.assembler.Engine;
+import dev.beanpole.factory.internal.Container;
+import dev.beanpole.factory.internal.assembler.Assembler;
+import dev.beanpole.factory.internal.assembler.EagerSingletons;
+import dev.beanpole.factory.internal.assembler.Plugin;
 import dev.beanpole.factory.internal.assembler.UnmanagedBeans;
 import dev.beanpole.factory.internal.registry.Entry;
 import dev.beanpole.factory.internal.settings.NullBean;
@@ -29,7 +32,6 @@ import dev.beanpole.lifecycle.BeanPostProcessor;
 import java.beans.PropertyEditor;
 import java.lang.annotation.Annotation;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.Iterator;
 import java.util.LinkedHashSet;
@@ -54,18 +56,19 @@ import org.jspecify.annotations.Nullable;
 public class DefaultListableBeanFactory extends DefaultSingletonBeanRegistry
     implements ConfigurableListableBeanFactory, BeanDefinitionRegistry {
   static {
-    Engine.installAccess(
-        new Function<Object, @Nullable Engine>() {
+    Container.installAccess(
+        new Function<Object, @Nullable Container>() {
           @Override
-          public @Nullable Engine apply(Object factory) {
-            return factory instanceof DefaultListableBeanFactory own ? own.engine : null;
+          public @Nullable Container apply(Object factory) {
+            return factory instanceof DefaultListableBeanFactory own ? own.container : null;
           }
         });
   }
 
   private final SimpleTypeConverter converter = new SimpleTypeConverter();
   private final Settings settings = new Settings(Conversions.of(converter));
-  final Engine engine = new Engine(settings, this, store, disposals, FactoryBean.class);
+  final Container container = new Container(this, settings, store, disposals, FactoryBean.class);
+  private final Assembler assembler = container.assembler();
 
   private volatile @Nullable BeanFactory parent;
   private volatile boolean frozen;
@@ -76,8 +79,9 @@ public class DefaultListableBeanFactory extends DefaultSingletonBeanRegistry
 
   public DefaultListableBeanFactory(@Nullable BeanFactory parent) {
     SpringDialect spring = new SpringDialect(settings);
-    Collections.addAll(settings.dialects, new OwnDialect(this), spring);
-    settings.conversions.setForeignResources(spring);
+    settings.plugins().addDialect(new OwnDialect(this));
+    settings.plugins().addDialect(spring);
+    settings.conversions().setForeignResources(spring);
     adopt(parent);
   }
 
@@ -85,22 +89,22 @@ public class DefaultListableBeanFactory extends DefaultSingletonBeanRegistry
 
   @Override
   public Object getBean(String name) {
-    return engine.bean(name);
+    return assembler.bean(name);
   }
 
   @Override
   public <T> T getBean(String name, Class<T> requiredType) {
-    return as(requiredType, name, engine.bean(name));
+    return as(requiredType, name, assembler.bean(name));
   }
 
   @Override
   public Object getBean(String name, @Nullable Object @Nullable ... arguments) {
-    return engine.bean(name, arguments);
+    return assembler.bean(name, arguments);
   }
 
   public <T> T getBean(
       String name, Class<T> requiredType, @Nullable Object @Nullable ... arguments) {
-    return as(requiredType, name, engine.bean(name, arguments));
+    return as(requiredType, name, assembler.bean(name, arguments));
   }
 
   @SuppressWarnings("unchecked")
@@ -109,12 +113,12 @@ public class DefaultListableBeanFactory extends DefaultSingletonBeanRegistry
   }
 
   private BeansByType byType() {
-    return new BeansByType(engine, this);
+    return new BeansByType(container, this);
   }
 
   @Override
   public <T> T getBean(Class<T> requiredType) {
-    Object bean = engine.bean(requiredType);
+    Object bean = assembler.bean(requiredType);
     if (requiredType.isInstance(bean) && bean != NullBean.INSTANCE) return requiredType.cast(bean);
     return byType().otherwise(requiredType, bean);
   }
@@ -152,12 +156,12 @@ public class DefaultListableBeanFactory extends DefaultSingletonBeanRegistry
 
   @Override
   public void preInstantiateSingletons() {
-    engine.makeEagerSingletons();
+    new EagerSingletons(assembler).make();
   }
 
   @Override
   Object stored(String name, Object singleton) {
-    Object stored = settings.stored(singleton);
+    Object stored = settings.plugins().stored(singleton);
     if (stored instanceof FactoryBeanAdapter adapter)
       adapter.productKey = SingletonStore.productKey(name);
     return stored;
@@ -166,17 +170,18 @@ public class DefaultListableBeanFactory extends DefaultSingletonBeanRegistry
   // Queries
 
   private BeanQueries queries() {
-    return new BeanQueries(engine, this);
+    return new BeanQueries(container, this);
   }
 
   @Override
   public boolean containsBean(String name) {
-    return engine.contains(name);
+    return container.oracle().contains(name);
   }
 
   @Override
   public boolean containsLocalBean(String name) {
-    return engine.oracle.isLocal(engine.definitions.canonical(name)) && engine.contains(name);
+    return container.oracle().isLocal(container.definitions().canonical(name))
+        && container.oracle().contains(name);
   }
 
   @Override
@@ -216,14 +221,14 @@ public class DefaultListableBeanFactory extends DefaultSingletonBeanRegistry
 
   @Override
   public String[] getAliases(String name) {
-    return queries().aliases(name, super.getAliases(engine.definitions.canonical(name)));
+    return queries().aliases(name, super.getAliases(container.definitions().canonical(name)));
   }
 
   @Override
   public String[] getBeanNamesForType(
       ResolvableType type, boolean includeNonSingletons, boolean allowEagerInit) {
     return Strings.array(
-        engine.queries.namesFor(type.getType(), includeNonSingletons, allowEagerInit));
+        container.queries().namesFor(type.getType(), includeNonSingletons, allowEagerInit));
   }
 
   @Override
@@ -253,8 +258,8 @@ public class DefaultListableBeanFactory extends DefaultSingletonBeanRegistry
   @Override
   public void registerBeanDefinition(String name, BeanDefinition definition) {
     if (name.isBlank()) throw new IllegalArgumentException("a bean's name must not be empty");
-    if (!settings.allowOverriding && (containsBeanDefinition(name) || isAlias(name))) {
-      Entry existing = engine.definitions.entry(canonicalName(name));
+    if (!settings.allowOverriding() && (containsBeanDefinition(name) || isAlias(name))) {
+      Entry existing = container.definitions().entry(canonicalName(name));
       throw new BeanDefinitionOverrideException(
           name,
           List.of(
@@ -263,19 +268,19 @@ public class DefaultListableBeanFactory extends DefaultSingletonBeanRegistry
                   definition.getSource(),
                   existing == null ? null : existing.definition.getSource())));
     }
-    engine.register(name, (AbstractBeanDefinition) definition, true);
+    container.registrar().register(name, (AbstractBeanDefinition) definition, true);
   }
 
   @Override
   public void removeBeanDefinition(String name) {
-    engine.remove(name);
+    if (!container.registrar().remove(name)) throw assembler.unknown(name, null);
   }
 
   @Override
   public BeanDefinition getBeanDefinition(String name) {
-    Entry entry = engine.definitions.entry(name);
-    if (entry == null) throw engine.unknown(name, null);
-    return engine.definitions.expose(entry);
+    Entry entry = container.definitions().entry(name);
+    if (entry == null) throw assembler.unknown(name, null);
+    return container.definitions().expose(entry);
   }
 
   @Override
@@ -285,48 +290,57 @@ public class DefaultListableBeanFactory extends DefaultSingletonBeanRegistry
 
   @Override
   public boolean containsBeanDefinition(String name) {
-    return engine.definitions.entry(name) != null;
+    return container.definitions().entry(name) != null;
   }
 
   @Override
   public String[] getBeanDefinitionNames() {
-    return Strings.array(engine.definitions.names());
+    return Strings.array(container.definitions().names());
   }
 
   @Override
   public int getBeanDefinitionCount() {
-    return engine.definitions.count();
+    return container.definitions().count();
   }
 
   @Override
   public Iterator<String> getBeanNamesIterator() {
-    Set<String> names = new LinkedHashSet<>(engine.definitions.names());
+    Set<String> names = new LinkedHashSet<>(container.definitions().names());
     names.addAll(store.names());
     return List.copyOf(names).iterator();
   }
 
   @Override
   public boolean isBeanNameInUse(String name) {
-    return isAlias(name) || engine.oracle.isLocal(name) || !disposals.dependentsOf(name).isEmpty();
+    return isAlias(name)
+        || container.oracle().isLocal(name)
+        || !disposals.dependentsOf(name).isEmpty();
   }
 
   @Override
   public boolean isBeanDefinitionOverridable(String name) {
-    return settings.allowOverriding;
+    return settings.allowOverriding();
   }
 
   @Override
   public void registerAlias(String name, String alias) {
-    if (!settings.allowOverriding && !name.equals(alias) && containsBeanDefinition(alias))
+    if (!settings.allowOverriding() && !name.equals(alias) && containsBeanDefinition(alias))
       throw new IllegalStateException("the alias '" + alias + "' would hide the bean of that name");
     super.registerAlias(name, alias);
-    engine.aliasChanged(alias);
+    aliasChanged(alias);
   }
 
   @Override
   public void removeAlias(String alias) {
     super.removeAlias(alias);
-    engine.aliasChanged(alias);
+    aliasChanged(alias);
+  }
+
+  /** An alias can name a parent, or hide a bean. */
+  private void aliasChanged(String alias) {
+    settings.dropPlans();
+    if (container.oracle().isLocal(alias)) settings.changed();
+    else container.queries().forgetAnswers();
   }
 
   @Override
@@ -349,7 +363,7 @@ public class DefaultListableBeanFactory extends DefaultSingletonBeanRegistry
 
   @Override
   protected boolean allowAliasOverriding() {
-    return settings.allowOverriding;
+    return settings.allowOverriding();
   }
 
   @Override
@@ -370,7 +384,7 @@ public class DefaultListableBeanFactory extends DefaultSingletonBeanRegistry
   // Objects that the factory does not keep
 
   private UnmanagedBeans unmanaged() {
-    return new UnmanagedBeans(engine);
+    return new UnmanagedBeans(assembler);
   }
 
   @Override
@@ -417,12 +431,12 @@ public class DefaultListableBeanFactory extends DefaultSingletonBeanRegistry
 
   @Override
   public Object applyBeanPostProcessorsBeforeInitialization(Object bean, String name) {
-    return settings.processors.beforeInitialization(bean, name);
+    return settings.plugins().processors().beforeInitialization(bean, name);
   }
 
   @Override
   public Object applyBeanPostProcessorsAfterInitialization(Object bean, String name) {
-    return settings.processors.afterInitialization(bean, name);
+    return settings.plugins().processors().afterInitialization(bean, name);
   }
 
   @Override
@@ -471,40 +485,40 @@ public class DefaultListableBeanFactory extends DefaultSingletonBeanRegistry
       if (level == this) throw new IllegalStateException("a factory cannot be its own ancestor");
     }
     parent = above;
-    settings.parent = above == null ? null : ParentFactory.of(above);
+    settings.setParent(above == null ? null : ParentFactory.of(above));
     settings.changed();
   }
 
   /** Sets whether a definition or an alias may be replaced. It may by default. */
   public void setAllowBeanDefinitionOverriding(boolean allow) {
-    settings.allowOverriding = allow;
+    settings.setAllowOverriding(allow);
   }
 
   public boolean isAllowBeanDefinitionOverriding() {
-    return settings.allowOverriding;
+    return settings.allowOverriding();
   }
 
   /** Sets whether a bean may be given to the rest of its cycle unfinished. It may by default. */
   public void setAllowCircularReferences(boolean allow) {
-    settings.allowCycles = allow;
+    settings.setAllowCycles(allow);
   }
 
   public boolean isAllowCircularReferences() {
-    return settings.allowCycles;
+    return settings.allowCycles();
   }
 
   /** Sets whether a processor may replace a bean that the rest of its cycle already holds. */
   public void setAllowRawInjectionDespiteWrapping(boolean allow) {
-    settings.allowRawInjection = allow;
+    settings.setAllowRawInjection(allow);
   }
 
   /** Sets the order of autowired lists and arrays. Null keeps the order of registration. */
   public void setDependencyComparator(@Nullable Comparator<Object> comparator) {
-    settings.dependencyOrder = comparator;
+    settings.autowiring().setOrder(comparator);
   }
 
   public @Nullable Comparator<Object> getDependencyComparator() {
-    return settings.dependencyOrder;
+    return settings.autowiring().order();
   }
 
   @Override
@@ -520,7 +534,7 @@ public class DefaultListableBeanFactory extends DefaultSingletonBeanRegistry
   @Override
   public void setConversionService(@Nullable ConversionService service) {
     converter.setConversionService(service);
-    settings.planRevision.incrementAndGet();
+    settings.dropPlans();
   }
 
   @Override
@@ -531,37 +545,37 @@ public class DefaultListableBeanFactory extends DefaultSingletonBeanRegistry
   @Override
   public void addPropertyEditorRegistrar(PropertyEditorRegistrar registrar) {
     registrar.registerCustomEditors(converter);
-    settings.planRevision.incrementAndGet();
+    settings.dropPlans();
   }
 
   @Override
   public void registerCustomEditor(
       Class<?> requiredType, Class<? extends PropertyEditor> editorClass) {
-    settings.conversions.editors().register(requiredType, editorClass);
-    settings.planRevision.incrementAndGet();
+    settings.conversions().editors().register(requiredType, editorClass);
+    settings.dropPlans();
   }
 
   @Override
   public void copyRegisteredEditorsTo(PropertyEditorRegistry registry) {
-    settings.conversions.editors().copyTo(registry::registerCustomEditor);
+    settings.conversions().editors().copyTo(registry::registerCustomEditor);
   }
 
   @Override
   public TypeConverter getTypeConverter() {
     SimpleTypeConverter copy = new SimpleTypeConverter();
     copy.setConversionService(getConversionService());
-    Conversions.of(copy).copyFrom(settings.conversions);
+    Conversions.of(copy).copyFrom(settings.conversions());
     return copy;
   }
 
   @Override
   public void addEmbeddedValueResolver(StringValueResolver resolver) {
-    settings.valueResolvers.add(resolver);
+    settings.addValueResolver(resolver);
   }
 
   @Override
   public boolean hasEmbeddedValueResolver() {
-    return !settings.valueResolvers.isEmpty();
+    return settings.hasValueResolver();
   }
 
   @Override
@@ -571,64 +585,61 @@ public class DefaultListableBeanFactory extends DefaultSingletonBeanRegistry
 
   @Override
   public void addBeanPostProcessor(BeanPostProcessor processor) {
-    engine.addProcessor(processor, this);
+    if (processor instanceof Plugin plugin && !getBeanPostProcessors().contains(plugin))
+      assembler.plugIn(plugin, this);
+    settings.plugins().addProcessor(processor);
   }
 
   @Override
   public int getBeanPostProcessorCount() {
-    return settings.processors.all.size();
+    return settings.plugins().processors().all.size();
   }
 
   public List<BeanPostProcessor> getBeanPostProcessors() {
-    return List.copyOf(settings.processors.all);
+    return List.copyOf(settings.plugins().processors().all);
   }
 
   @Override
   public void registerScope(String name, Scope scope) {
     if (name.equals(SCOPE_SINGLETON) || name.equals(SCOPE_PROTOTYPE))
       throw new IllegalArgumentException("the scope '" + name + "' cannot be replaced");
-    settings.scopes.put(name, RegisteredScope.of(scope));
+    settings.addScope(name, RegisteredScope.of(scope));
   }
 
   @Override
   public String[] getRegisteredScopeNames() {
-    return Strings.array(settings.scopes.keySet());
+    return Strings.array(settings.scopeNames());
   }
 
   @Override
   public @Nullable Scope getRegisteredScope(String name) {
-    return settings.scopes.get(name) instanceof RegisteredScope registered
-        ? registered.scope()
-        : null;
+    return settings.scope(name) instanceof RegisteredScope registered ? registered.scope() : null;
   }
 
   @Override
   public void copyConfigurationFrom(ConfigurableBeanFactory other) {
     setConversionService(other.getConversionService());
-    settings.copyFrom(Engine.of(other).settings);
-    for (BeanPostProcessor processor : Engine.of(other).settings.processors.all)
+    settings.copyFrom(Container.of(other).settings());
+    for (BeanPostProcessor processor : Container.of(other).plugins().processors().all)
       addBeanPostProcessor(processor);
   }
 
   @Override
   public void ignoreDependencyType(Class<?> type) {
-    settings.ignoredTypes.add(type);
-    settings.planRevision.incrementAndGet();
+    settings.autowiring().ignoreType(type);
   }
 
   @Override
   public void ignoreDependencyInterface(Class<?> type) {
-    settings.ignoredInterfaces.add(type);
-    settings.planRevision.incrementAndGet();
+    settings.autowiring().ignoreInterface(type);
   }
 
   @Override
   public void registerResolvableDependency(Class<?> type, @Nullable Object value) {
     if (value == null) return;
-    settings.planRevision.incrementAndGet();
-    if (type.isInstance(value)) settings.resolvable.put(type, new Settings.Given(value));
+    if (type.isInstance(value)) settings.autowiring().offer(type, value);
     else if (value instanceof ObjectFactory<?> factory)
-      settings.resolvable.put(type, factory::getObject);
+      settings.autowiring().offerFrom(type, factory::getObject);
     else
       throw new IllegalArgumentException(
           "a " + value.getClass().getName() + " is not a " + type.getName());

@@ -1,7 +1,7 @@
 package dev.beanpole.factory;
 
 import dev.beanpole.error.NoSuchBeanDefinitionException;
-import dev.beanpole.factory.internal.assembler.Engine;
+import dev.beanpole.factory.internal.Container;
 import dev.beanpole.factory.internal.query.Wiring;
 import dev.beanpole.factory.internal.settings.NullBean;
 import dev.beanpole.factory.internal.settings.Ordering;
@@ -14,20 +14,23 @@ import org.jspecify.annotations.Nullable;
 
 /** The provider that autowiring injects. It resolves its place anew at each call. */
 @SuppressWarnings("unchecked")
-record InjectedProvider<T>(Engine engine, Dependency dependency) implements ObjectProvider<T> {
+record InjectedProvider<T>(Container container, Dependency dependency)
+    implements ObjectProvider<T> {
   @Override
   public T getObject() {
-    Wiring wiring = engine.queries.candidates().resolve(dependency);
+    Wiring wiring = container.candidates().resolve(dependency);
     return required(
-        engine.wire(
-            wiring instanceof Wiring.One one ? new Wiring.One(one.name(), false) : wiring,
-            dependency.requester()));
+        container
+            .beans()
+            .wire(
+                wiring instanceof Wiring.One one ? new Wiring.One(one.name(), false) : wiring,
+                dependency.requester()));
   }
 
   @Override
   public T getObject(@Nullable Object... arguments) {
-    return engine.queries.candidates().resolve(dependency) instanceof Wiring.One one
-        ? required(NullBean.unwrap(engine.bean(one.name(), arguments)))
+    return container.candidates().resolve(dependency) instanceof Wiring.One one
+        ? required(NullBean.unwrap(container.beans().bean(one.name(), arguments)))
         : getObject();
   }
 
@@ -40,9 +43,11 @@ record InjectedProvider<T>(Engine engine, Dependency dependency) implements Obje
   @Override
   public @Nullable T getIfAvailable() {
     return (T)
-        engine.wire(
-            engine.queries.candidates().resolve(dependency.wrapped(dependency.type(), false)),
-            dependency.requester());
+        container
+            .beans()
+            .wire(
+                container.candidates().resolve(dependency.wrapped(dependency.type(), false)),
+                dependency.requester());
   }
 
   @Override
@@ -52,13 +57,13 @@ record InjectedProvider<T>(Engine engine, Dependency dependency) implements Obje
 
   @Override
   public Stream<T> orderedStream() {
-    return (Stream<T>) new Ordering(engine.settings).sorted(all()).stream();
+    return (Stream<T>) new Ordering(container.settings()).sorted(all()).stream();
   }
 
   private Map<String, Object> all() {
     Map<String, Object> beans = new LinkedHashMap<>();
-    for (String name : engine.queries.candidates().matching(dependency, false)) {
-      Object bean = engine.wire(new Wiring.One(name, false), dependency.requester());
+    for (String name : container.candidates().matching(dependency, false)) {
+      Object bean = container.beans().wire(new Wiring.One(name, false), dependency.requester());
       if (bean != null) beans.put(name, bean);
     }
     return beans;

@@ -89,7 +89,7 @@ final class OwnDialect implements Dialect {
     Class<?> type = Types.raw(dependency.type());
     if (type != ObjectFactory.class && type != ObjectProvider.class) return null;
     return new InjectedProvider<>(
-        factory.engine,
+        factory.container,
         dependency.wrapped(
             Types.bound(Types.argument(dependency.type(), ObjectFactory.class, 0)), true));
   }

@@ -33,7 +33,7 @@ record ParentFactory(BeanFactory factory) implements Parent {
   @Override
   public @Nullable Type typeOf(String name) {
     return factory instanceof DefaultListableBeanFactory own
-        ? own.engine.oracle.genericTypeOf(name)
+        ? own.container.oracle().genericTypeOf(name)
         : factory.getType(name);
   }
 

@@ -9,7 +9,7 @@ import dev.beanpole.env.Environment;
 import dev.beanpole.env.StandardEnvironment;
 import dev.beanpole.error.BeanDefinitionStoreException;
 import dev.beanpole.factory.DefaultListableBeanFactory;
-import dev.beanpole.factory.internal.assembler.Engine;
+import dev.beanpole.factory.internal.Container;
 import dev.beanpole.io.EncodedResource;
 import dev.beanpole.io.PathMatchingResourcePatternResolver;
 import dev.beanpole.io.Resource;
@@ -138,7 +138,7 @@ public class XmlBeanDefinitionReader {
     boolean direct =
         registry.getClass().getName().startsWith("dev.beanpole.")
             && (factory == registry || factory.getClass() == DefaultListableBeanFactory.class);
-    return new Load(registry, Engine.find(factory), direct, new ReaderOptions());
+    return new Load(registry, Container.find(factory), direct, new ReaderOptions());
   }
 
   private final class ReaderOptions implements Options {

@@ -3,7 +3,7 @@ package dev.beanpole.xml;
 import dev.beanpole.context.internal.startup.DeclaredProcessors;
 import dev.beanpole.factory.BeanFactory;
 import dev.beanpole.factory.DefaultListableBeanFactory;
-import dev.beanpole.factory.internal.assembler.Engine;
+import dev.beanpole.factory.internal.Container;
 import dev.beanpole.io.Resource;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -27,7 +27,7 @@ public class XmlBeanFactory extends DefaultListableBeanFactory {
 
   public XmlBeanFactory(Resource resource, @Nullable BeanFactory parent) {
     super(parent);
-    Engine.of(this).settings.skipMissingClasses = true;
+    Container.of(this).settings().setSkipMissingClasses(true);
     new XmlBeanDefinitionReader(this).loadBeanDefinitions(resource);
     try {
       DeclaredProcessors processors = new DeclaredProcessors(this);

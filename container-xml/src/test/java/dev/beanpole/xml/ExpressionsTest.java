@@ -8,7 +8,7 @@ import static org.assertj.core.api.Assertions.catchThrowable;
 import dev.beanpole.error.BeanCreationException;
 import dev.beanpole.error.BeanExpressionException;
 import dev.beanpole.error.BeansException;
-import dev.beanpole.factory.internal.assembler.Engine;
+import dev.beanpole.factory.internal.Container;
 import dev.beanpole.factory.internal.spi.Expressions;
 import dev.beanpole.testing.Beans;
 import dev.beanpole.testing.Box;
@@ -36,7 +36,7 @@ class ExpressionsTest {
 
   private static Object evaluate(String text) {
     Expressions.Template template =
-        Engine.of(CONTEXT.getBeanFactory()).settings.expressions.parse(text, null);
+        Container.of(CONTEXT.getBeanFactory()).settings().expressions().parse(text, null);
     return template == null ? text : template.evaluate();
   }
 

@@ -3,7 +3,7 @@ package dev.beanpole.annotation.internal;
 import static java.util.Objects.requireNonNull;
 
 import dev.beanpole.error.internal.Problems;
-import dev.beanpole.factory.internal.assembler.Engine;
+import dev.beanpole.factory.internal.Container;
 import dev.beanpole.factory.internal.spi.Contributor;
 import dev.beanpole.factory.internal.spi.Dependency;
 import dev.beanpole.internal.reflect.Classes;
@@ -26,11 +26,11 @@ import java.util.stream.Stream;
 
 /** Finds the members of a class that have some annotations, superclasses first. */
 final class AnnotatedMembers {
-  private final Engine engine;
+  private final Container container;
   private final String[] kinds;
 
-  AnnotatedMembers(Engine engine, String... kinds) {
-    this.engine = engine;
+  AnnotatedMembers(Container container, String... kinds) {
+    this.container = container;
     this.kinds = kinds;
   }
 
@@ -85,12 +85,14 @@ final class AnnotatedMembers {
 
   private <M extends AccessibleObject & Member> boolean isInjectable(M member) {
     if (Modifier.isStatic(member.getModifiers())) {
-      engine.settings.warnOnce(
-          Problems.warning(
-              "static-injection",
-              name(member) + " is static, so nothing is injected into it",
-              null,
-              List.of()));
+      container
+          .diagnostics()
+          .warnOnce(
+              Problems.warning(
+                  "static-injection",
+                  name(member) + " is static, so nothing is injected into it",
+                  null,
+                  List.of()));
       return false;
     }
     member.trySetAccessible();
@@ -135,7 +137,7 @@ final class AnnotatedMembers {
         field,
         List.of(
             InjectionPoint.of(
-                engine,
+                container,
                 narrowed(Types.resolve(field.getGenericType(), owner), annotations),
                 field.getName(),
                 annotations,
@@ -160,14 +162,14 @@ final class AnnotatedMembers {
     List<String> names =
         byName
             ? List.of(property != null ? property : method.getName())
-            : engine.settings.classes.parameterNames(method);
+            : container.classes().parameterNames(method);
     List<Type> types = Types.parameters(method, owner);
     List<Dependency> places = new ArrayList<>();
     Kotlin kotlin = Kotlin.of(method);
     for (int i = 0; i < types.size(); i++)
       places.add(
           InjectionPoint.of(
-              engine,
+              container,
               narrowed(types.get(i), annotations),
               names == null ? null : names.get(i),
               annotationsOf(method, i),

@@ -1,6 +1,6 @@
 package dev.beanpole.annotation.internal;
 
-import dev.beanpole.factory.internal.assembler.Engine;
+import dev.beanpole.factory.internal.Container;
 import dev.beanpole.factory.internal.spi.Contributor;
 import dev.beanpole.factory.internal.spi.Dependency;
 import dev.beanpole.internal.reflect.Declarations;
@@ -10,12 +10,10 @@ import java.lang.reflect.Parameter;
 /**
  * Applies a parameter's qualifiers, {@code @Value} and {@code @Lazy}, whatever has it autowired.
  */
-public record AnnotatedParameters(Engine engine) implements Contributor {
-  public static void plugInto(Engine engine) {
-    AnnotatedParameters parameters = new AnnotatedParameters(engine);
-    if (!engine.settings.contributors.contains(parameters))
-      engine.settings.contributors.add(parameters);
-    engine.settings.planRevision.incrementAndGet();
+public record AnnotatedParameters(Container container) implements Contributor {
+  public static void plugInto(Container container) {
+    if (!container.plugins().has(AnnotatedParameters.class))
+      container.plugins().addContributor(new AnnotatedParameters(container), false);
   }
 
   @Override
@@ -24,7 +22,7 @@ public record AnnotatedParameters(Engine engine) implements Contributor {
     KnownAnnotation own = KnownAnnotation.find(KnownAnnotation.on(parameter), "Autowired");
     Dependency place =
         InjectionPoint.of(
-            engine,
+            container,
             plain.type(),
             plain.name(),
             AnnotatedMembers.annotationsOf(executable, index),

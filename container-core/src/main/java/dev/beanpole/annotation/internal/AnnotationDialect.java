@@ -3,7 +3,7 @@ package dev.beanpole.annotation.internal;
 import static java.util.Objects.requireNonNull;
 
 import dev.beanpole.factory.ObjectProvider;
-import dev.beanpole.factory.internal.assembler.Engine;
+import dev.beanpole.factory.internal.Container;
 import dev.beanpole.factory.internal.query.Candidates;
 import dev.beanpole.factory.internal.settings.Ordering;
 import dev.beanpole.factory.internal.spi.Dependency;
@@ -19,7 +19,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Orders beans by {@code @Order} and {@code @Priority}, and serves other libraries' providers. */
-record AnnotationDialect(Engine engine) implements Dialect, Candidates.Priorities {
+record AnnotationDialect(Container container) implements Dialect, Candidates.Priorities {
   private static final List<String> PROVIDERS =
       List.of(
           "jakarta.inject.Provider",
@@ -27,13 +27,13 @@ record AnnotationDialect(Engine engine) implements Dialect, Candidates.Prioritie
           "org.springframework.beans.factory.ObjectFactory",
           "org.springframework.beans.factory.ObjectProvider");
 
-  static void plugInto(Engine engine) {
-    if (engine.settings.dialects.stream().anyMatch(AnnotationDialect.class::isInstance)) return;
-    AnnotationDialect dialect = new AnnotationDialect(engine);
-    engine.settings.addDialect(dialect);
-    engine.queries.candidates().setPriorities(dialect);
-    if (engine.settings.dependencyOrder == null)
-      engine.settings.dependencyOrder = new Ordering(engine.settings);
+  static void plugInto(Container container) {
+    if (container.plugins().has(AnnotationDialect.class)) return;
+    AnnotationDialect dialect = new AnnotationDialect(container);
+    container.plugins().addDialect(dialect);
+    container.candidates().setPriorities(dialect);
+    if (container.settings().autowiring().order() == null)
+      container.settings().autowiring().setOrder(new Ordering(container.settings()));
   }
 
   @Override
@@ -44,7 +44,7 @@ record AnnotationDialect(Engine engine) implements Dialect, Candidates.Prioritie
   @Override
   public @Nullable Integer declaredOrder(String name) {
     for (AnnotatedElement adapter :
-        engine.oracle.carriers(name, engine.queries.candidates().definition(name))) {
+        container.oracle().carriers(name, container.candidates().definition(name))) {
       KnownAnnotation annotation =
           KnownAnnotation.find(KnownAnnotation.on(adapter), "Order", "Priority");
       Integer order =
@@ -79,8 +79,9 @@ record AnnotationDialect(Engine engine) implements Dialect, Candidates.Prioritie
     ObjectProvider<?> provider =
         (ObjectProvider<?>)
             requireNonNull(
-                engine.wire(
-                    engine.queries.candidates().resolve(dependency.wrapped(ours, true)), null));
+                container
+                    .beans()
+                    .wire(container.candidates().resolve(dependency.wrapped(ours, true)), null));
     return Proxy.newProxyInstance(
         type.getClassLoader(),
         new Class<?>[] {type},

@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.beanpole.definition.internal.DefinitionMetadata;
 import dev.beanpole.error.internal.Fault;
-import dev.beanpole.factory.internal.assembler.Engine;
+import dev.beanpole.factory.internal.Container;
 import dev.beanpole.factory.internal.spi.Contributor;
 import dev.beanpole.internal.reflect.Classes;
 import dev.beanpole.internal.reflect.Kotlin;
@@ -19,30 +19,30 @@ import org.jspecify.annotations.Nullable;
 
 /** Plans {@code @Autowired}, {@code @Inject} and {@code @Value}. */
 public final class AutowiredMembers implements Contributor {
-  private final Engine engine;
+  private final Container container;
   private final AnnotatedMembers members;
   private final Map<Class<?>, List<Point>> points = new ConcurrentHashMap<>();
   private final Map<Class<?>, List<DefinitionMetadata.Injection>> lookups =
       new ConcurrentHashMap<>();
 
-  private AutowiredMembers(Engine engine) {
-    this.engine = engine;
-    this.members = new AnnotatedMembers(engine, "Autowired", "Inject", "Value");
+  private AutowiredMembers(Container container) {
+    this.container = container;
+    this.members = new AnnotatedMembers(container, "Autowired", "Inject", "Value");
   }
 
   public static void plugInto(Object factory) {
-    Engine engine = Engine.of(factory);
+    Container container = Container.of(factory);
     // A second processor, declared beside annotation-config, must not inject everything again.
-    if (engine.settings.contributors.stream().anyMatch(AutowiredMembers.class::isInstance)) return;
-    engine.settings.contributors.add(new AutowiredMembers(engine));
-    AnnotatedParameters.plugInto(engine);
-    AnnotationDialect.plugInto(engine);
+    if (container.plugins().has(AutowiredMembers.class)) return;
+    container.plugins().addContributor(new AutowiredMembers(container), false);
+    AnnotatedParameters.plugInto(container);
+    AnnotationDialect.plugInto(container);
   }
 
   @Override
   public @Nullable List<Executable> constructors(Class<?> type) {
     if (Classes.isJdk(type)) return null;
-    List<Executable> all = engine.settings.classes.of(type).constructors();
+    List<Executable> all = container.classes().of(type).constructors();
     Executable primary = kotlinPrimary(all);
     List<Executable> marked = new ArrayList<>();
     boolean required = false;
@@ -96,7 +96,7 @@ public final class AutowiredMembers implements Contributor {
   private List<DefinitionMetadata.Injection> findLookups(Class<?> type) {
     List<DefinitionMetadata.Injection> found = new ArrayList<>(0);
     for (Class<?> level : AnnotatedMembers.levels(type)) {
-      for (Method method : new AnnotatedMembers(engine, "Lookup").methodsOf(level)) {
+      for (Method method : new AnnotatedMembers(container, "Lookup").methodsOf(level)) {
         String bean =
             requireNonNull(KnownAnnotation.find(KnownAnnotation.on(method), "Lookup"))
                 .text("value");

@@ -7,7 +7,7 @@ import dev.beanpole.definition.BeanDefinition;
 import dev.beanpole.definition.BeanDefinitionRegistry;
 import dev.beanpole.definition.RootBeanDefinition;
 import dev.beanpole.definition.internal.DefinitionMetadata;
-import dev.beanpole.factory.internal.assembler.Engine;
+import dev.beanpole.factory.internal.Container;
 import dev.beanpole.factory.internal.registry.Entry;
 import dev.beanpole.internal.reflect.Classes;
 import dev.beanpole.internal.reflect.Members;
@@ -21,15 +21,16 @@ import java.util.Map;
 import java.util.stream.Collectors;
 
 /** Registers a definition for each {@code @Bean} method of one configuration class. */
-record BeanMethods(Engine engine, BeanDefinitionRegistry registry, Class<?> type, String owner) {
+record BeanMethods(
+    Container container, BeanDefinitionRegistry registry, Class<?> type, String owner) {
   /** Returns the bean methods in the order of the source, a subclass's first. */
-  static List<Method> of(Class<?> type, Engine engine) {
+  static List<Method> of(Class<?> type, Container container) {
     List<Method> found = new ArrayList<>();
     for (Class<?> level : Classes.hierarchy(type)) {
       for (Method method :
           Classes.isJdk(level)
               ? List.<Method>of()
-              : new AnnotatedMembers(engine, "Bean").declaredBy(level)) {
+              : new AnnotatedMembers(container, "Bean").declaredBy(level)) {
         if (!Members.isOverridden(method, found, type)) found.add(method);
       }
     }
@@ -40,7 +41,7 @@ record BeanMethods(Engine engine, BeanDefinitionRegistry registry, Class<?> type
     KnownAnnotation configuration = KnownAnnotation.find(KnownAnnotation.on(type), "Configuration");
     boolean intercepts = configuration != null && configuration.flag("proxyBeanMethods", true);
     Map<String, List<Method>> overloads =
-        of(type, engine).stream()
+        of(type, container).stream()
             .collect(
                 Collectors.groupingBy(Method::getName, LinkedHashMap::new, Collectors.toList()));
     for (List<Method> methods : overloads.values()) {
@@ -54,7 +55,7 @@ record BeanMethods(Engine engine, BeanDefinitionRegistry registry, Class<?> type
           DefinitionMetadata.of(registry.getBeanDefinition(owner))
               .add(new DefinitionMetadata.Managed(method, name));
       }
-      if (!Components.isActive(first, engine.settings.environment())) continue;
+      if (!Components.isActive(first, container.settings().environment())) continue;
       for (String alias : names.subList(Math.min(1, names.size()), names.size()))
         registry.registerAlias(name, alias);
       if (name.equals(owner))
@@ -68,7 +69,7 @@ record BeanMethods(Engine engine, BeanDefinitionRegistry registry, Class<?> type
 
   /** A bean file's definition wins over a bean method, which wins over a scanned class. */
   private boolean isDeclaredElsewhere(String name) {
-    Entry existing = engine.definitions.entry(name);
+    Entry existing = container.definitions().entry(name);
     return existing != null
         && registry.isBeanDefinitionOverridable(name)
         && existing.definition.getRole() == BeanDefinition.ROLE_APPLICATION

@@ -1,7 +1,7 @@
 package dev.beanpole.annotation.internal;
 
 import dev.beanpole.error.internal.Fault;
-import dev.beanpole.factory.internal.assembler.Engine;
+import dev.beanpole.factory.internal.Container;
 import dev.beanpole.factory.internal.plan.LifecycleMethods;
 import dev.beanpole.factory.internal.spi.Contributor;
 import java.lang.reflect.Method;
@@ -15,17 +15,17 @@ import java.util.concurrent.ConcurrentHashMap;
 public final class CommonMembers implements Contributor {
   private record Found(List<Point> points, List<Method> init, List<Method> destroy) {}
 
-  private final Engine engine;
+  private final Container container;
   private final Map<Class<?>, Found> byClass = new ConcurrentHashMap<>();
 
-  private CommonMembers(Engine engine) {
-    this.engine = engine;
+  private CommonMembers(Container container) {
+    this.container = container;
   }
 
   public static void plugInto(Object factory) {
-    Engine engine = Engine.of(factory);
-    if (engine.settings.contributors.stream().noneMatch(CommonMembers.class::isInstance))
-      engine.settings.contributors.add(0, new CommonMembers(engine));
+    Container container = Container.of(factory);
+    if (!container.plugins().has(CommonMembers.class))
+      container.plugins().addContributor(new CommonMembers(container), true);
   }
 
   private Found of(Class<?> type) {
@@ -35,7 +35,7 @@ public final class CommonMembers implements Contributor {
           List<Class<?>> upwards = AnnotatedMembers.levels(type);
           Collections.reverse(upwards);
           return new Found(
-              new AnnotatedMembers(engine, "Resource").points(type),
+              new AnnotatedMembers(container, "Resource").points(type),
               callbacks(AnnotatedMembers.levels(type), "PostConstruct"),
               callbacks(upwards, "PreDestroy"));
         });
@@ -44,7 +44,7 @@ public final class CommonMembers implements Contributor {
   private List<Method> callbacks(List<Class<?>> levels, String kind) {
     List<Method> found = new ArrayList<>();
     for (Class<?> level : levels) {
-      for (Method method : new AnnotatedMembers(engine, kind).methodsOf(level)) {
+      for (Method method : new AnnotatedMembers(container, kind).methodsOf(level)) {
         if (method.getParameterCount() > 0)
           throw Fault.of(
               "bad-annotation",

@@ -15,7 +15,7 @@ import dev.beanpole.env.internal.Placeholders;
 import dev.beanpole.error.BeansException;
 import dev.beanpole.error.internal.Fault;
 import dev.beanpole.error.internal.Problems;
-import dev.beanpole.factory.internal.assembler.Engine;
+import dev.beanpole.factory.internal.Container;
 import dev.beanpole.factory.internal.registry.Entry;
 import dev.beanpole.factory.internal.spi.Inspection;
 import dev.beanpole.internal.Log;
@@ -46,7 +46,7 @@ import org.jspecify.annotations.Nullable;
  * Follows configuration classes to all that they import and scan, and then registers their beans.
  */
 public final class Configurations {
-  private final Engine engine;
+  private final Container container;
   private final BeanDefinitionRegistry registry;
   private final Environment environment;
   private final Set<Class<?>> visited = new HashSet<>();
@@ -54,30 +54,32 @@ public final class Configurations {
   private final List<Class<?>> followed = new ArrayList<>();
   private @Nullable String latestProperties;
 
-  private Configurations(Engine engine, BeanDefinitionRegistry registry) {
-    this.engine = engine;
+  private Configurations(Container container, BeanDefinitionRegistry registry) {
+    this.container = container;
     this.registry = registry;
-    this.environment = engine.settings.environment();
+    this.environment = container.settings().environment();
   }
 
   /** Registers what the configuration classes in a factory declare. */
   public static void registerAll(BeanDefinitionRegistry factory) {
-    Engine engine = Engine.of(factory);
-    engine.settings.applied.add(Configurations.class);
-    AnnotationDialect.plugInto(engine);
-    Configurations configurations = new Configurations(engine, factory);
+    Container container = Container.of(factory);
+    container.plugins().markApplied(List.of(Configurations.class));
+    AnnotationDialect.plugInto(container);
+    Configurations configurations = new Configurations(container, factory);
     try {
       // An imported bean file may bring more of them.
       while (true) {
         List<Entry> fresh =
-            engine.definitions.all().stream().filter(entry -> entry.markConfigured()).toList();
+            container.definitions().all().stream().filter(entry -> entry.markConfigured()).toList();
         if (fresh.isEmpty()) return;
         configurations.process(fresh);
       }
     } catch (Fault e) {
-      engine.settings.fail(e.toException(null), Inspection.Gap.NAMES, Inspection.Gap.PLACEHOLDERS);
+      container
+          .diagnostics()
+          .fail(e.toException(null), Inspection.Gap.NAMES, Inspection.Gap.PLACEHOLDERS);
     } catch (BeansException e) {
-      engine.settings.fail(e, Inspection.Gap.NAMES, Inspection.Gap.PLACEHOLDERS);
+      container.diagnostics().fail(e, Inspection.Gap.NAMES, Inspection.Gap.PLACEHOLDERS);
     }
   }
 
@@ -108,7 +110,7 @@ public final class Configurations {
       Class<?> type =
           definition.hasBeanClass()
               ? definition.getBeanClass()
-              : className == null ? null : engine.settings.load(className);
+              : className == null ? null : container.settings().load(className);
       if (type == null || !isConfiguration(type)) return null;
       names.putIfAbsent(type, entry.name);
       return type;
@@ -121,7 +123,7 @@ public final class Configurations {
     return KnownAnnotation.find(
                 KnownAnnotation.on(type), "Component", "ComponentScan", "Import", "ImportResource")
             != null
-        || !BeanMethods.of(type, engine).isEmpty();
+        || !BeanMethods.of(type, container).isEmpty();
   }
 
   private void follow(Class<?> type) {
@@ -166,7 +168,7 @@ public final class Configurations {
     for (String location : annotation.list(String.class, "value")) {
       try {
         for (Resource file :
-            new PathMatchingResourcePatternResolver(engine.settings.conversions.resources())
+            new PathMatchingResourcePatternResolver(container.conversions().resources())
                 .getResources(environment.resolveRequiredPlaceholders(location))) {
           PropertiesFile read =
               PropertiesFile.read(
@@ -211,7 +213,7 @@ public final class Configurations {
 
   private void scan(KnownAnnotation annotation, Class<?> by) {
     annotation.refuse(by.getName(), "nameGenerator", "scopeResolver", "scopedProxy");
-    Scan scan = new Scan(registry, engine.settings.conversions.resources(), environment);
+    Scan scan = new Scan(registry, container.conversions().resources(), environment);
     scan.defaultFilters = annotation.flag("useDefaultFilters", true);
     scan.pattern = annotation.text("resourcePattern");
     scan.defaults =
@@ -228,7 +230,7 @@ public final class Configurations {
           "scanning the unnamed package, which would read the whole class path,", by.getName());
     List<Class<?>> found =
         scan.run(packages).stream()
-            .map(name -> configurationOf(requireNonNull(engine.definitions.entry(name))))
+            .map(name -> configurationOf(requireNonNull(container.definitions().entry(name))))
             .filter(Objects::nonNull)
             .<Class<?>>map(Objects::requireNonNull)
             .toList();
@@ -259,7 +261,7 @@ public final class Configurations {
       registry.registerBeanDefinition(name, imported);
       names.put(type, name);
     }
-    new BeanMethods(engine, registry, type, name).register();
+    new BeanMethods(container, registry, type, name).register();
     for (Class<?> level : AnnotatedMembers.levels(type)) {
       for (KnownAnnotation imports :
           KnownAnnotation.all(KnownAnnotation.on(level), "ImportResource"))
@@ -279,7 +281,7 @@ public final class Configurations {
       Object reader = type.getConstructor(BeanDefinitionRegistry.class).newInstance(registry);
       type.getMethod("setEnvironment", Environment.class).invoke(reader, environment);
       type.getMethod("setResourceLoader", ResourceLoader.class)
-          .invoke(reader, engine.settings.conversions.resources());
+          .invoke(reader, container.conversions().resources());
       for (String location : annotation.list(String.class, "value", "locations"))
         Members.call(
             type.getMethod("loadBeanDefinitions", String.class),

@@ -6,7 +6,7 @@ import dev.beanpole.definition.TypedStringValue;
 import dev.beanpole.env.internal.Placeholders;
 import dev.beanpole.error.BeanDefinitionStoreException;
 import dev.beanpole.error.internal.Problems;
-import dev.beanpole.factory.internal.assembler.Engine;
+import dev.beanpole.factory.internal.Container;
 import dev.beanpole.factory.internal.spi.Dependency;
 import dev.beanpole.internal.reflect.Types;
 import java.lang.reflect.Type;
@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 
 /** What the annotations on a field or parameter say about its value. */
 record InjectionPoint(
-    Engine engine,
+    Container container,
     List<Qualification> qualifiers,
     @Nullable KnownAnnotation value,
     @Nullable KnownAnnotation resource,
@@ -29,7 +29,7 @@ record InjectionPoint(
    * @param annotations those of the place, and then those of its method
    */
   static Dependency of(
-      Engine engine,
+      Container container,
       Type type,
       @Nullable String name,
       List<KnownAnnotation> annotations,
@@ -39,15 +39,20 @@ record InjectionPoint(
     for (KnownAnnotation annotation : annotations) {
       boolean qualifies =
           annotation.kind().equals("Qualifier")
-              || engine.settings.qualifierTypes.contains(annotation.instance().annotationType());
+              || container
+                  .settings()
+                  .autowiring()
+                  .isQualifier(annotation.instance().annotationType());
       KnownAnnotation direct = annotation.via() != null ? annotation.via() : annotation;
       if (qualifies && direct.via() == null && !qualifiers.contains(direct)) qualifiers.add(direct);
     }
     KnownAnnotation lazy = KnownAnnotation.find(annotations, "Lazy");
     InjectionPoint place =
         new InjectionPoint(
-            engine,
-            qualifiers.stream().map(annotation -> new Qualification(engine, annotation)).toList(),
+            container,
+            qualifiers.stream()
+                .map(annotation -> new Qualification(container, annotation))
+                .toList(),
             KnownAnnotation.find(annotations, "Value"),
             KnownAnnotation.find(annotations, "Resource"),
             lazy != null && lazy.flag("value", true));
@@ -71,27 +76,27 @@ record InjectionPoint(
   public @Nullable Object fixedValue(Dependency dependency) {
     if (lazy)
       return LazyProxies.of(
-          engine,
+          container,
           new Dependency(
               dependency.type(),
               dependency.name(),
               dependency.requester(),
               dependency.required(),
               true,
-              new InjectionPoint(engine, qualifiers, value, resource, false)));
+              new InjectionPoint(container, qualifiers, value, resource, false)));
     if (value != null) return new TypedStringValue(resolve(value.text("value")));
     if (resource == null) return null;
     // Only a name that was not stated falls back to the type.
     String stated = resolve(resource.text("name"));
     if (stated != null && !stated.isEmpty()) return new RuntimeBeanReference(stated);
-    return dependency.name() != null && engine.contains(dependency.name())
+    return dependency.name() != null && container.oracle().contains(dependency.name())
         ? new RuntimeBeanReference(dependency.name())
         : null;
   }
 
   private @Nullable String resolve(String text) {
     try {
-      return engine.settings.resolveEmbedded(text);
+      return container.settings().resolveEmbedded(text);
     } catch (Placeholders.Failure e) {
       throw new BeanDefinitionStoreException(
           null, List.of(Problems.error(e.code, String.valueOf(e.getMessage()), null)), null);

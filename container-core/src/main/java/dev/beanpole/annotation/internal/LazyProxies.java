@@ -5,7 +5,7 @@ import dev.beanpole.error.BeanDefinitionStoreException;
 import dev.beanpole.error.BeansException;
 import dev.beanpole.error.NoSuchBeanDefinitionException;
 import dev.beanpole.error.internal.Problems;
-import dev.beanpole.factory.internal.assembler.Engine;
+import dev.beanpole.factory.internal.Container;
 import dev.beanpole.factory.internal.query.Candidates;
 import dev.beanpole.factory.internal.query.Wiring;
 import dev.beanpole.factory.internal.spi.Dependency;
@@ -22,28 +22,28 @@ import org.jspecify.annotations.Nullable;
 
 /** Makes the stand-ins for {@code @Lazy} places, which find their bean at the first call. */
 final class LazyProxies implements InvocationHandler {
-  private final Engine engine;
+  private final Container container;
   private final Dependency dependency;
   private volatile @Nullable String singleton;
 
-  private LazyProxies(Engine engine, Dependency dependency) {
-    this.engine = engine;
+  private LazyProxies(Container container, Dependency dependency) {
+    this.container = container;
     this.dependency = dependency;
   }
 
-  static Object of(Engine engine, Dependency dependency) {
+  static Object of(Container container, Dependency dependency) {
     Class<?> type = Types.raw(dependency.type());
-    LazyProxies handler = new LazyProxies(engine, dependency);
+    LazyProxies handler = new LazyProxies(container, dependency);
     if (Modifier.isFinal(type.getModifiers()) || type.isSealed())
       throw refusal(type, "it is final or sealed", null);
-    if (engine.settings.inspection != null) {
+    if (container.diagnostics().inspection() != null) {
       // Making the proxy would initialise the class, and a check wants to know of a missing bean.
       if (Candidates.elementType(dependency.type()) == null)
-        engine.queries.candidates().resolve(dependency);
+        container.candidates().resolve(dependency);
       return new Standin(dependency.type(), false);
     }
     try {
-      return Proxies.of(type, handler, engine.settings.classes);
+      return Proxies.of(type, handler, container.classes());
     } catch (ReflectiveOperationException e) {
       throw refusal(type, "it cannot be subclassed here", e);
     }
@@ -79,15 +79,15 @@ final class LazyProxies implements InvocationHandler {
 
   private Object target() {
     String known = singleton;
-    if (known != null) return engine.bean(known);
-    Wiring wiring = engine.queries.candidates().resolve(dependency);
+    if (known != null) return container.beans().bean(known);
+    Wiring wiring = container.candidates().resolve(dependency);
     if (wiring == null && Candidates.elementType(dependency.type()) != null)
       wiring = new Wiring.Many(List.of(), dependency.type(), Wiring.IfNone.EMPTY);
-    Object target = engine.wire(wiring, dependency.requester());
+    Object target = container.beans().wire(wiring, dependency.requester());
     if (target == null)
       throw new NoSuchBeanDefinitionException(
           Types.raw(dependency.type()), "the lazy dependency is absent");
-    if (wiring instanceof Wiring.One one && engine.store.get(one.name()) == target)
+    if (wiring instanceof Wiring.One one && container.store().get(one.name()) == target)
       singleton = one.name();
     return target;
   }

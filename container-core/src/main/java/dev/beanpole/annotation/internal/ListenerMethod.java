@@ -9,7 +9,7 @@ import dev.beanpole.context.PayloadApplicationEvent;
 import dev.beanpole.context.internal.expression.BeanExpressions;
 import dev.beanpole.convert.internal.Containers;
 import dev.beanpole.factory.DefaultListableBeanFactory;
-import dev.beanpole.factory.internal.assembler.Engine;
+import dev.beanpole.factory.internal.Container;
 import dev.beanpole.factory.internal.settings.NullBean;
 import dev.beanpole.internal.reflect.Declarations;
 import dev.beanpole.internal.reflect.Members;
@@ -29,7 +29,7 @@ import org.jspecify.annotations.Nullable;
 /** Calls one {@code @EventListener} method, and publishes what it returns. */
 final class ListenerMethod implements ApplicationListener<ApplicationEvent>, Ordered {
   private final ApplicationEventPublisher publisher;
-  private final Engine engine;
+  private final Container container;
   private final String bean;
   private final Method method;
   private final List<Type> events = new ArrayList<>();
@@ -42,7 +42,7 @@ final class ListenerMethod implements ApplicationListener<ApplicationEvent>, Ord
       String bean,
       Method method) {
     this.publisher = publisher;
-    this.engine = Engine.of(factory);
+    this.container = Container.of(factory);
     this.bean = bean;
     this.method = method;
     List<KnownAnnotation> annotations = KnownAnnotation.on(method);
@@ -56,7 +56,7 @@ final class ListenerMethod implements ApplicationListener<ApplicationEvent>, Ord
       events.add(
           Types.parameters(
                   method,
-                  engine.oracle.typeOf(bean, false) instanceof Class<?> type
+                  container.oracle().typeOf(bean, false) instanceof Class<?> type
                       ? type
                       : Declarations.owner(method))
               .get(0));
@@ -94,7 +94,7 @@ final class ListenerMethod implements ApplicationListener<ApplicationEvent>, Ord
     Object argument = argumentFor(event);
     if (argument == null || (condition != null && !condition.test(variables(event, argument))))
       return;
-    Object target = NullBean.unwrap(engine.bean(bean));
+    Object target = NullBean.unwrap(container.beans().bean(bean));
     try {
       if (target != null)
         publish(
@@ -134,7 +134,7 @@ final class ListenerMethod implements ApplicationListener<ApplicationEvent>, Ord
                 argument,
                 "p0",
                 argument));
-    List<String> names = engine.settings.classes.parameterNames(method);
+    List<String> names = container.classes().parameterNames(method);
     if (names != null && !names.isEmpty()) variables.put(names.get(0), argument);
     return variables;
   }
@@ -145,7 +145,7 @@ final class ListenerMethod implements ApplicationListener<ApplicationEvent>, Ord
           later.whenComplete(
               (value, failure) -> {
                 if (failure != null)
-                  engine.settings.warn(AnnotatedMembers.name(method) + " failed", failure);
+                  container.diagnostics().warn(AnnotatedMembers.name(method) + " failed", failure);
                 else publish(value);
               });
     } else if (result != null) {

@@ -7,7 +7,7 @@ import dev.beanpole.context.ConfigurableApplicationContext;
 import dev.beanpole.error.BeanInitializationException;
 import dev.beanpole.error.internal.Fault;
 import dev.beanpole.factory.DefaultListableBeanFactory;
-import dev.beanpole.factory.internal.assembler.Engine;
+import dev.beanpole.factory.internal.Container;
 import dev.beanpole.internal.reflect.Classes;
 import dev.beanpole.internal.reflect.Members;
 import dev.beanpole.internal.reflect.Types;
@@ -36,15 +36,15 @@ public final class ListenerMethods
   public void afterSingletonsInstantiated() {
     if (context == null) return; // A plain factory has no events.
     DefaultListableBeanFactory factory = (DefaultListableBeanFactory) context.getBeanFactory();
-    Engine engine = Engine.of(factory);
+    Container container = Container.of(factory);
     Map<Class<?>, List<Method>> byClass = new HashMap<>();
-    for (String name : engine.queries.namesFor(Object.class, true, false)) {
-      Type type = engine.oracle.typeOf(name, false);
+    for (String name : container.queries().namesFor(Object.class, true, false)) {
+      Type type = container.oracle().typeOf(name, false);
       for (Method method :
           type == null
               ? List.<Method>of()
               : byClass.computeIfAbsent(
-                  Types.raw(type), unseen -> listenerMethods(unseen, engine))) {
+                  Types.raw(type), unseen -> listenerMethods(unseen, container))) {
         try {
           added.add(new ListenerMethod(context, factory, name, method));
         } catch (Fault e) {
@@ -55,13 +55,13 @@ public final class ListenerMethods
     added.forEach(context::addApplicationListener);
   }
 
-  private static List<Method> listenerMethods(Class<?> type, Engine engine) {
+  private static List<Method> listenerMethods(Class<?> type, Container container) {
     List<Method> found = new ArrayList<>();
     for (Class<?> level : Classes.hierarchy(type)) {
       for (Method method :
           Classes.isJdk(level)
               ? List.<Method>of()
-              : new AnnotatedMembers(engine, "EventListener").declaredBy(level)) {
+              : new AnnotatedMembers(container, "EventListener").declaredBy(level)) {
         if (!Members.isOverridden(method, found, type)) found.add(method);
       }
     }

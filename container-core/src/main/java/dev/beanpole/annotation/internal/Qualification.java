@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.beanpole.convert.internal.Mismatch;
 import dev.beanpole.definition.AbstractBeanDefinition;
 import dev.beanpole.definition.internal.DefinitionMetadata;
-import dev.beanpole.factory.internal.assembler.Engine;
+import dev.beanpole.factory.internal.Container;
 import dev.beanpole.internal.reflect.Classes;
 import dev.beanpole.internal.reflect.MethodIndex;
 import java.lang.reflect.AnnotatedElement;
@@ -22,29 +22,30 @@ final class Qualification {
   /** Says why a bean is passed over. */
   final String objection;
 
-  private final Engine engine;
+  private final Container container;
   private final KnownAnnotation wanted;
   private final Map<String, Object> attributes;
 
   /** A qualifier may stand for the plain one that it is annotated with. */
   private final @Nullable Qualification plain;
 
-  Qualification(Engine engine, KnownAnnotation wanted) {
+  Qualification(Container container, KnownAnnotation wanted) {
     this(
-        engine,
+        container,
         wanted,
         KnownAnnotation.find(KnownAnnotation.on(wanted.instance().annotationType()), "Qualifier"));
   }
 
-  private Qualification(Engine engine, KnownAnnotation wanted, @Nullable KnownAnnotation plain) {
-    this.engine = engine;
+  private Qualification(
+      Container container, KnownAnnotation wanted, @Nullable KnownAnnotation plain) {
+    this.container = container;
     this.wanted = wanted;
     this.attributes = attributes(wanted);
     this.objection = "it is not qualified as " + written(wanted, attributes);
     this.plain =
         plain == null || plain.text("value").isEmpty()
             ? null
-            : new Qualification(engine, plain, null);
+            : new Qualification(container, plain, null);
   }
 
   private static Map<String, Object> attributes(KnownAnnotation annotation) {
@@ -85,8 +86,10 @@ final class Qualification {
       if (had == null
           && attribute.getKey().equals("value")
           && attribute.getValue() instanceof String name
-          && engine.definitions.canonical(name).equals(engine.definitions.canonical(bean)))
-        continue;
+          && container
+              .definitions()
+              .canonical(name)
+              .equals(container.definitions().canonical(bean))) continue;
       if (had == null && element != null) had = defaultOf(attribute.getKey());
       if (!isSame(attribute.getValue(), had)) return false;
     }
@@ -94,7 +97,7 @@ final class Qualification {
   }
 
   private @Nullable Object defaultOf(String attribute) {
-    MethodIndex methods = engine.settings.classes.methodsOf(wanted.instance().annotationType());
+    MethodIndex methods = container.classes().methodsOf(wanted.instance().annotationType());
     return requireNonNull(methods.withoutArguments(attribute)).getDefaultValue();
   }
 
@@ -102,8 +105,9 @@ final class Qualification {
     try {
       return had != null
           && value.equals(
-              engine.settings.conversions.convert(
-                  had, value instanceof List ? List.class : value.getClass(), null));
+              container
+                  .conversions()
+                  .convert(had, value instanceof List ? List.class : value.getClass(), null));
     } catch (Mismatch e) {
       return false;
     }
@@ -126,7 +130,7 @@ final class Qualification {
   private List<KnownAnnotation> annotationsOf(
       String bean, @Nullable AbstractBeanDefinition definition, @Nullable Class<?> type) {
     List<KnownAnnotation> annotations = new ArrayList<>();
-    for (AnnotatedElement adapter : engine.oracle.carriers(bean, definition))
+    for (AnnotatedElement adapter : container.oracle().carriers(bean, definition))
       annotations.addAll(KnownAnnotation.of(adapter.getAnnotations()));
     if (type != null) annotations.addAll(KnownAnnotation.of(type.getAnnotations()));
     return annotations;

@@ -1,7 +1,7 @@
 package dev.beanpole.annotation.internal;
 
 import dev.beanpole.definition.AbstractBeanDefinition;
-import dev.beanpole.factory.internal.assembler.Engine;
+import dev.beanpole.factory.internal.Container;
 import dev.beanpole.factory.internal.spi.Contributor;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.Method;
@@ -13,10 +13,9 @@ public record RequiredSetters(String kind) implements Contributor {
       "org.springframework.beans.factory.annotation.RequiredAnnotationBeanPostProcessor.skipRequiredCheck";
 
   public static void plugInto(Object factory, Class<? extends Annotation> instance) {
-    Engine.of(factory)
-        .settings
-        .contributors
-        .add(new RequiredSetters(KnownAnnotation.kindOf(instance.getName())));
+    Container.of(factory)
+        .plugins()
+        .addContributor(new RequiredSetters(KnownAnnotation.kindOf(instance.getName())), false);
   }
 
   @Override

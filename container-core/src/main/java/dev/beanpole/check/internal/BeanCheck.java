@@ -13,7 +13,7 @@ import dev.beanpole.error.BeansException;
 import dev.beanpole.error.Problem;
 import dev.beanpole.error.internal.Fault;
 import dev.beanpole.error.internal.Problems;
-import dev.beanpole.factory.internal.assembler.Engine;
+import dev.beanpole.factory.internal.Container;
 import dev.beanpole.factory.internal.plan.BeanPlan;
 import dev.beanpole.factory.internal.plan.Call;
 import dev.beanpole.factory.internal.plan.InjectedMethods;
@@ -39,7 +39,7 @@ import org.jspecify.annotations.Nullable;
 /** Takes one definition through the planner's steps, with stand-ins where objects would be. */
 final class BeanCheck {
   private final DependencyWalker walker;
-  private final Engine engine;
+  private final Container container;
   private final Findings findings;
   private final BeanPlan plan;
   private final String subject;
@@ -49,13 +49,13 @@ final class BeanCheck {
 
   BeanCheck(DependencyWalker walker, String name, String subject, AbstractBeanDefinition merged) {
     this.walker = walker;
-    this.engine = walker.dryRun.engine;
+    this.container = walker.dryRun.container;
     this.findings = walker.dryRun.findings;
     this.subject = subject;
     BeanPlan planned = null;
     try {
       if (walker.dryRun.classes && merged.getParentName() == null)
-        planned = engine.planner.plan(name, subject, merged);
+        planned = container.planner().plan(name, subject, merged);
       else if (merged.getParentName() == null) Planner.requireComplete(subject, merged);
     } catch (Fault e) {
       walker.report(e.about(merged.getSource()));
@@ -63,7 +63,7 @@ final class BeanCheck {
       walker.report(new Fault(Fault.Kind.CREATION, e.getProblems(), null));
     }
     this.whole = planned != null;
-    this.plan = planned != null ? planned : engine.planner.outline(name, subject, merged);
+    this.plan = planned != null ? planned : container.planner().outline(name, subject, merged);
   }
 
   /** Returns what would be injected for the bean. */
@@ -102,9 +102,10 @@ final class BeanCheck {
     String scope = plan.definition().getScope();
     if (scope == null
         || walker.dryRun.scopes.contains(scope)
-        || requireNonNull(engine.settings.expressions).parse(scope, plan.source()) != null) return;
+        || requireNonNull(container.settings().expressions()).parse(scope, plan.source()) != null)
+      return;
     Problem problem =
-        engine.faults.unknownScope(scope, subject, walker.dryRun.scopes, plan.source());
+        container.faults().unknownScope(scope, subject, walker.dryRun.scopes, plan.source());
     // A program may register a scope in code, but hardly one that is a slip away from another.
     findings.add(
         !problem.notes().isEmpty()
@@ -131,7 +132,7 @@ final class BeanCheck {
           noteDoubt(arguments[source], call.values()[i], plan.argumentValues().site(source));
       }
       walker.values(subject, call.autowired(), Timing.BEFORE_IT_EXISTS);
-      if (!constructed) made = engine.oracle.declared(plan.definition(), plan.name());
+      if (!constructed) made = container.oracle().declared(plan.definition(), plan.name());
     } catch (Fault e) {
       if (takesArgumentsFromCaller(e.problems().get(0)))
         walker.dryRun.needArguments.put(plan.name(), e.problems().get(0));
@@ -155,12 +156,15 @@ final class BeanCheck {
   }
 
   private Call choose(@Nullable Standin factory, @Nullable Object[] arguments) {
-    return engine.instantiations.choose(
-        plan,
-        factory == null ? null : factory.type(),
-        arguments,
-        false,
-        engine.settings.conversions);
+    return container
+        .planner()
+        .instantiations()
+        .choose(
+            plan,
+            factory == null ? null : factory.type(),
+            arguments,
+            false,
+            container.conversions());
   }
 
   /** Arguments go to parameters by their run-time types, so a vague one may yet change places. */
@@ -169,8 +173,8 @@ final class BeanCheck {
     String method = plan.definition().getFactoryMethodName();
     List<? extends Executable> overloads =
         method == null
-            ? engine.settings.classes.of(owner).constructors()
-            : engine.settings.classes.methodsOf(owner).named(method);
+            ? container.classes().of(owner).constructors()
+            : container.classes().methodsOf(owner).named(method);
     for (int i = 0; i < arguments.length; i++) {
       if (!(arguments[i] instanceof Standin vague) || isSettled(vague)) continue;
       for (Class<?> type :
@@ -206,7 +210,7 @@ final class BeanCheck {
     Fault unbound =
         (plan.setters() != null
                 ? plan.setters()
-                : properties.bind(type, subject, engine.settings, engine.faults))
+                : properties.bind(type, subject, container.settings(), container.faults()))
             .fault();
     if (unbound != null) report(unbound, settled);
     Map<String, Setters.Bound> calls = bind(bean, properties.inputs(), values);
@@ -214,21 +218,25 @@ final class BeanCheck {
     attempt(
         true,
         () -> {
-          List<MemberWiring.Injection> injections = engine.memberWiring().wire(plan, type, wired);
+          List<MemberWiring.Injection> injections =
+              container.planner().memberWiring().wire(plan, type, wired);
           for (MemberWiring.Injection injection : injections)
             walker.values(subject, injection.inputs(), Timing.WHILE_IT_IS_SET_UP);
-          engine.propertyWiring().check(plan, type, properties.inputs(), wired, injections);
+          container
+              .planner()
+              .propertyWiring()
+              .check(plan, type, properties.inputs(), wired, injections);
         });
-    attempt(true, () -> engine.settings.vet(type, subject, plan.source()));
-    attempt(settled, () -> InjectedMethods.of(plan, type, engine.settings.classes));
-    attempt(true, () -> LifecycleMethods.contributed(plan, type, true, engine.settings));
-    attempt(settled, () -> LifecycleMethods.init(plan, type, engine.settings));
+    attempt(true, () -> container.plugins().vet(type, subject, plan.source()));
+    attempt(settled, () -> InjectedMethods.of(plan, type, container.classes()));
+    attempt(true, () -> LifecycleMethods.contributed(plan, type, true, container.settings()));
+    attempt(settled, () -> LifecycleMethods.init(plan, type, container.settings()));
     if (!plan.definition().isPrototype())
-      attempt(settled, () -> LifecycleMethods.destroy(plan, type, false, engine.settings));
+      attempt(settled, () -> LifecycleMethods.destroy(plan, type, false, container.settings()));
     Class<?> product =
         new StockBeans(walker, plan)
             .check(type, calls, unbound == null && calls.size() == values.length);
-    Class<?> factory = engine.settings.factoryInterface(type);
+    Class<?> factory = container.plugins().factoryInterface(type);
     if (factory != null)
       return new Standin(
           product != null ? product : Types.bound(Types.argument(bean.type(), factory, 0)), false);
@@ -237,7 +245,7 @@ final class BeanCheck {
 
   private Inputs autowire(Standin bean) {
     try {
-      Inputs wired = engine.propertyWiring().wire(plan, Standin.classOf(bean));
+      Inputs wired = container.planner().propertyWiring().wire(plan, Standin.classOf(bean));
       bind(bean, wired, walker.values(subject, wired, Timing.WHILE_IT_IS_SET_UP));
       return wired;
     } catch (Fault e) {
@@ -255,15 +263,15 @@ final class BeanCheck {
       try {
         List<ClassInfo.Accessor> setters =
             PropertyPath.isSimple(name)
-                ? engine.settings.classes.of(Standin.classOf(bean)).setters(name)
-                : DeclaredPaths.setters(bean, subject, site, engine.settings.classes);
+                ? container.classes().of(Standin.classOf(bean)).setters(name)
+                : DeclaredPaths.setters(bean, subject, site, container.classes());
         if (setters.isEmpty()) continue;
         Setters.Bound call =
-            Setters.bind(setters, values[i], bean.type(), name, engine.settings.conversions);
+            Setters.bind(setters, values[i], bean.type(), name, container.conversions());
         noteDoubt(values[i], call.value(), site);
         calls.put(name, call);
       } catch (Mismatch e) {
-        walker.report(site.mismatch(subject, e, engine.faults));
+        walker.report(site.mismatch(subject, e, container.faults()));
       } catch (Fault e) {
         if (!plan.properties().optional().contains(name)) walker.report(e);
       }

@@ -13,7 +13,7 @@ import dev.beanpole.error.SourceLocation;
 import dev.beanpole.error.internal.Fault;
 import dev.beanpole.error.internal.Problems;
 import dev.beanpole.factory.DefaultListableBeanFactory;
-import dev.beanpole.factory.internal.assembler.Engine;
+import dev.beanpole.factory.internal.Container;
 import dev.beanpole.factory.internal.query.TypeOracle;
 import dev.beanpole.factory.internal.registry.Entry;
 import dev.beanpole.factory.internal.spi.Inspection;
@@ -36,7 +36,7 @@ public final class Checker {
   private static final int LONGEST_CYCLE_SHOWN = 40;
 
   private final DryRun dryRun;
-  private final Engine engine;
+  private final Container container;
   private final Findings findings;
   private final Set<Edge> edges = new LinkedHashSet<>();
   private final Set<String> inReportedCycle = new HashSet<>();
@@ -44,7 +44,7 @@ public final class Checker {
   /** Without classes, only what the definitions themselves tell is checked. */
   public Checker(ResourceLoader resources, ConfigurableEnvironment environment, boolean classes) {
     this.dryRun = new DryRun(resources, environment, classes);
-    this.engine = dryRun.engine;
+    this.container = dryRun.container;
     this.findings = dryRun.findings;
   }
 
@@ -75,15 +75,15 @@ public final class Checker {
   /** Only applies our own post-processors, and returns the problems so far. */
   public List<Problem> resolve() {
     dryRun.applyProcessors();
-    return engine
-        .settings
+    return container
+        .diagnostics()
         .redactor()
         .mask(Stream.concat(findings.problems().stream(), findings.notChecked().stream()).toList());
   }
 
   public Analysis analyse() {
     dryRun.applyProcessors();
-    List<Entry> entries = engine.definitions.all();
+    List<Entry> entries = container.definitions().all();
     Map<Boolean, List<Entry>> tellsType =
         entries.stream()
             .collect(
@@ -94,7 +94,7 @@ public final class Checker {
       if (product != Object.class)
         entry.definition.setAttribute(TypeOracle.STATED_PRODUCT, product);
     }
-    engine.settings.planRevision.incrementAndGet();
+    container.settings().dropPlans();
     requireNonNull(tellsType.get(false)).forEach(this::check);
     List<Edge> needed =
         edges.stream().filter(edge -> edge.timing() != Timing.NOT_TO_MAKE_IT).toList();
@@ -126,17 +126,17 @@ public final class Checker {
             describe(entries, problems),
             List.copyOf(edges),
             cyclic)
-        .masked(engine.settings.redactor());
+        .masked(container.diagnostics().redactor());
   }
 
   private Standin check(Entry entry) {
     AbstractBeanDefinition definition = entry.definition;
     String parent = definition.getParentName();
-    if (parent != null && !engine.settings.origins.isExternal(parent))
+    if (parent != null && !container.diagnostics().origins().isExternal(parent))
       edges.add(
           new Edge(
               entry.name,
-              engine.definitions.canonical(parent),
+              container.definitions().canonical(parent),
               Timing.NOT_TO_MAKE_IT,
               "parent",
               Problems.location(definition.getSource())));
@@ -144,15 +144,16 @@ public final class Checker {
     // What was made for a configurer has worked, whatever that then did to its definition.
     findings.about(
         entry.name,
-        dryRun.damaged.contains(definition.getSource()) || engine.store.get(entry.name) != null);
+        dryRun.damaged.contains(definition.getSource())
+            || container.store().get(entry.name) != null);
     return new DependencyWalker(dryRun, entry.name, edges)
         .check(entry.name, "bean '" + entry.name + "'", definition);
   }
 
   private AbstractBeanDefinition merged(String name) {
-    Entry entry = requireNonNull(engine.definitions.entry(name));
+    Entry entry = requireNonNull(container.definitions().entry(name));
     try {
-      return engine.definitions.merged(entry);
+      return container.definitions().merged(entry);
     } catch (Fault e) {
       return entry.definition;
     }
@@ -231,7 +232,7 @@ public final class Checker {
     if (definition.isLazyInit()) traits.add("lazy");
     return new Analysis.Bean(
         entry.name,
-        engine.definitions.aliasesOf(entry.name),
+        container.definitions().aliasesOf(entry.name),
         type,
         traits,
         Problems.location(entry.definition.getSource()),
@@ -240,7 +241,7 @@ public final class Checker {
 
   /** What came from outside is shown as it was written. */
   private String shown(String text) {
-    Origin origin = engine.settings.origins.of(text);
+    Origin origin = container.diagnostics().origins().of(text);
     return origin == null || origin.parts().isEmpty() ? text : origin.written();
   }
 }

@@ -9,7 +9,7 @@ import dev.beanpole.definition.BeanDefinition;
 import dev.beanpole.error.Problem;
 import dev.beanpole.error.internal.Fault;
 import dev.beanpole.error.internal.Problems;
-import dev.beanpole.factory.internal.assembler.Engine;
+import dev.beanpole.factory.internal.Container;
 import dev.beanpole.factory.internal.plan.Inputs;
 import dev.beanpole.factory.internal.plan.Need;
 import dev.beanpole.factory.internal.plan.Planner;
@@ -31,7 +31,7 @@ import org.jspecify.annotations.Nullable;
 /** Meets the needs of one named bean and its inner beans with stand-ins, and notes the edges. */
 final class DependencyWalker {
   final DryRun dryRun;
-  private final Engine engine;
+  private final Container container;
   private final Findings findings;
   private final String owner;
   private final Collection<Edge> edges;
@@ -43,7 +43,7 @@ final class DependencyWalker {
 
   DependencyWalker(DryRun dryRun, String owner, Collection<Edge> edges) {
     this.dryRun = dryRun;
-    this.engine = dryRun.engine;
+    this.container = dryRun.container;
     this.findings = dryRun.findings;
     this.owner = owner;
     this.edges = edges;
@@ -57,7 +57,7 @@ final class DependencyWalker {
     }
     AbstractBeanDefinition merged = written;
     try {
-      merged = engine.definitions.merged(entrance == null ? name : null, written);
+      merged = container.definitions().merged(entrance == null ? name : null, written);
     } catch (Fault e) {
       if (!dryRun.lostNames.contains(written.getParentName())) report(e);
     }
@@ -90,9 +90,9 @@ final class DependencyWalker {
     for (int i = 0; dryRun.classes && i < values.length; i++) {
       Site site = inputs.site(i);
       try {
-        values[i] = inputs.value(i).build(slots, engine.settings);
+        values[i] = inputs.value(i).build(slots, container.settings());
       } catch (Mismatch e) {
-        report(site.mismatch(subject, e, engine.faults));
+        report(site.mismatch(subject, e, container.faults()));
       }
     }
     return values;
@@ -119,7 +119,7 @@ final class DependencyWalker {
     if (name instanceof DryExpressions.Unknown text) {
       findings.notChecked(subject + ", " + site + ": " + text.why(), site.source());
       for (String bean : text.beans()) {
-        if (text.certain() || engine.oracle.isLocal(engine.definitions.canonical(bean)))
+        if (text.certain() || container.oracle().isLocal(container.definitions().canonical(bean)))
           refer(subject, bean, site, text.certain() ? timing : Timing.NOT_TO_MAKE_IT);
       }
     }
@@ -147,31 +147,33 @@ final class DependencyWalker {
 
   /** Follows a reference, and returns what it would give. */
   Standin refer(String subject, String name, Site site, Timing timing) {
-    String canonical = engine.definitions.canonical(name);
-    Entry entry = engine.definitions.entry(canonical);
-    boolean exists = engine.oracle.isLocal(canonical);
+    String canonical = container.definitions().canonical(name);
+    Entry entry = container.definitions().entry(canonical);
+    boolean exists = container.oracle().isLocal(canonical);
     if (entry != null || !exists)
       edges.add(
           new Edge(
               owner,
-              exists || !engine.settings.origins.isExternal(name)
+              exists || !container.diagnostics().origins().isExternal(name)
                   ? canonical
-                  : engine.settings.origins.show(name),
+                  : container.diagnostics().origins().show(name),
               later(timing),
               (entrance != null ? entrance : site).toString(),
               Problems.location(site.source())));
     Problem problem = null;
     if (!exists && !dryRun.lostNames.contains(canonical))
-      problem = engine.faults.unknownBean(name, engine.store.names(), site.source());
+      problem = container.faults().unknownBean(name, container.store().names(), site.source());
     else if (entry != null && entry.definition.isAbstract() && timing != Timing.NOT_TO_MAKE_IT)
       problem = BeanFaults.abstractBean(canonical, site.source());
     Class<?> own = exists && problem == null && dryRun.classes ? dryRun.typeOf(canonical) : null;
     boolean constructed =
-        own != null && (entry == null || engine.merged(entry).getFactoryMethodName() == null);
+        own != null
+            && (entry == null
+                || container.definitions().requireMerged(entry).getFactoryMethodName() == null);
     if (own != null
         && constructed
         && Definitions.wantsFactory(name)
-        && !engine.oracle.isFactory(own))
+        && !container.oracle().isFactory(own))
       problem =
           Problems.error(
               "wrong-type",
@@ -180,7 +182,7 @@ final class DependencyWalker {
     if (problem != null)
       report(new Fault(Fault.Kind.CREATION, problem, null).prefixed(subject + ", " + site));
     if (own == null || problem != null) return Standin.UNKNOWN;
-    Type type = engine.oracle.typeOf(name, false);
+    Type type = container.oracle().typeOf(name, false);
     return type == null
         ? Standin.UNKNOWN
         : new Standin(type, constructed && !dryRun.replacesBeans && Types.raw(type) == own);

@@ -28,7 +28,7 @@ import dev.beanpole.error.internal.Fault;
 import dev.beanpole.error.internal.Problems;
 import dev.beanpole.factory.BeanFactoryPostProcessor;
 import dev.beanpole.factory.DefaultListableBeanFactory;
-import dev.beanpole.factory.internal.assembler.Engine;
+import dev.beanpole.factory.internal.Container;
 import dev.beanpole.factory.internal.registry.Entry;
 import dev.beanpole.factory.internal.spi.Inspection;
 import dev.beanpole.internal.reflect.Classes;
@@ -71,7 +71,7 @@ final class DryRun implements Inspection {
           CommonAnnotationBeanPostProcessor.class);
 
   final DefaultListableBeanFactory factory;
-  final Engine engine;
+  final Container container;
   final Findings findings;
   final boolean classes;
   final Set<String> scopes =
@@ -106,16 +106,16 @@ final class DryRun implements Inspection {
     context.refresh();
     factory = context.getDefaultListableBeanFactory();
     if (!classes) factory.setBeanClassLoader(DryRun.class.getClassLoader());
-    engine = Engine.of(factory);
-    expressions = new DryExpressions(requireNonNull(engine.settings.expressions), findings);
-    engine.settings.expressions = expressions;
-    engine.settings.valueResolvers.clear();
-    engine.settings.conversions.makeDry();
-    engine.settings.inspection = this;
+    container = Container.of(factory);
+    expressions = new DryExpressions(requireNonNull(container.settings().expressions()), findings);
+    container.settings().setExpressions(expressions);
+    container.settings().clearValueResolvers();
+    container.conversions().makeDry();
+    container.diagnostics().setInspection(this);
   }
 
   void applyProcessors() {
-    for (Entry entry : engine.definitions.all()) guessByName(entry);
+    for (Entry entry : container.definitions().all()) guessByName(entry);
     DeclaredProcessors declared = new DeclaredProcessors(factory);
     declared.processFactory(List.of());
     declared.addBeanProcessors();
@@ -125,12 +125,12 @@ final class DryRun implements Inspection {
     if (expressions.warns || findings.isOpen(Gap.PLACEHOLDERS))
       Collections.addAll(expressions.openPrefixes, "${", "$<");
     for (Entry entry :
-        findings.isOpen(Gap.PLACEHOLDERS) ? engine.definitions.all() : List.<Entry>of()) {
+        findings.isOpen(Gap.PLACEHOLDERS) ? container.definitions().all() : List.<Entry>of()) {
       Object prefix = entry.definition.getPropertyValues().get("placeholderPrefix");
       if (prefix != null) expressions.openPrefixes.add(prefix.toString());
     }
-    ContextSetup.resolveFromEnvironment(factory, engine.settings.environment());
-    engine.settings.changed();
+    ContextSetup.resolveFromEnvironment(factory, container.settings().environment());
+    container.settings().changed();
   }
 
   /** Of a class that is absent or written for Spring, only the name tells what it would add. */
@@ -153,13 +153,16 @@ final class DryRun implements Inspection {
   }
 
   private boolean hasConfigurationProcessor() {
-    return !engine.queries.namesFor(ConfigurationClassPostProcessor.class, true, false).isEmpty();
+    return !container
+        .queries()
+        .namesFor(ConfigurationClassPostProcessor.class, true, false)
+        .isEmpty();
   }
 
   /** Returns the class of the object that a definition makes, or null if that is not known. */
   @Nullable Class<?> typeOf(String name) {
     try {
-      Type type = engine.oracle.ownType(name);
+      Type type = container.oracle().ownType(name);
       return type == null ? null : Types.raw(type);
     } catch (Fault | BeansException | LinkageError | TypeNotPresentException e) {
       return null; // The bean's own check reports it.
@@ -168,7 +171,8 @@ final class DryRun implements Inspection {
 
   @Override
   public @Nullable Object processor(String name) {
-    Entry entry = requireNonNull(engine.definitions.entry(engine.definitions.canonical(name)));
+    Entry entry =
+        requireNonNull(container.definitions().entry(container.definitions().canonical(name)));
     try {
       if (!damaged.contains(entry.definition.getSource())) return factory.getBean(name);
     } catch (BeansException e) {
@@ -205,7 +209,7 @@ final class DryRun implements Inspection {
 
   @Override
   public boolean couldAppear(Class<?> wanted) {
-    int revision = engine.settings.planRevision.get();
+    int revision = container.settings().planRevision();
     if (listedAt != revision) declaredResults = listDeclaredResults();
     listedAt = revision;
     return declaredResults.stream()
@@ -214,12 +218,13 @@ final class DryRun implements Inspection {
 
   private Set<Class<?>> listDeclaredResults() {
     Set<Class<?>> results = new HashSet<>();
-    for (Entry entry : engine.definitions.all()) {
+    for (Entry entry : container.definitions().all()) {
       Class<?> own = entry.definition.isAbstract() ? null : typeOf(entry.name);
       if (own == null
-          || (!engine.oracle.isFactory(own) && engine.merged(entry).getFactoryMethodName() == null))
+          || (!container.oracle().isFactory(own)
+              && container.definitions().requireMerged(entry).getFactoryMethodName() == null))
         continue;
-      Type type = engine.oracle.typeOf(entry.name, false);
+      Type type = container.oracle().typeOf(entry.name, false);
       results.add(type == null ? Object.class : Types.raw(type));
     }
     return results;

@@ -73,8 +73,8 @@ record StockBeans(DependencyWalker walker, BeanPlan plan) {
       List<String> lines =
           walker
               .dryRun
-              .engine
-              .faults
+              .container
+              .diagnostics()
               .scrub(
                   e instanceof ClassNotFoundException
                       ? "the class '" + e.getMessage() + "' is not on the class path"
@@ -108,7 +108,7 @@ record StockBeans(DependencyWalker walker, BeanPlan plan) {
   private @Nullable Class<?> prepare(Object bean) throws Exception {
     if (bean instanceof BeanNameAware aware) aware.setBeanName(plan.name());
     if (bean instanceof BeanClassLoaderAware aware)
-      aware.setBeanClassLoader(walker.dryRun.engine.settings.classLoader());
+      aware.setBeanClassLoader(walker.dryRun.container.settings().classLoader());
     if (bean instanceof BeanFactoryAware aware) aware.setBeanFactory(walker.dryRun.factory);
     if (bean instanceof MethodInvokingBean method) method.prepare();
     else if (bean instanceof FieldRetrievingFactoryBean field) field.afterPropertiesSet();
@@ -132,7 +132,7 @@ record StockBeans(DependencyWalker walker, BeanPlan plan) {
     if (path == null || !(path.value() instanceof String text) || !BeanCheck.isSettled(bean))
       return;
     String first = text.strip().split("[.\\[]", -1)[0];
-    ClassInfo info = walker.dryRun.engine.settings.classes.of(Standin.classOf(bean));
+    ClassInfo info = walker.dryRun.container.settings().classes().of(Standin.classOf(bean));
     if (info.getter(first) == null)
       walker.report(
           new Fault(

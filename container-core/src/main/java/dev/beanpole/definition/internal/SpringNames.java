@@ -139,6 +139,14 @@ public final class SpringNames {
     return type != null ? type : Classes.forName(ours, loader);
   }
 
+  /**
+   * Tells whether a name means our class whatever extensions there are, so that none need be looked
+   * for.
+   */
+  public static boolean isAlwaysOurs(String name) {
+    return RENAMED.containsKey(name) || find(TABLE, name) != null;
+  }
+
   /** Returns the name of our counterpart of a Spring class, or null if there is none. */
   public static @Nullable String ours(String name) {
     String ours = find(TABLE, name);

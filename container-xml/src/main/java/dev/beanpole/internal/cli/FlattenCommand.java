@@ -4,7 +4,7 @@ import dev.beanpole.definition.AbstractBeanDefinition;
 import dev.beanpole.definition.BeanDefinitionHolder;
 import dev.beanpole.error.Problem;
 import dev.beanpole.error.internal.Fault;
-import dev.beanpole.factory.internal.assembler.Engine;
+import dev.beanpole.factory.internal.Container;
 import dev.beanpole.xml.internal.check.CheckedFiles;
 import dev.beanpole.xml.internal.write.Flattener;
 import java.io.IOException;
@@ -34,9 +34,9 @@ final class FlattenCommand implements Callable<Integer> {
   public Integer call() throws IOException {
     try (BeanFiles.Opened opened = files.open(console)) {
       CheckedFiles read = opened.read(true);
-      Engine engine = Engine.of(read.checker.factory());
+      Container container = Container.of(read.checker.factory());
       // The beans that @Bean methods add are not listed: the annotations bring them back.
-      List<String> names = engine.definitions.names();
+      List<String> names = container.definitions().names();
       List<Problem> problems =
           resolve
               ? read.checker.resolve()
@@ -44,12 +44,13 @@ final class FlattenCommand implements Callable<Integer> {
                   .toList();
       console.report(problems);
       if (Console.hasErrors(problems)) return 1;
-      FlatDefinitions flat = new FlatDefinitions(engine, names, resolve);
+      FlatDefinitions flat = new FlatDefinitions(container, names, resolve);
       List<BeanDefinitionHolder> beans = flat.beans();
       UnaryOperator<AbstractBeanDefinition> merge = flat::inner;
       Flattener.Mask mask =
           resolve
-              ? new SecretMask(engine.settings.origins, engine.settings.redactor())
+              ? new SecretMask(
+                  container.diagnostics().origins(), container.diagnostics().redactor())
               : Flattener.Mask.NONE;
       // A first pass shows the mask each secret, as one may be copied to a place before its own.
       if (resolve) new Flattener(mask, merge).write(beans);

@@ -1,7 +1,7 @@
 package dev.beanpole.internal.cli;
 
 import dev.beanpole.error.BeansException;
-import dev.beanpole.factory.internal.assembler.Engine;
+import dev.beanpole.factory.internal.Container;
 import dev.beanpole.internal.text.Strings;
 import dev.beanpole.xml.GenericXmlApplicationContext;
 import java.io.IOException;
@@ -44,7 +44,9 @@ final class RunCommand implements Callable<Integer> {
         // A post-processor's or a listener's own exception passes the container as it is.
         console
             .err()
-            .println("error: " + Engine.of(context.getBeanFactory()).faults.scrub(e.toString()));
+            .println(
+                "error: "
+                    + Container.of(context.getBeanFactory()).diagnostics().scrub(e.toString()));
         printTrace(e);
         return 1;
       }

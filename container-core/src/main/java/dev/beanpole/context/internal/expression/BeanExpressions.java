@@ -4,7 +4,7 @@ import dev.beanpole.env.internal.Origin;
 import dev.beanpole.error.BeanExpressionException;
 import dev.beanpole.error.internal.Problems;
 import dev.beanpole.factory.DefaultListableBeanFactory;
-import dev.beanpole.factory.internal.assembler.Engine;
+import dev.beanpole.factory.internal.Container;
 import dev.beanpole.factory.internal.settings.Redactor;
 import dev.beanpole.factory.internal.spi.Expressions;
 import java.util.ArrayList;
@@ -29,24 +29,26 @@ public final class BeanExpressions implements Expressions {
   public @Nullable Template parse(String text, @Nullable Object at) {
     int start = text.indexOf("#{");
     if (start < 0) return null;
-    Engine engine = Engine.of(factory);
+    Container container = Container.of(factory);
     ExpressionText source =
         new ExpressionText(
-            text, Boolean.getBoolean(OPT_IN) ? null : engine.settings.origins.of(text));
+            text, Boolean.getBoolean(OPT_IN) ? null : container.diagnostics().origins().of(text));
     List<Expr> parts = new ArrayList<>();
     List<String> beans = new ArrayList<>(0);
     int done = 0;
     try {
       for (; start >= 0; start = text.indexOf("#{", Math.max(done, start + 2))) {
         if (source.isData(start)) {
-          engine.settings.warnOnce(
-              Problems.warning(
-                  "external-expression",
-                  "#{...} in "
-                      + engine.settings.origins.show(text)
-                      + " stays text, where Spring would evaluate it",
-                  at,
-                  List.of("set the system property " + OPT_IN + "=true to evaluate it")));
+          container
+              .diagnostics()
+              .warnOnce(
+                  Problems.warning(
+                      "external-expression",
+                      "#{...} in "
+                          + container.diagnostics().origins().show(text)
+                          + " stays text, where Spring would evaluate it",
+                      at,
+                      List.of("set the system property " + OPT_IN + "=true to evaluate it")));
           continue;
         }
         int end = closingBrace(source, start);
@@ -123,7 +125,7 @@ public final class BeanExpressions implements Expressions {
       Object result = parts.size() == 1 ? parts.get(0).evaluate(scope) : join(parts, scope);
       // The result may still hold what came from outside, so messages must not show it either.
       return result instanceof String made
-          ? known.engine.settings.origins.derive(made, text, scope.progress.readOutside)
+          ? known.container.diagnostics().origins().derive(made, text, scope.progress.readOutside)
           : result;
     } catch (ExpressionException e) {
       throw explain(e, text, at);
@@ -141,8 +143,8 @@ public final class BeanExpressions implements Expressions {
 
   private BeanExpressionException explain(
       ExpressionException wrong, String text, @Nullable Object at) {
-    Engine engine = Engine.of(factory);
-    Origin origin = engine.settings.origins.of(text);
+    Container container = Container.of(factory);
+    Origin origin = container.diagnostics().origins().of(text);
     // What is wrong there is worded with a piece of the value, which masking by value would miss.
     boolean inData =
         origin != null
@@ -154,14 +156,14 @@ public final class BeanExpressions implements Expressions {
             + " of the expression: "
             + (inData
                 ? "a secret stands outside quotes, where it is no valid expression"
-                : engine.faults.scrub(String.valueOf(wrong.getMessage())));
+                : container.diagnostics().scrub(String.valueOf(wrong.getMessage())));
     List<String> notes =
         new ArrayList<>(
-            engine.settings.origins.isExternal(text)
+            container.diagnostics().origins().isExternal(text)
                 ? List.of("the position counts in the text with its placeholders resolved")
                 : List.of());
     if (!inData) notes.addAll(wrong.notes);
-    Redactor redactor = engine.settings.redactor();
+    Redactor redactor = container.diagnostics().redactor();
     Throwable cause = wrong.getCause();
     return new BeanExpressionException(
         List.of(redactor.mask(Problems.error("bad-expression", message, at, notes))),

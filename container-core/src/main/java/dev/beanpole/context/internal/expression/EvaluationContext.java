@@ -8,7 +8,7 @@ import dev.beanpole.env.Environment;
 import dev.beanpole.factory.BeanFactory;
 import dev.beanpole.factory.ConfigurableBeanFactory;
 import dev.beanpole.factory.DefaultListableBeanFactory;
-import dev.beanpole.factory.internal.assembler.Engine;
+import dev.beanpole.factory.internal.Container;
 import dev.beanpole.factory.internal.settings.NullBean;
 import dev.beanpole.internal.Limit;
 import dev.beanpole.internal.reflect.ClassCache;
@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 
 /** What expressions can reach: beans, classes and conversions. */
 final class EvaluationContext {
-  final Engine engine;
+  final Container container;
   final BeanFactory factory;
   final Map<String, Object> variables;
 
@@ -46,7 +46,7 @@ final class EvaluationContext {
 
   EvaluationContext(DefaultListableBeanFactory factory, Map<String, Object> variables) {
     this.variables = variables;
-    this.engine = Engine.of(factory);
+    this.container = Container.of(factory);
     this.factory = factory;
     this.standard = new DefaultConversionService();
     this.shortNames = ConcurrentHashMap.newKeySet();
@@ -56,7 +56,7 @@ final class EvaluationContext {
 
   private EvaluationContext(EvaluationContext outer, @Nullable Element element, Progress progress) {
     this.variables = outer.variables;
-    this.engine = outer.engine;
+    this.container = outer.container;
     this.factory = outer.factory;
     this.standard = outer.standard;
     this.shortNames = outer.shortNames;
@@ -89,25 +89,26 @@ final class EvaluationContext {
             || value instanceof Environment
             || value == System.getProperties()
             || value == System.getenv()
-            || (!(value instanceof Number) && engine.settings.origins.isFromOutside(value));
+            || (!(value instanceof Number)
+                && container.diagnostics().origins().isFromOutside(value));
     return value;
   }
 
   ClassCache classes() {
-    return engine.settings.classes;
+    return container.classes();
   }
 
   boolean contains(String bean) {
-    return engine.contains(bean);
+    return container.oracle().contains(bean);
   }
 
   @Nullable Object bean(String name, int position) {
-    if (contains(name)) return NullBean.unwrap(engine.bean(name));
+    if (contains(name)) return NullBean.unwrap(container.beans().bean(name));
     if (name.equals("beanFactory")) return factory;
     throw new ExpressionException(
         position,
         "no bean is named '" + name + "'",
-        engine.unknown(name, null).getProblems().get(0).notes(),
+        container.beans().unknown(name, null).getProblems().get(0).notes(),
         null);
   }
 
@@ -123,7 +124,7 @@ final class EvaluationContext {
 
   private @Nullable Class<?> find(String name) {
     try {
-      return engine.settings.load(name);
+      return container.settings().load(name);
     } catch (ClassNotFoundException | LinkageError e) {
       return null;
     }
@@ -145,7 +146,7 @@ final class EvaluationContext {
       Object converted = Classes.accepts(raw, value) ? value : service().convert(value, raw);
       return type instanceof Class
           ? converted
-          : engine.settings.conversions.convert(converted, type, null);
+          : container.conversions().convert(converted, type, null);
     } catch (RuntimeException e) {
       throw new ExpressionException(
           position, "cannot convert " + describe(value) + " to " + Types.name(type));

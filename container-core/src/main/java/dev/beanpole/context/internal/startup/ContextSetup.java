@@ -11,7 +11,7 @@ import dev.beanpole.env.internal.Placeholders;
 import dev.beanpole.env.internal.Syntax;
 import dev.beanpole.factory.BeanFactory;
 import dev.beanpole.factory.DefaultListableBeanFactory;
-import dev.beanpole.factory.internal.assembler.Engine;
+import dev.beanpole.factory.internal.Container;
 import dev.beanpole.factory.internal.settings.Settings;
 import dev.beanpole.io.ResourceLoader;
 import java.util.List;
@@ -29,18 +29,20 @@ public final class ContextSetup {
       DefaultListableBeanFactory factory,
       ResourceLoader resources,
       ConfigurableEnvironment environment) {
-    Settings settings = Engine.of(factory).settings;
+    Settings settings = Container.of(factory).settings();
     factory.setBeanClassLoader(resources.getClassLoader());
     settings.setEnvironment(environment);
-    settings.expressions = new BeanExpressions(factory);
-    settings.conversions.setResources(resources);
-    settings.conversions.setLocationResolver(
-        new UnaryOperator<String>() {
-          @Override
-          public String apply(String location) {
-            return environment.resolvePlaceholders(location);
-          }
-        });
+    settings.setExpressions(new BeanExpressions(factory));
+    settings.conversions().setResources(resources);
+    settings
+        .conversions()
+        .setLocationResolver(
+            new UnaryOperator<String>() {
+              @Override
+              public String apply(String location) {
+                return environment.resolvePlaceholders(location);
+              }
+            });
     factory.registerResolvableDependency(BeanFactory.class, factory);
     factory.registerResolvableDependency(ResourceLoader.class, resources);
     offer(factory, "environment", environment);
@@ -65,7 +67,7 @@ public final class ContextSetup {
   public static void resolveFromEnvironment(
       DefaultListableBeanFactory factory, ConfigurableEnvironment environment) {
     if (factory.hasEmbeddedValueResolver()) return;
-    Origins origins = Engine.of(factory).settings.origins;
+    Origins origins = Container.of(factory).diagnostics().origins();
     factory.addEmbeddedValueResolver(
         new StringValueResolver() {
           @Override

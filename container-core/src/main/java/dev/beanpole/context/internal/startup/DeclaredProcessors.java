@@ -7,7 +7,7 @@ import dev.beanpole.error.internal.Problems;
 import dev.beanpole.factory.BeanDefinitionRegistryPostProcessor;
 import dev.beanpole.factory.BeanFactoryPostProcessor;
 import dev.beanpole.factory.DefaultListableBeanFactory;
-import dev.beanpole.factory.internal.assembler.Engine;
+import dev.beanpole.factory.internal.Container;
 import dev.beanpole.factory.internal.registry.Entry;
 import dev.beanpole.factory.internal.settings.Ordering;
 import dev.beanpole.factory.internal.settings.ProcessorBatch;
@@ -27,12 +27,12 @@ public final class DeclaredProcessors {
       List.of(PriorityOrdered.class, Ordered.class, Object.class);
 
   private final DefaultListableBeanFactory factory;
-  private final Engine engine;
+  private final Container container;
   private final Set<String> taken = new HashSet<>();
 
   public DeclaredProcessors(DefaultListableBeanFactory factory) {
     this.factory = factory;
-    this.engine = Engine.of(factory);
+    this.container = Container.of(factory);
   }
 
   /** Applies the given factory post-processors, and then the declared ones. */
@@ -78,47 +78,56 @@ public final class DeclaredProcessors {
             .postProcessBeanDefinitionRegistry(factory);
       else processor.postProcessBeanFactory(factory);
     } catch (LinkageError | TypeNotPresentException | StackOverflowError e) {
-      Entry entry = engine.declarationOf(processor);
+      Entry entry = container.declarationOf(processor);
       Fault fault =
-          engine.faults.threw(
-              entry == null ? processor.getClass().getName() : "bean '" + entry.name + "'",
-              "post-processing",
-              e,
-              entry == null ? null : entry.definition.getSource());
-      engine.settings.fail(
-          fault.toException(entry == null ? null : entry.name), Inspection.Gap.NAMES);
+          container
+              .faults()
+              .threw(
+                  entry == null ? processor.getClass().getName() : "bean '" + entry.name + "'",
+                  "post-processing",
+                  e,
+                  entry == null ? null : entry.definition.getSource());
+      container
+          .diagnostics()
+          .fail(fault.toException(entry == null ? null : entry.name), Inspection.Gap.NAMES);
     }
   }
 
   /** A processor that cannot be applied would otherwise just be a bean that nobody asks for. */
   private void reportUnusable() {
     for (String foreign : SpringDialect.PROCESSORS) {
-      for (String name : engine.queries.namesForInterfaceNamed(foreign, true)) {
-        Entry entry = engine.definitions.entry(name);
+      for (String name : container.queries().namesForInterfaceNamed(foreign, true)) {
+        Entry entry = container.definitions().entry(name);
         try {
-          engine.settings.vet(
-              requireNonNull(factory.getType(name)),
-              "bean '" + name + "'",
-              entry == null ? null : entry.definition.getSource());
+          container
+              .plugins()
+              .vet(
+                  requireNonNull(factory.getType(name)),
+                  "bean '" + name + "'",
+                  entry == null ? null : entry.definition.getSource());
         } catch (Fault e) {
           throw e.toException(name);
         }
       }
     }
     for (Entry entry :
-        engine.settings.skipMissingClasses ? engine.definitions.all() : List.<Entry>of()) {
+        container.settings().skipMissingClasses()
+            ? container.definitions().all()
+            : List.<Entry>of()) {
       String className = entry.definition.getBeanClassName();
       try {
         if (className != null
             && (className.endsWith("Configurer") || className.endsWith("PostProcessor")))
-          engine.faults.load(className, "bean '" + entry.name + "'", null);
+          container.faults().load(className, "bean '" + entry.name + "'", null);
       } catch (Fault e) {
-        engine.settings.warnOnce(
-            Problems.warning(
-                "unknown-class",
-                e.getMessage() + ", so it is not applied",
-                entry.definition.getSource(),
-                List.of()));
+        container
+            .diagnostics()
+            .warnOnce(
+                Problems.warning(
+                    "unknown-class",
+                    e.getMessage() + ", so it is not applied",
+                    entry.definition.getSource(),
+                    List.of()));
       }
     }
   }
@@ -126,19 +135,19 @@ public final class DeclaredProcessors {
   private void applyTogether(List<BeanFactoryPostProcessor> processors) {
     if (processors.isEmpty()) return;
     ProcessorBatch batch = new ProcessorBatch(processors);
-    engine.settings.batch = batch;
+    container.plugins().setBatch(batch);
     try {
       for (BeanFactoryPostProcessor processor : processors) apply(processor, false);
       for (Runnable rest : batch.afterwards) rest.run();
     } finally {
-      engine.settings.batch = null;
+      container.plugins().setBatch(null);
     }
   }
 
   /** Adds the declared bean post-processors to the factory. */
   public void addBeanProcessors() {
     // A check reports such beans in their own turn.
-    if (engine.settings.inspection == null) reportUnusable();
+    if (container.diagnostics().inspection() == null) reportUnusable();
     taken.clear();
     List<String> names = names(BeanPostProcessor.class);
     for (Class<?> rank : RANKS) {
@@ -148,15 +157,15 @@ public final class DeclaredProcessors {
   }
 
   private List<String> names(Class<?> type) {
-    return engine.queries.namesFor(type, true, false);
+    return container.queries().namesFor(type, true, false);
   }
 
   private <T> List<T> take(Class<T> type, List<String> names, Class<?> rank) {
     List<T> found = new ArrayList<>();
     for (String name : names) {
-      if (!taken.contains(name) && engine.oracle.matches(name, rank, false)) {
+      if (!taken.contains(name) && container.oracle().matches(name, rank, false)) {
         taken.add(name);
-        Inspection inspection = engine.settings.inspection;
+        Inspection inspection = container.diagnostics().inspection();
         Object processor =
             inspection == null ? factory.getBean(name, type) : inspection.processor(name);
         if (processor != null) found.add(type.cast(processor));
@@ -165,7 +174,7 @@ public final class DeclaredProcessors {
     // The last rank has ordered ones too if another registry post-processor has just added them.
     if (found.size() > 1
         && (rank != Object.class || type == BeanDefinitionRegistryPostProcessor.class))
-      found.sort(new Ordering(engine.settings));
+      found.sort(new Ordering(container.settings()));
     return found;
   }
 }

@@ -56,7 +56,7 @@ final class BeanFrame extends Frame {
   }
 
   final BeanPlan plan;
-  private final Engine engine;
+  private final Assembler assembler;
   private final String name;
   private final Processors processors;
 
@@ -93,14 +93,14 @@ final class BeanFrame extends Frame {
   private boolean entered;
   private @Nullable Object early;
 
-  BeanFrame(Engine engine, BeanPlan plan, String name, String scope) {
-    this.engine = engine;
+  BeanFrame(Assembler assembler, BeanPlan plan, String name, String scope) {
+    this.assembler = assembler;
     this.plan = plan;
     this.name = name;
     this.scope = scope;
     this.properties = plan.properties();
-    this.processors = engine.settings.processors;
-    Inspection inspection = engine.settings.inspection;
+    this.processors = assembler.plugins.processors();
+    Inspection inspection = assembler.diagnostics.inspection();
     if (inspection != null && !inspection.mayMake(plan.definition(), plan.beanClass()))
       throw StackFaults.about(plan, Inspection.RUN_TIME, " is not made by a check");
   }
@@ -129,7 +129,7 @@ final class BeanFrame extends Frame {
     } catch (LinkageError | TypeNotPresentException e) {
       throw BeanFaults.unlinked(subject(), e, source());
     } catch (RuntimeException e) {
-      throw engine.faults.threw(subject(), "a post-processor", e, source());
+      throw assembler.faults.threw(subject(), "a post-processor", e, source());
     } catch (Error e) {
       if (e instanceof Probes.Deferred) stage = requireNonNull(running);
       throw e;
@@ -165,7 +165,7 @@ final class BeanFrame extends Frame {
     else if (now == Stage.INJECT) inject();
     else if (now == Stage.PROCESS) process();
     else if (now == Stage.SET)
-      new PropertySetter(engine, plan, instance()).set(properties, slots, wired, wiredValues);
+      new PropertySetter(assembler, plan, instance()).set(properties, slots, wired, wiredValues);
     else initialize();
   }
 
@@ -185,7 +185,7 @@ final class BeanFrame extends Frame {
     BeanPlan.Use use = plan.use();
     if (scope.equals(BeanDefinition.SCOPE_PROTOTYPE) && givenArguments == null) {
       if (use.runs < Shortcuts.HOT) use.runs++;
-      stamp = engine.shortcuts.stamp();
+      stamp = assembler.shortcuts.stamp();
       repeatable = use.runs >= Shortcuts.HOT && !Shortcuts.isSettled(plan, stamp);
     }
     require(plan.prerequisites());
@@ -196,8 +196,8 @@ final class BeanFrame extends Frame {
     if (plan.definition().getFactoryBeanName() != null)
       factory = NullBean.wrap(slots[slots.length - 1]);
     if (!instantiationAware().isEmpty() && isSupplied()) return;
-    Entry entry = claim == null ? null : engine.definitions.entry(name);
-    spare = entry == null ? null : entry.takeSpare(engine.store.now());
+    Entry entry = claim == null ? null : assembler.definitions.entry(name);
+    spare = entry == null ? null : entry.takeSpare(assembler.store.now());
     if (spare != null && (spare.getClass() != plan.beanClass() || givenArguments != null))
       spare = null;
     if (spare != null) stage = Stage.CONSTRUCT;
@@ -208,7 +208,7 @@ final class BeanFrame extends Frame {
   }
 
   private boolean isSupplied() {
-    Type type = engine.oracle.declared(plan.definition(), name);
+    Type type = assembler.oracle.declared(plan.definition(), name);
     for (int i = 0; type != null && i < instantiationAware().size(); i++) {
       Object supplied =
           instantiationAware().get(i).postProcessBeforeInstantiation(Types.raw(type), name);
@@ -227,22 +227,25 @@ final class BeanFrame extends Frame {
       throw StackFaults.about(plan, "no-factory-method", ": its factory bean is null");
     @Nullable Object[] values = givenArguments != null ? givenArguments : values();
     call =
-        engine.instantiations.choose(
-            plan,
-            factory == null ? null : factory.getClass(),
-            values,
-            givenArguments != null,
-            engine.settings.conversions);
+        assembler
+            .planner
+            .instantiations()
+            .choose(
+                plan,
+                factory == null ? null : factory.getClass(),
+                values,
+                givenArguments != null,
+                assembler.settings.conversions());
     require(call.autowired());
   }
 
   private @Nullable Object[] values() {
-    return inputs == Inputs.NONE ? NO_SLOTS : PropertySetter.values(engine, plan, inputs, slots);
+    return inputs == Inputs.NONE ? NO_SLOTS : PropertySetter.values(assembler, plan, inputs, slots);
   }
 
   private void construct() {
     Object made =
-        spare != null ? spare : new Instantiator(engine, plan).make(call, factory, values());
+        spare != null ? spare : new Instantiator(assembler, plan).make(call, factory, values());
     instance = made;
     if (made == NullBean.INSTANCE) {
       if (properties.inputs().size() > 0)
@@ -250,11 +253,12 @@ final class BeanFrame extends Frame {
       result = made;
       return;
     }
-    isFactoryBean = engine.settings.factoryInterface(made.getClass()) != null;
-    if (claim != null && engine.settings.allowCycles)
-      engine.store.expose(claim, isFactoryBean ? Claim.Exposure.FACTORY_ONLY : Claim.Exposure.ALL);
+    isFactoryBean = assembler.plugins.factoryInterface(made.getClass()) != null;
+    if (claim != null && assembler.settings.allowCycles())
+      assembler.store.expose(
+          claim, isFactoryBean ? Claim.Exposure.FACTORY_ONLY : Claim.Exposure.ALL);
     if (plan.autowireMode() == AbstractBeanDefinition.AUTOWIRE_NO
-        && engine.settings.contributors.isEmpty()
+        && assembler.plugins.contributors().isEmpty()
         && instantiationAware().isEmpty()) stage = Stage.PROCESS;
   }
 
@@ -268,19 +272,19 @@ final class BeanFrame extends Frame {
   }
 
   private void autowire() {
-    wired = engine.propertyWiring().wire(plan, instance().getClass());
+    wired = assembler.planner.propertyWiring().wire(plan, instance().getClass());
     require(wired);
   }
 
   private void gather() {
     wiredValues = values();
-    injections = engine.memberWiring().wire(plan, instance().getClass(), wired);
+    injections = assembler.planner.memberWiring().wire(plan, instance().getClass(), wired);
     requireNextInjection();
   }
 
   /** Each member is injected as soon as its own values are there. */
   private void inject() {
-    new PropertySetter(engine, plan, instance()).inject(injections.get(injected++), values());
+    new PropertySetter(assembler, plan, instance()).inject(injections.get(injected++), values());
     requireNextInjection();
   }
 
@@ -305,8 +309,9 @@ final class BeanFrame extends Frame {
       return;
     }
     if (plan.definition().getDependencyCheck() != AbstractBeanDefinition.DEPENDENCY_CHECK_NONE
-        || !engine.settings.contributors.isEmpty())
-      engine
+        || !assembler.plugins.contributors().isEmpty())
+      assembler
+          .planner
           .propertyWiring()
           .check(plan, instance().getClass(), properties.inputs(), wired, injections);
     require(properties.inputs());
@@ -323,7 +328,7 @@ final class BeanFrame extends Frame {
       values = processor.postProcessProperties(values, instance(), name);
       if (values == null) return false;
     }
-    properties = engine.planner.properties(subject(), List.of(values.getPropertyValues()));
+    properties = assembler.planner.properties(subject(), List.of(values.getPropertyValues()));
     wired = Inputs.NONE;
     return true;
   }
@@ -333,8 +338,10 @@ final class BeanFrame extends Frame {
     Processors applicable = plan.definition().isSynthetic() ? Processors.NONE : processors;
     // Found first, so that a misspelt destroy method is reported before anything is opened.
     Destroyer destroyer =
-        scope.equals(BeanDefinition.SCOPE_PROTOTYPE) ? null : Destroyer.of(engine, plan, raw, name);
-    Object initialized = new Initializer(engine, plan, name).initialize(raw, applicable);
+        scope.equals(BeanDefinition.SCOPE_PROTOTYPE)
+            ? null
+            : Destroyer.of(assembler, plan, raw, name);
+    Object initialized = new Initializer(assembler, plan, name).initialize(raw, applicable);
     Object bean;
     try {
       bean = reconcile(raw, applicable.afterInitialization(initialized, name));
@@ -343,26 +350,26 @@ final class BeanFrame extends Frame {
       throw e;
     }
     if (scope.equals(BeanDefinition.SCOPE_SINGLETON)) {
-      if (destroyer != null) engine.disposals.register(name, destroyer);
-      if (container != null) engine.disposals.addContained(name, container);
-      for (Dialect dialect : engine.settings.serving(bean.getClass()))
+      if (destroyer != null) assembler.disposals.register(name, destroyer);
+      if (container != null) assembler.disposals.addContained(name, container);
+      for (Dialect dialect : assembler.plugins.serving(bean.getClass()))
         dialect.singletonMade(bean, name, container != null);
     } else if (destroyer != null) {
-      engine.scope(scope, plan).onDestruction(name, destroyer);
+      assembler.scope(scope, plan).onDestruction(name, destroyer);
     }
     if (repeatable
         && call != null
         && Instantiator.defaultsFor(call.executable(), call.values()) == null)
-      engine.shortcuts.keep(
+      assembler.shortcuts.keep(
           plan,
-          new RecipeWriter(engine, plan, raw, stamp).write(call, wired, injections),
+          new RecipeWriter(assembler, plan, raw, stamp).write(call, wired, injections),
           stamp,
           !isRegistered());
     finish(bean);
   }
 
   private boolean isRegistered() {
-    Entry entry = engine.definitions.entry(name);
+    Entry entry = assembler.definitions.entry(name);
     return entry != null
         && entry.definition == plan.written()
         && container == null
@@ -373,12 +380,12 @@ final class BeanFrame extends Frame {
   private Object reconcile(Object raw, Object processed) {
     if (early == null || processed == early) return processed;
     if (processed == raw) return early;
-    if (engine.settings.allowRawInjection) return processed;
+    if (assembler.settings.allowRawInjection()) return processed;
     throw StackFaults.wrappedInCycle(plan);
   }
 
   private void finish(Object bean) {
-    Object stored = engine.settings.stored(bean);
+    Object stored = assembler.plugins.stored(bean);
     if (claim != null && stored instanceof FactoryBeanAdapter adapter)
       adapter.productKey = SingletonStore.productKey(name);
     result = stored;
@@ -388,7 +395,9 @@ final class BeanFrame extends Frame {
   @Override
   boolean canLend(boolean wantsFactory) {
     return result != null
-        || (instance != null && engine.settings.allowCycles && (wantsFactory || !isFactoryBean));
+        || (instance != null
+            && assembler.settings.allowCycles()
+            && (wantsFactory || !isFactoryBean));
   }
 
   @Override
@@ -401,17 +410,17 @@ final class BeanFrame extends Frame {
         for (int i = 0; !plan.definition().isSynthetic() && i < processors.smart.size(); i++)
           reference = processors.smart.get(i).getEarlyBeanReference(reference, name);
       } catch (RuntimeException e) {
-        throw engine.faults.threw(subject(), "a post-processor", e, source());
+        throw assembler.faults.threw(subject(), "a post-processor", e, source());
       }
       early = reference;
     }
-    return engine.settings.stored(reference);
+    return assembler.plugins.stored(reference);
   }
 
   @Override
   void discard() {
     if (container != null && scope.equals(BeanDefinition.SCOPE_SINGLETON))
-      engine.disposals.destroy(name);
+      assembler.disposals.destroy(name);
   }
 
   @Override

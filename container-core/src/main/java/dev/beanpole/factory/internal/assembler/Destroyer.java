@@ -22,26 +22,26 @@ record Destroyer(
     List<Method> methods)
     implements DisposableBean, Runnable {
   /** Returns null if there is nothing to do when the bean goes. */
-  static @Nullable Destroyer of(Engine engine, BeanPlan plan, Object bean, String name) {
-    List<DestructionAwareBeanPostProcessor> processors = engine.settings.processors.destruction;
+  static @Nullable Destroyer of(Assembler assembler, BeanPlan plan, Object bean, String name) {
+    List<DestructionAwareBeanPostProcessor> processors = assembler.plugins.processors().destruction;
     if (!processors.isEmpty())
       processors =
           processors.stream().filter(processor -> processor.requiresDestruction(bean)).toList();
     Dialect callback = null;
-    for (Dialect dialect : engine.settings.serving(bean.getClass())) {
+    for (Dialect dialect : assembler.plugins.serving(bean.getClass())) {
       if (callback == null && dialect.isDisposable(bean)) callback = dialect;
     }
     Method method =
-        LifecycleMethods.destroy(plan, bean.getClass(), callback != null, engine.settings);
+        LifecycleMethods.destroy(plan, bean.getClass(), callback != null, assembler.settings);
     if (method != null && callback != null && method.getName().equals("destroy")) method = null;
     List<Method> annotated =
-        LifecycleMethods.contributed(plan, bean.getClass(), false, engine.settings);
+        LifecycleMethods.contributed(plan, bean.getClass(), false, assembler.settings);
     if (method != null && LifecycleMethods.isAmong(method, annotated)) method = null;
     if (callback != null && LifecycleMethods.hasNamed("destroy", annotated)) callback = null;
     if (processors.isEmpty() && annotated.isEmpty() && callback == null && method == null)
       return null;
     return new Destroyer(
-        engine.settings,
+        assembler.settings,
         name,
         bean,
         processors,
@@ -85,8 +85,10 @@ record Destroyer(
   }
 
   private void warn(String step, Throwable thrown) {
-    settings.warn(
-        "destroying bean '" + name + "': " + step + " threw " + thrown.getClass().getName(),
-        thrown);
+    settings
+        .diagnostics()
+        .warn(
+            "destroying bean '" + name + "': " + step + " threw " + thrown.getClass().getName(),
+            thrown);
   }
 }

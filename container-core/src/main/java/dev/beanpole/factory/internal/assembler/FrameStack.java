@@ -20,7 +20,7 @@ final class FrameStack {
   /** From this many nested calls on, each makes sure that the stack has room to clean up in. */
   private static final int SHALLOW = 16;
 
-  final Engine engine;
+  final Assembler assembler;
   private final Needs needs;
   private @Nullable Probes probes;
   private @Nullable Frame top;
@@ -32,8 +32,8 @@ final class FrameStack {
   /** The exception last thrown from here, which already has its path. */
   private @Nullable BeansException reported;
 
-  FrameStack(Engine engine) {
-    this.engine = engine;
+  FrameStack(Assembler assembler) {
+    this.assembler = assembler;
     this.needs = new Needs(this);
   }
 
@@ -99,7 +99,8 @@ final class FrameStack {
     Frame call = requireNonNull(base);
     Fault fault = StackFaults.of(thrown, frame);
     if (fault != null)
-      reported = StackFaults.explain(engine.settings.redactor().mask(fault), frame, call, reported);
+      reported =
+          StackFaults.explain(assembler.diagnostics.redactor().mask(fault), frame, call, reported);
     BeansException failure =
         fault != null ? reported : thrown instanceof BeansException own ? own : null;
     if (failure != null && call.probe != null) unwind(call.below, failure);
@@ -155,7 +156,10 @@ final class FrameStack {
     top = outer;
     reported =
         StackFaults.explain(
-            engine.settings.redactor().mask(fault), frames.getLast(), frames.getFirst(), null);
+            assembler.diagnostics.redactor().mask(fault),
+            frames.getLast(),
+            frames.getFirst(),
+            null);
     return reported;
   }
 
@@ -167,7 +171,7 @@ final class FrameStack {
       requireWanted(frame);
       frame.advance();
     } else if (!resumeParked(frame)) {
-      if (frame.claim != null && !engine.store.complete(frame.claim, frame.result))
+      if (frame.claim != null && !assembler.store.complete(frame.claim, frame.result))
         requireWanted(frame);
       pop();
       if (frame.probe != null) endProbe(frame, null);
@@ -219,7 +223,7 @@ final class FrameStack {
       frame = pop();
       frame.parkedOn = blocked;
       blocked.parked.add(frame);
-      engine.store.link(frame.holder, requireNonNull(blocked.claim));
+      assembler.store.link(frame.holder, requireNonNull(blocked.claim));
     } while (frame != weakest);
     return true;
   }
@@ -250,7 +254,7 @@ final class FrameStack {
         todo.add(waiting);
       }
       frame.failed = true;
-      if (frame.claim != null) engine.disposals.abandon(frame.claim);
+      if (frame.claim != null) assembler.disposals.abandon(frame.claim);
       else frame.discard();
     }
   }

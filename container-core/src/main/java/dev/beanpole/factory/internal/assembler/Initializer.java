@@ -9,22 +9,23 @@ import java.lang.reflect.Method;
 import java.util.List;
 
 /** Runs a bean's callbacks from the aware ones to its init method. */
-record Initializer(Engine engine, BeanPlan plan, String name) {
+record Initializer(Assembler assembler, BeanPlan plan, String name) {
   /** Returns the bean, or what the processors replaced it by before its init callbacks. */
   Object initialize(Object raw, Processors processors) {
-    engine.settings.vet(raw.getClass(), plan.subject(), plan.source());
+    assembler.plugins.vet(raw.getClass(), plan.subject(), plan.source());
     String step = "an aware callback";
     try {
-      for (Dialect dialect : engine.settings.serving(raw.getClass())) dialect.makeAware(raw, name);
+      for (Dialect dialect : assembler.plugins.serving(raw.getClass()))
+        dialect.makeAware(raw, name);
       step = "a post-processor";
       Object bean = processors.beforeInitialization(raw, name);
-      Method init = LifecycleMethods.init(plan, bean.getClass(), engine.settings);
+      Method init = LifecycleMethods.init(plan, bean.getClass(), assembler.settings);
       List<Method> annotated =
-          LifecycleMethods.contributed(plan, bean.getClass(), true, engine.settings);
+          LifecycleMethods.contributed(plan, bean.getClass(), true, assembler.settings);
       for (int i = 0; i < annotated.size(); i++) call(annotated.get(i), bean);
       if (init != null && LifecycleMethods.isAmong(init, annotated)) init = null;
       step = "afterPropertiesSet()";
-      for (Dialect dialect : engine.settings.serving(bean.getClass())) {
+      for (Dialect dialect : assembler.plugins.serving(bean.getClass())) {
         if (!dialect.isInitializing(bean)) continue;
         if (!LifecycleMethods.hasNamed("afterPropertiesSet", annotated)) dialect.initialize(bean);
         if (init != null && init.getName().equals("afterPropertiesSet")) init = null;
@@ -33,7 +34,7 @@ record Initializer(Engine engine, BeanPlan plan, String name) {
       if (init != null) call(init, bean);
       return bean;
     } catch (Throwable e) {
-      throw engine.faults.threw(plan.subject(), step, e, plan.source());
+      throw assembler.faults.threw(plan.subject(), step, e, plan.source());
     }
   }
 
@@ -41,7 +42,7 @@ record Initializer(Engine engine, BeanPlan plan, String name) {
     try {
       Members.call(method, bean);
     } catch (Throwable e) {
-      throw engine.faults.threw(plan.subject(), method.getName() + "()", e, plan.source());
+      throw assembler.faults.threw(plan.subject(), method.getName() + "()", e, plan.source());
     }
   }
 }

@@ -12,17 +12,17 @@ import java.lang.reflect.Executable;
 import org.jspecify.annotations.Nullable;
 
 /** Calls a bean's constructor, factory method or supplier. */
-record Instantiator(Engine engine, BeanPlan plan) {
+record Instantiator(Assembler assembler, BeanPlan plan) {
   /** Without a call, the definition's supplier makes the bean. */
   Object make(@Nullable Call call, @Nullable Object factory, @Nullable Object[] autowired) {
     if (call == null) {
-      engine.suppliers.incrementAndGet();
+      assembler.suppliers.incrementAndGet();
       try {
         return NullBean.wrap(requireNonNull(plan.definition().getInstanceSupplier()).get());
       } catch (Throwable e) {
-        throw engine.faults.threw(plan.subject(), "its supplier", e, plan.source());
+        throw assembler.faults.threw(plan.subject(), "its supplier", e, plan.source());
       } finally {
-        engine.suppliers.decrementAndGet();
+        assembler.suppliers.decrementAndGet();
       }
     }
     Executable executable = call.executable();
@@ -35,10 +35,10 @@ record Instantiator(Engine engine, BeanPlan plan) {
       Kotlin kotlin = subclassed ? null : defaultsFor(executable, arguments);
       if (kotlin != null) return NullBean.wrap(kotlin.call(executable, factory, arguments));
       return subclassed
-          ? new MethodInjection(engine, plan).instantiate(executable, arguments)
+          ? new MethodInjection(assembler, plan).instantiate(executable, arguments)
           : NullBean.wrap(Members.call(executable, factory, arguments));
     } catch (Throwable e) {
-      throw engine.faults.threw(
+      throw assembler.faults.threw(
           plan.subject(), Members.signature(executable, null), e, plan.source());
     }
   }

@@ -22,10 +22,10 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Makes a bean as a subclass whose lookup, replaced and bean methods lead to the container. */
-record MethodInjection(Engine engine, BeanPlan plan) {
+record MethodInjection(Assembler assembler, BeanPlan plan) {
   Object instantiate(Executable constructor, @Nullable Object[] arguments) throws Throwable {
     Class<?> base = requireNonNull(plan.beanClass());
-    ClassCache classes = engine.settings.classes;
+    ClassCache classes = assembler.settings.classes();
     Map<Method, DefinitionMetadata.Injection> injections = InjectedMethods.of(plan, base, classes);
     if (Modifier.isPrivate(constructor.getModifiers()))
       throw Fault.of(
@@ -46,7 +46,7 @@ record MethodInjection(Engine engine, BeanPlan plan) {
                 DefinitionMetadata.Injection injection = requireNonNull(injections.get(method));
                 // When the container itself calls a bean method, its body has to run.
                 return injection instanceof DefinitionMetadata.Managed
-                        && engine.entersFactoryMethod(target, method)
+                        && assembler.entersFactoryMethod(target, method)
                     ? this
                     : dispatch(injection, target, method, values);
               }
@@ -57,7 +57,7 @@ record MethodInjection(Engine engine, BeanPlan plan) {
       DefinitionMetadata.Injection injection, Object target, Method method, Object[] arguments)
       throws Throwable {
     if (injection instanceof DefinitionMetadata.Replacement) {
-      Object replacer = engine.bean(injection.bean());
+      Object replacer = assembler.bean(injection.bean());
       if (replacer instanceof MethodReplacer own) return own.reimplement(target, method, arguments);
       throw new BeanNotOfRequiredTypeException(
           injection.bean(), MethodReplacer.class, replacer.getClass());
@@ -66,18 +66,19 @@ record MethodInjection(Engine engine, BeanPlan plan) {
       return managed(injection.bean(), method, arguments);
     String name = injection.bean();
     if (name.isEmpty())
-      name = engine.queries.candidates().single(Types.result(method, target.getClass()));
-    return NullBean.unwrap(engine.bean(name, arguments.length == 0 ? null : arguments));
+      name = assembler.queries.candidates().single(Types.result(method, target.getClass()));
+    return NullBean.unwrap(assembler.bean(name, arguments.length == 0 ? null : arguments));
   }
 
   private @Nullable Object managed(String name, Method method, Object[] arguments)
       throws ReflectiveOperationException {
     boolean given = arguments.length > 0 && !Arrays.asList(arguments).contains(null);
     Object bean =
-        engine.bean(engine.isFactoryBean(name) ? "&" + name : name, given ? arguments : null);
-    String caller = engine.beanInTheMaking();
-    if (caller != null) engine.disposals.addDependent(name, caller);
-    return engine.isFactoryBean(name)
+        assembler.bean(
+            assembler.oracle.isFactoryBean(name) ? "&" + name : name, given ? arguments : null);
+    String caller = assembler.beanInTheMaking();
+    if (caller != null) assembler.disposals.addDependent(name, caller);
+    return assembler.oracle.isFactoryBean(name)
         ? withManagedProduct(name, bean, method.getReturnType())
         : NullBean.unwrap(bean);
   }
@@ -89,9 +90,9 @@ record MethodInjection(Engine engine, BeanPlan plan) {
         Modifier.isFinal(
             factory.getClass().getModifiers()
                 | requireNonNull(
-                        engine
+                        assembler
                             .settings
-                            .classes
+                            .classes()
                             .methodsOf(factory.getClass())
                             .publicWithoutArguments("getObject"))
                     .getModifiers());
@@ -101,9 +102,9 @@ record MethodInjection(Engine engine, BeanPlan plan) {
         (proxy, method, arguments) -> {
           Object[] given = arguments == null ? new Object[0] : arguments;
           return method.getName().equals("getObject") && given.length == 0
-              ? NullBean.unwrap(engine.bean(name))
+              ? NullBean.unwrap(assembler.bean(name))
               : Members.call(Members.callable(method, factory.getClass()), factory, given);
         },
-        engine.settings.classes);
+        assembler.settings.classes());
   }
 }

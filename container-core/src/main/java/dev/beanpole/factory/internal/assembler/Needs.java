@@ -34,11 +34,11 @@ final class Needs {
   private static final int FAR = 1024;
 
   private final FrameStack stack;
-  private final Engine engine;
+  private final Assembler assembler;
 
   Needs(FrameStack stack) {
     this.stack = stack;
-    this.engine = stack.engine;
+    this.assembler = stack.assembler;
   }
 
   void meet(Frame frame, Need need) {
@@ -64,11 +64,11 @@ final class Needs {
       frame.fill(computed.template().evaluate());
     } else if (need instanceof Need.Typed typed) {
       if (frame.neededName == null)
-        frame.neededName = engine.queries.candidates().single(typed.type());
+        frame.neededName = assembler.queries.candidates().single(typed.type());
       meetBean(frame, frame.neededName, false, null);
     } else {
       String name = text(((Need.Name) need).name());
-      if (!engine.contains(name)) throw engine.unknown(name, need.site().source());
+      if (!assembler.oracle.contains(name)) throw assembler.unknown(name, need.site().source());
       frame.fill(name);
     }
   }
@@ -81,7 +81,7 @@ final class Needs {
 
   private void meetBean(
       Frame frame, String name, boolean inParent, @Nullable Object @Nullable [] arguments) {
-    String canonical = engine.definitions.canonical(name);
+    String canonical = assembler.definitions.canonical(name);
     if (frame.fetched == null)
       frame.fetched =
           inParent
@@ -93,8 +93,8 @@ final class Needs {
     else if (bean != null
         && bean != NullBean.INSTANCE
         && frame.wantsFactory()
-        && engine.settings.factoryInterface(bean.getClass()) == null)
-      throw engine.notAFactory(canonical, bean);
+        && assembler.plugins.factoryInterface(bean.getClass()) == null)
+      throw assembler.notAFactory(canonical, bean);
     if (bean == null) return;
     if (!inParent) hold(frame, canonical);
     frame.fill(bean);
@@ -104,8 +104,8 @@ final class Needs {
   private void hold(Frame frame, String name) {
     String dependent = frame.dependent();
     if (dependent == null) return;
-    if (frame.holder == null) engine.disposals.addDependent(name, dependent);
-    else if (!engine.disposals.addDependent(
+    if (frame.holder == null) assembler.disposals.addDependent(name, dependent);
+    else if (!assembler.disposals.addDependent(
         name, dependent, requireNonNull(frame.fetched), frame.asked))
       throw StackFaults.abandoned(
           frame, "a bean that it needs was replaced or destroyed meanwhile");
@@ -114,25 +114,25 @@ final class Needs {
   private @Nullable Object fetch(
       Frame frame, String name, String canonical, @Nullable Object @Nullable [] arguments) {
     if (frame.child != null) return fromChild(frame, frame.child);
-    frame.asked = engine.store.now();
-    Object shared = engine.store.get(canonical);
+    frame.asked = assembler.store.now();
+    Object shared = assembler.store.get(canonical);
     if (shared != null) return shared;
-    Entry entry = engine.definitions.entry(canonical);
+    Entry entry = assembler.definitions.entry(canonical);
     if (entry == null) return fromParent(name, canonical, arguments, false);
-    BeanPlan plan = engine.planner.cached(entry);
+    BeanPlan plan = assembler.planner.cached(entry);
     try {
       AbstractBeanDefinition definition =
-          plan != null ? plan.definition() : engine.definitions.merged(entry);
+          plan != null ? plan.definition() : assembler.definitions.merged(entry);
       if (definition.isAbstract())
         throw new Fault(
             Fault.Kind.ABSTRACT, BeanFaults.abstractBean(canonical, definition.getSource()), null);
       if (definition.isSingleton()) return singleton(frame, canonical, entry, null, arguments);
-      if (plan == null) plan = engine.planner.plan(entry);
+      if (plan == null) plan = assembler.planner.plan(entry);
     } catch (Fault e) {
       throw e.inDependency();
     }
     String scope = requireNonNull(plan.definition().getScope());
-    BeanFrame made = new BeanFrame(engine, plan, canonical, scope);
+    BeanFrame made = new BeanFrame(assembler, plan, canonical, scope);
     made.givenArguments = arguments;
     if (!scope.equals(BeanDefinition.SCOPE_PROTOTYPE)) return scoped(frame, made);
     startChild(frame, made);
@@ -141,24 +141,24 @@ final class Needs {
 
   private Object fromParent(
       String name, String canonical, @Nullable Object @Nullable [] arguments, boolean demanded) {
-    Parent parent = engine.settings.parent;
+    Parent parent = assembler.settings.parent();
     if (parent == null && demanded)
       throw Fault.of(
           "no-parent",
           "the reference to "
-              + engine.settings.origins.show(name)
+              + assembler.diagnostics.origins().show(name)
               + " is to the parent factory, and there is none",
           null,
           null);
-    if (parent == null || !parent.contains(canonical)) throw engine.unknown(name, null);
+    if (parent == null || !parent.contains(canonical)) throw assembler.unknown(name, null);
     return parent.bean(Definitions.wantsFactory(name) ? "&" + canonical : canonical, arguments);
   }
 
   private Object scoped(Frame frame, BeanFrame made) {
-    CustomScope scope = engine.scope(made.scope, made.plan);
+    CustomScope scope = assembler.scope(made.scope, made.plan);
     requireNoRepeat(frame, made);
     try {
-      return engine.settings.stored(
+      return assembler.plugins.stored(
           scope.get(made.name(), () -> FactoryBeanAdapter.unwrap(stack.run(made))));
     } catch (IllegalStateException e) {
       throw new Fault(
@@ -176,7 +176,7 @@ final class Needs {
     if (frame.fetched == null && frame.child == null) {
       BeanPlan plan;
       try {
-        plan = engine.planner.plan(inner);
+        plan = assembler.planner.plan(inner);
       } catch (Fault e) {
         throw e.inDependency();
       }
@@ -186,14 +186,14 @@ final class Needs {
           plan.definition().isSingleton() ? outer : requireNonNull(plan.definition().getScope());
       BeanFrame made =
           new BeanFrame(
-              engine,
+              assembler,
               plan,
               scope.equals(BeanDefinition.SCOPE_SINGLETON)
-                  ? engine.uniqueInnerName(plan.name())
+                  ? assembler.uniqueInnerName(plan.name())
                   : plan.name(),
               scope);
       made.container = frame.dependent();
-      frame.asked = engine.store.now();
+      frame.asked = assembler.store.now();
       frame.neededName = scope.equals(BeanDefinition.SCOPE_SINGLETON) ? made.name() : null;
       startChild(frame, made);
       return;
@@ -247,8 +247,8 @@ final class Needs {
     if (frame.child != null) return fromChild(frame, frame.child);
     String key = adapter.productKey;
     if (key != null && adapter.isSingleton())
-      return singleton(frame, key, null, new ProductFrame(engine, adapter, name), null);
-    startChild(frame, new ProductFrame(engine, adapter, name));
+      return singleton(frame, key, null, new ProductFrame(assembler, adapter, name), null);
+    startChild(frame, new ProductFrame(assembler, adapter, name));
     return null;
   }
 
@@ -262,13 +262,13 @@ final class Needs {
     Claim gaveUpOn = null;
     while (true) {
       SingletonStore.Answer answer =
-          engine.store.request(key, frame.holder, frame.wantsFactory(), gaveUpOn);
+          assembler.store.request(key, frame.holder, frame.wantsFactory(), gaveUpOn);
       SingletonStore.Status status = answer.status();
       if (status == SingletonStore.Status.READY) return answer.value();
       if (status == SingletonStore.Status.REFUSED) throw StackFaults.refused(key);
       Claim claim = answer.claim();
       if (status == SingletonStore.Status.CLAIMED && !isCurrent(entry, product)) {
-        engine.store.release(List.of(claim));
+        assembler.store.release(List.of(claim));
         frame.fetched = null;
         return null;
       }
@@ -298,18 +298,18 @@ final class Needs {
   private boolean isCurrent(@Nullable Entry entry, @Nullable ProductFrame product) {
     return product != null
         ? product.isCurrent()
-        : engine.definitions.entry(requireNonNull(entry).name) == entry;
+        : assembler.definitions.entry(requireNonNull(entry).name) == entry;
   }
 
   private BeanFrame planned(Claim claim, Entry entry, @Nullable Object @Nullable [] arguments) {
     try {
       BeanFrame made =
           new BeanFrame(
-              engine, engine.planner.plan(entry), entry.name, BeanDefinition.SCOPE_SINGLETON);
+              assembler, assembler.planner.plan(entry), entry.name, BeanDefinition.SCOPE_SINGLETON);
       made.givenArguments = arguments;
       return made;
     } catch (RuntimeException | Error e) {
-      engine.disposals.abandon(claim);
+      assembler.disposals.abandon(claim);
       throw e;
     }
   }
@@ -328,11 +328,11 @@ final class Needs {
             work,
             frame,
             true,
-            engine.settings.allowCycles
+            assembler.settings.allowCycles()
                 ? "none can be made before the next"
                 : "cycles are switched off");
     }
-    engine.store.link(frame.holder, requireNonNull(work.claim));
+    assembler.store.link(frame.holder, requireNonNull(work.claim));
     return work.lend();
   }
 }

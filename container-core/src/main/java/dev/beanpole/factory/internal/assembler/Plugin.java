@@ -2,7 +2,9 @@ package dev.beanpole.factory.internal.assembler;
 
 import dev.beanpole.lifecycle.BeanPostProcessor;
 
-/** A bean post-processor that works by plugging into the engine when it is added to a factory. */
+/**
+ * A bean post-processor that works by plugging into the assembler when it is added to a factory.
+ */
 public abstract class Plugin implements BeanPostProcessor {
   protected Plugin() {}
 

@@ -48,7 +48,7 @@ final class Probes {
   }
 
   private final FrameStack stack;
-  private final Engine engine;
+  private final Assembler assembler;
   private final Set<Entry> constructing = new HashSet<>();
 
   // Without these, a chain of n failing factory beans would be tried 2^n times.
@@ -56,7 +56,7 @@ final class Probes {
 
   Probes(FrameStack stack) {
     this.stack = stack;
-    this.engine = stack.engine;
+    this.assembler = stack.assembler;
   }
 
   /** Returns the factory bean, or null if it cannot be had in that state. */
@@ -73,22 +73,22 @@ final class Probes {
     if (known instanceof BeansException failure) throw failure;
     if (known != null) return known;
     Frame frame = wish.setUp ? whole(wish.entry) : bare(wish.entry);
-    frame.probe = new Probe(wish, engine.store.now(), planning);
+    frame.probe = new Probe(wish, assembler.store.now(), planning);
     if (!wish.setUp) constructing.add(wish.entry);
     if (planning != null) throw new Deferred(frame);
-    return engine.run(frame);
+    return assembler.run(frame);
   }
 
   private Frame whole(Entry entry) {
     return new RequestFrame(
-        Inputs.of(Need.Bean.named("&" + entry.name, Site.CALL)), null, engine.settings);
+        Inputs.of(Need.Bean.named("&" + entry.name, Site.CALL)), null, assembler.settings);
   }
 
   private Frame bare(Entry entry) {
-    BeanPlan plan = engine.planner.plan(entry);
+    BeanPlan plan = assembler.planner.plan(entry);
     BeanFrame frame =
         new BeanFrame(
-            engine,
+            assembler,
             plan,
             entry.name,
             plan.definition().isSingleton()

@@ -11,12 +11,12 @@ import org.jspecify.annotations.Nullable;
 
 /** Asks a factory bean for its product. */
 final class ProductFrame extends Frame {
-  private final Engine engine;
+  private final Assembler assembler;
   private final FactoryBeanAdapter adapter;
   private final String name;
 
-  ProductFrame(Engine engine, FactoryBeanAdapter adapter, String name) {
-    this.engine = engine;
+  ProductFrame(Assembler assembler, FactoryBeanAdapter adapter, String name) {
+    this.assembler = assembler;
     this.adapter = adapter;
     this.name = name;
   }
@@ -25,8 +25,8 @@ final class ProductFrame extends Frame {
   boolean isCurrent() {
     // If it is still claimed, it is finished and waits for its cycle, or its successor is in the
     // making.
-    return engine.store.peek(name) == adapter
-        || (engine.store.workOn(name) instanceof Frame work && work.result == adapter);
+    return assembler.store.peek(name) == adapter
+        || (assembler.store.workOn(name) instanceof Frame work && work.result == adapter);
   }
 
   @Override
@@ -35,13 +35,13 @@ final class ProductFrame extends Frame {
     try {
       Object product = adapter.product();
       if (product instanceof Properties properties)
-        engine.settings.origins.addLoaded(name, properties);
+        assembler.diagnostics.origins().addLoaded(name, properties);
       step = "a post-processor";
-      Entry entry = engine.definitions.entry(name);
+      Entry entry = assembler.definitions.entry(name);
       boolean processed = product != null && (entry == null || !entry.definition.isSynthetic());
       result =
           product != null && processed
-              ? engine.settings.processors.afterInitialization(product, name)
+              ? assembler.plugins.processors().afterInitialization(product, name)
               : NullBean.wrap(product);
     } catch (FactoryBeanNotInitializedException e) {
       throw new Fault(
@@ -49,7 +49,7 @@ final class ProductFrame extends Frame {
           Problems.error("cycle", subject() + " is needed before it is initialised", source()),
           e);
     } catch (Throwable e) {
-      throw engine.faults.threw(subject(), step, e, source());
+      throw assembler.faults.threw(subject(), step, e, source());
     }
   }
 
@@ -65,7 +65,7 @@ final class ProductFrame extends Frame {
 
   @Override
   @Nullable Object source() {
-    Entry entry = engine.definitions.entry(name);
+    Entry entry = assembler.definitions.entry(name);
     return entry == null ? null : entry.definition.getSource();
   }
 }

@@ -28,23 +28,23 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Converts a bean's property values and calls its setters. */
-record PropertySetter(Engine engine, BeanPlan plan, Object bean) {
+record PropertySetter(Assembler assembler, BeanPlan plan, Object bean) {
   /** Builds the values from the results of their needs. */
   static @Nullable Object[] values(
-      Engine engine, BeanPlan plan, Inputs inputs, @Nullable Object[] slots) {
+      Assembler assembler, BeanPlan plan, Inputs inputs, @Nullable Object[] slots) {
     @Nullable Object[] values = new Object[inputs.size()];
     for (int i = 0; i < values.length; i++) {
       try {
-        values[i] = inputs.value(i).build(slots, engine.settings);
+        values[i] = inputs.value(i).build(slots, assembler.settings);
       } catch (Mismatch e) {
-        throw mismatch(engine, plan, inputs.site(i), e);
+        throw mismatch(assembler, plan, inputs.site(i), e);
       }
     }
     return values;
   }
 
-  private static Fault mismatch(Engine engine, BeanPlan plan, Site site, Mismatch mismatch) {
-    return site.mismatch(plan.subject(), mismatch, engine.faults);
+  private static Fault mismatch(Assembler assembler, BeanPlan plan, Site site, Mismatch mismatch) {
+    return site.mismatch(plan.subject(), mismatch, assembler.faults);
   }
 
   /** Sets the written properties and then the autowired ones. All convert before any is set. */
@@ -58,9 +58,10 @@ record PropertySetter(Engine engine, BeanPlan plan, Object bean) {
     if (bound == null
         || properties != plan.properties()
         || bound.type() != Classes.userClass(bean.getClass()))
-      bound = properties.bind(bean.getClass(), plan.subject(), engine.settings, engine.faults);
+      bound =
+          properties.bind(bean.getClass(), plan.subject(), assembler.settings, assembler.faults);
     if (bound.fault() != null) throw bound.fault();
-    @Nullable Object[] values = values(engine, plan, written, slots);
+    @Nullable Object[] values = values(assembler, plan, written, slots);
     List<Fault> faults = new ArrayList<>(0);
     ClassInfo.@Nullable Accessor[] setters = convert(written, values, bound, faults);
     ClassInfo.@Nullable Accessor[] wiredSetters = convert(wired, wiredValues, null, faults);
@@ -80,7 +81,7 @@ record PropertySetter(Engine engine, BeanPlan plan, Object bean) {
       PropertyPlan.@Nullable Bound bound,
       List<Fault> faults) {
     ClassInfo.@Nullable Accessor[] chosen = new ClassInfo.Accessor[inputs.size()];
-    Conversions conversions = engine.settings.conversions;
+    Conversions conversions = assembler.settings.conversions();
     for (int i = 0; i < chosen.length; i++) {
       String name = inputs.property(i);
       ClassInfo.Accessor only = bound == null ? null : bound.setters()[i];
@@ -92,13 +93,13 @@ record PropertySetter(Engine engine, BeanPlan plan, Object bean) {
           continue;
         }
         List<ClassInfo.Accessor> setters =
-            engine.settings.classes.of(bean.getClass()).setters(name);
+            assembler.settings.classes().of(bean.getClass()).setters(name);
         if (setters.isEmpty()) continue;
         Setters.Bound call = Setters.bind(setters, values[i], bean.getClass(), name, conversions);
         values[i] = call.value();
         chosen[i] = call.setter();
       } catch (Mismatch e) {
-        faults.add(mismatch(engine, plan, inputs.site(i), e));
+        faults.add(mismatch(assembler, plan, inputs.site(i), e));
       }
     }
     return chosen;
@@ -112,7 +113,7 @@ record PropertySetter(Engine engine, BeanPlan plan, Object bean) {
       if (member instanceof Field field) Members.set(field, bean, values[0]);
       else Members.call((Method) member, bean, values);
     } catch (Throwable e) {
-      throw engine.faults.threw(
+      throw assembler.faults.threw(
           plan.subject(),
           member instanceof Method method
               ? Members.signature(method, null)
@@ -134,7 +135,7 @@ record PropertySetter(Engine engine, BeanPlan plan, Object bean) {
     try {
       Members.call(setter.method(), bean, value);
     } catch (Throwable e) {
-      throw engine.faults.threw(
+      throw assembler.faults.threw(
           plan.subject(), Members.signature(setter.method(), null), e, site.source());
     }
   }
@@ -145,18 +146,18 @@ record PropertySetter(Engine engine, BeanPlan plan, Object bean) {
       new PathAccess(
               bean,
               path,
-              engine.settings.classes,
-              engine.settings.conversions,
+              assembler.settings.classes(),
+              assembler.settings.conversions(),
               false,
               Limit.LIST_GROWTH.get())
           .set(value);
     } catch (Mismatch e) {
-      throw mismatch(engine, plan, site, e);
+      throw mismatch(assembler, plan, site, e);
     } catch (InvalidPropertyException e) {
       Problem problem = e.getProblems().get(0);
       if (problem.code().equals("unknown-property") && optional.contains(path)) return;
       if (problem.code().equals("bean-threw"))
-        throw engine.faults.threw(
+        throw assembler.faults.threw(
             plan.subject(), site.toString(), requireNonNull(e.getCause()), site.source());
       throw new Fault(
           Fault.Kind.CREATION,

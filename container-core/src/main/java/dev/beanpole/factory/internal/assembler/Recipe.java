@@ -96,7 +96,7 @@ final class Recipe {
   /** The beans whose definitions the program may change unannounced, with their plans. */
   final Map<Entry, BeanPlan> watched;
 
-  private final Engine engine;
+  private final Assembler assembler;
   private final Constructor<?> constructor;
   private final MethodHandle construct;
   private final Values arguments;
@@ -106,7 +106,7 @@ final class Recipe {
   private final boolean hasCallbacks;
 
   Recipe(
-      Engine engine,
+      Assembler assembler,
       BeanPlan plan,
       int depth,
       Map<Entry, BeanPlan> watched,
@@ -117,7 +117,7 @@ final class Recipe {
       List<Injection> injections,
       Setter[] written,
       boolean hasCallbacks) {
-    this.engine = engine;
+    this.assembler = assembler;
     this.plan = plan;
     this.depth = depth;
     this.watched = watched;
@@ -136,11 +136,12 @@ final class Recipe {
       Object bean = construct(arguments.make());
       @Nullable Object[] wired = autowired.length == 0 ? Frame.NO_SLOTS : values(autowired);
       for (Injection injection : injections)
-        new PropertySetter(engine, plan, bean).inject(injection.member, injection.arguments.make());
+        new PropertySetter(assembler, plan, bean)
+            .inject(injection.member, injection.arguments.make());
       if (written.length > 0) set(bean, written, values(written));
       if (autowired.length > 0) set(bean, autowired, wired);
       if (hasCallbacks)
-        new Initializer(engine, plan, plan.name()).initialize(bean, Processors.NONE);
+        new Initializer(assembler, plan, plan.name()).initialize(bean, Processors.NONE);
       return bean;
     } catch (Fault fault) {
       throw through(new Failure(fault));
@@ -179,17 +180,17 @@ final class Recipe {
   }
 
   private Fault threw(Executable called, Throwable thrown, @Nullable Object source) {
-    return engine.faults.threw(plan.subject(), Members.signature(called, null), thrown, source);
+    return assembler.faults.threw(plan.subject(), Members.signature(called, null), thrown, source);
   }
 
   Failure askedForItself() {
-    BeanFrame frame = new BeanFrame(engine, plan, plan.name(), BeanDefinition.SCOPE_PROTOTYPE);
+    BeanFrame frame = new BeanFrame(assembler, plan, plan.name(), BeanDefinition.SCOPE_PROTOTYPE);
     return new Failure(
         StackFaults.cycle(frame, frame, false, "each needs a new instance of the next"));
   }
 
   private Failure through(Failure failure) {
-    BeanFrame frame = new BeanFrame(engine, plan, plan.name(), BeanDefinition.SCOPE_PROTOTYPE);
+    BeanFrame frame = new BeanFrame(assembler, plan, plan.name(), BeanDefinition.SCOPE_PROTOTYPE);
     if (failure.need != null) frame.require(Inputs.of(failure.need));
     failure.frames.push(frame);
     return failure;

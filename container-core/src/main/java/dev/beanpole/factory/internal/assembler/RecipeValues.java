@@ -80,11 +80,11 @@ final class RecipeValues {
   /** The greatest depth among the nested recipes. */
   int deepest;
 
-  private final Engine engine;
+  private final Assembler assembler;
   private final int stamp;
 
-  RecipeValues(Engine engine, int stamp) {
-    this.engine = engine;
+  RecipeValues(Assembler assembler, int stamp) {
+    this.assembler = assembler;
     this.stamp = stamp;
   }
 
@@ -117,7 +117,9 @@ final class RecipeValues {
     boolean plainEnum =
         raw.isEnum() && Classes.find(raw.getName() + "Editor", raw.getClassLoader()) == null;
     Object parsed =
-        plainEnum ? engine.settings.conversions.convert(text, raw, null) : Scalars.parse(text, raw);
+        plainEnum
+            ? assembler.settings.conversions().convert(text, raw, null)
+            : Scalars.parse(text, raw);
     return parsed == Scalars.NOT_SCALAR || parsed instanceof Cloneable
         ? none()
         : new Constant(parsed);
@@ -151,13 +153,13 @@ final class RecipeValues {
         && bean.name() instanceof String name
         && !bean.inParent()
         && !Definitions.wantsFactory(name)) {
-      Object shared = engine.published(name);
+      Object shared = assembler.published(name);
       if (shared != null)
         return shared != NullBean.INSTANCE && fitsAsItIs(shared.getClass(), target)
             ? new Constant(shared)
             : none();
-      Entry entry = engine.definitions.entry(engine.definitions.canonical(name));
-      plan = entry == null ? null : engine.planner.cached(entry);
+      Entry entry = assembler.definitions.entry(assembler.definitions.canonical(name));
+      plan = entry == null ? null : assembler.planner.cached(entry);
     }
     Recipe recipe = plan == null ? null : Shortcuts.recipe(plan, stamp);
     if (recipe == null

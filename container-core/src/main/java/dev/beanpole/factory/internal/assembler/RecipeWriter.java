@@ -24,18 +24,18 @@ import org.jspecify.annotations.Nullable;
 
 /** Writes down how a frame has just made its prototype, if it would go the same way again. */
 final class RecipeWriter {
-  private final Engine engine;
+  private final Assembler assembler;
   private final BeanPlan plan;
   private final Object bean;
   private final ClassInfo info;
   private final RecipeValues sources;
 
-  RecipeWriter(Engine engine, BeanPlan plan, Object bean, int stamp) {
-    this.engine = engine;
+  RecipeWriter(Assembler assembler, BeanPlan plan, Object bean, int stamp) {
+    this.assembler = assembler;
     this.plan = plan;
     this.bean = bean;
-    this.info = engine.settings.classes.of(bean.getClass());
-    this.sources = new RecipeValues(engine, stamp);
+    this.info = assembler.settings.classes().of(bean.getClass());
+    this.sources = new RecipeValues(assembler, stamp);
   }
 
   /** Returns null if some step depends on more than the definitions and the singletons. */
@@ -46,12 +46,12 @@ final class RecipeWriter {
     // What autowiring finds also depends on a parent factory, which does not tell of its changes.
     boolean autowires =
         plan.autowireMode() != AbstractBeanDefinition.AUTOWIRE_NO
-            || !engine.settings.contributors.isEmpty();
-    if (autowires && engine.settings.parent != null) return null;
-    Entry entry = engine.definitions.entry(plan.name());
+            || !assembler.plugins.contributors().isEmpty();
+    if (autowires && assembler.settings.parent() != null) return null;
+    Entry entry = assembler.definitions.entry(plan.name());
     if (entry != null && entry.definition == plan.written()) {
-      if (engine.planner.cached(entry) != plan) return null;
-      if (engine.planner.isWatched(entry)) sources.watched.put(entry, plan);
+      if (assembler.planner.cached(entry) != plan) return null;
+      if (assembler.planner.isWatched(entry)) sources.watched.put(entry, plan);
     }
     List<Recipe.Injection> injections = new ArrayList<>();
     for (MemberWiring.Injection member : members) injections.add(injection(member));
@@ -60,7 +60,7 @@ final class RecipeWriter {
     Recipe.Setter[] written = setters(plan.properties().inputs());
     if (!sources.complete) return null;
     return new Recipe(
-        engine,
+        assembler,
         plan,
         sources.deepest + 1,
         sources.watched,
@@ -74,17 +74,17 @@ final class RecipeWriter {
   }
 
   private boolean isRepeatable() {
-    for (BeanPostProcessor processor : engine.settings.processors.all) {
+    for (BeanPostProcessor processor : assembler.plugins.processors().all) {
       if (!(processor instanceof Plugin)) return false;
     }
     for (Need need : plan.prerequisites().needs()) {
       if (!(need instanceof Need.Bean first
           && first.name() instanceof String name
-          && engine.published(name) != null)) return false;
+          && assembler.published(name) != null)) return false;
     }
     return bean.getClass() == plan.beanClass()
-        && engine.settings.factoryInterface(bean.getClass()) == null
-        && !engine.settings.conversions.isCustomized();
+        && assembler.plugins.factoryInterface(bean.getClass()) == null
+        && !assembler.settings.conversions().isCustomized();
   }
 
   private Recipe.Values arguments(Call call) {
@@ -134,8 +134,8 @@ final class RecipeWriter {
   }
 
   private boolean hasCallbacks() {
-    return engine.settings.serving(bean.getClass()).length > 0
-        || LifecycleMethods.init(plan, bean.getClass(), engine.settings) != null
-        || !LifecycleMethods.contributed(plan, bean.getClass(), true, engine.settings).isEmpty();
+    return assembler.plugins.serving(bean.getClass()).length > 0
+        || LifecycleMethods.init(plan, bean.getClass(), assembler.settings) != null
+        || !LifecycleMethods.contributed(plan, bean.getClass(), true, assembler.settings).isEmpty();
   }
 }

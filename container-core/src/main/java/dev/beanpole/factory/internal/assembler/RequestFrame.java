@@ -26,7 +26,7 @@ final class RequestFrame extends Frame {
       throw e.toException(
           null,
           Mismatch.show(e.value(), true),
-          cause == null ? null : settings.redactor().mask(cause));
+          cause == null ? null : settings.diagnostics().redactor().mask(cause));
     }
   }
 

@@ -10,6 +10,7 @@ import dev.beanpole.factory.internal.plan.Inputs;
 import dev.beanpole.factory.internal.plan.Need;
 import dev.beanpole.factory.internal.plan.Site;
 import dev.beanpole.factory.internal.registry.Entry;
+import dev.beanpole.factory.internal.settings.Settings;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -30,23 +31,21 @@ final class Shortcuts {
   @SuppressWarnings("ThreadLocalUsage")
   private final ThreadLocal<@Nullable Object @Nullable []> running = new ThreadLocal<>();
 
-  private final Engine engine;
-  private final AtomicInteger planRevision;
-  private final AtomicInteger typeRevision;
+  private final Assembler assembler;
+  private final Settings settings;
   private final AtomicInteger storeRevision;
   private final ConcurrentHashMap<String, Stamped> recipes = new ConcurrentHashMap<>();
   private final ConcurrentHashMap<Class<?>, Stamped> byType = new ConcurrentHashMap<>();
 
-  Shortcuts(Engine engine) {
-    this.engine = engine;
-    this.planRevision = engine.settings.planRevision;
-    this.typeRevision = engine.settings.typeRevision;
-    this.storeRevision = engine.store.revision;
+  Shortcuts(Assembler assembler) {
+    this.assembler = assembler;
+    this.settings = assembler.settings;
+    this.storeRevision = assembler.store.revision;
   }
 
   /** Each part only rises, so the sum changes whenever one does. */
   int stamp() {
-    return planRevision.get() + typeRevision.get() + storeRevision.get();
+    return settings.planRevision() + settings.typeRevision() + storeRevision.get();
   }
 
   /** Tells whether a plan has a current recipe, or is known to have none. */
@@ -100,17 +99,18 @@ final class Shortcuts {
     if (failure.fault.getCause() instanceof BeanCurrentlyInCreationException cycle)
       return new BeanCreationException(canonical, cycle.getProblems(), cycle);
     Frame request =
-        new RequestFrame(Inputs.of(Need.Bean.named(canonical, Site.CALL)), null, engine.settings);
+        new RequestFrame(
+            Inputs.of(Need.Bean.named(canonical, Site.CALL)), null, assembler.settings);
     request.neededName = canonical;
     failure.frames.push(request);
-    return engine.stack().explain(failure.frames, failure.fault);
+    return assembler.stack().explain(failure.frames, failure.fault);
   }
 
   private boolean isUnchanged(Recipe recipe) {
     for (Map.Entry<Entry, BeanPlan> watched : recipe.watched.entrySet()) {
-      if (engine.planner.cached(watched.getKey()) == watched.getValue()) continue;
+      if (assembler.planner.cached(watched.getKey()) == watched.getValue()) continue;
       // The recipes around this plan are out of date too.
-      planRevision.incrementAndGet();
+      settings.dropPlans();
       return false;
     }
     return true;

@@ -9,13 +9,13 @@ import dev.beanpole.factory.internal.spi.FactoryBeanAdapter;
 import org.jspecify.annotations.Nullable;
 
 /** Creates, wires and destroys objects that the factory does not keep. */
-public record UnmanagedBeans(Engine engine) {
+public record UnmanagedBeans(Assembler assembler) {
   private static final String PROTOTYPE = BeanDefinition.SCOPE_PROTOTYPE;
 
   /** Makes an object by its constructor without parameters, or else by an autowired one. */
   public Object create(Class<?> type) {
     boolean plain =
-        engine.settings.classes.of(type).constructors().stream()
+        assembler.settings.classes().of(type).constructors().stream()
             .anyMatch(constructor -> constructor.getParameterCount() == 0);
     return create(
         type,
@@ -78,7 +78,8 @@ public record UnmanagedBeans(Engine engine) {
   public void destroy(Object bean, String name, AbstractBeanDefinition definition) {
     try {
       Destroyer destroyer =
-          Destroyer.of(engine, engine.planner.plan(name, forObject(definition, bean)), bean, name);
+          Destroyer.of(
+              assembler, assembler.planner.plan(name, forObject(definition, bean)), bean, name);
       if (destroyer != null) destroyer.destroy();
     } catch (Fault e) {
       throw e.toException(name);
@@ -101,8 +102,8 @@ public record UnmanagedBeans(Engine engine) {
       @Nullable Object bean) {
     try {
       return FactoryBeanAdapter.unwrap(
-          engine.run(
-              new BeanFrame(engine, engine.planner.plan(name, definition), name, PROTOTYPE)
+          assembler.run(
+              new BeanFrame(assembler, assembler.planner.plan(name, definition), name, PROTOTYPE)
                   .between(first, last, bean)));
     } catch (Fault e) {
       throw e.toException(name);

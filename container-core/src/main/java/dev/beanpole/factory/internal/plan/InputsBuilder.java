@@ -121,7 +121,7 @@ public final class InputsBuilder {
   }
 
   private Value text(String text, Site site, @Nullable Object source) {
-    if (settings.expressions == null) return new Value.Constant(text);
+    if (settings.expressions() == null) return new Value.Constant(text);
     Site at = site.at(source);
     return name(text, at) instanceof Expressions.Template template
         ? slot(new Need.Computed(template, at))
@@ -130,7 +130,7 @@ public final class InputsBuilder {
 
   /** Returns the text, or its template if it has expressions. */
   private Object name(String text, Site site) {
-    Expressions expressions = settings.expressions;
+    Expressions expressions = settings.expressions();
     return expressions == null ? text : parse(expressions, text, site);
   }
 
@@ -158,7 +158,7 @@ public final class InputsBuilder {
 
   /** A check takes the problem and goes on, so as to find the bean's others. */
   private void fail(Fault fault) {
-    Inspection inspection = settings.inspection;
+    Inspection inspection = settings.diagnostics().inspection();
     if (inspection == null) throw fault;
     fault.problems().forEach(inspection::report);
   }

@@ -76,10 +76,10 @@ public final class Instantiations {
     List<Method> stated = DefinitionMetadata.of(plan.definition()).factoryMethods();
     if (!stated.isEmpty() && stated.get(0).getName().equals(method)) return List.copyOf(stated);
     List<Executable> found =
-        FactoryMethods.candidates(owner, method, wantsStatic, settings.classes);
+        FactoryMethods.candidates(owner, method, wantsStatic, settings.classes());
     if (!found.isEmpty()) return found;
     List<String> notes =
-        FactoryMethods.candidates(owner, method, !wantsStatic, settings.classes).isEmpty()
+        FactoryMethods.candidates(owner, method, !wantsStatic, settings.classes()).isEmpty()
             ? Spelling.suggest(method, Members.names(owner))
             : List.of(
                 wantsStatic
@@ -95,7 +95,7 @@ public final class Instantiations {
                 + " has no "
                 + (wantsStatic ? "static" : "instance")
                 + " method "
-                + settings.origins.show(method),
+                + settings.diagnostics().origins().show(method),
             plan.source(),
             notes),
         null);
@@ -103,7 +103,7 @@ public final class Instantiations {
 
   private List<Executable> constructors(BeanPlan plan, Class<?> type) {
     requireConcrete(plan, type);
-    return settings.classes.of(type).constructors();
+    return settings.classes().of(type).constructors();
   }
 
   private static void requireConcrete(BeanPlan plan, Class<?> type) {
@@ -128,21 +128,25 @@ public final class Instantiations {
   /** Returns the constructors that a plug-in wants autowired, or null. */
   private @Nullable List<Executable> preferredConstructors(BeanPlan plan, Class<?> type) {
     if (type.isInterface() && !plan.overrides().isEmpty())
-      return settings.classes.of(Object.class).constructors();
-    return settings.processors.smart.isEmpty() && settings.contributors.isEmpty()
+      return settings.classes().of(Object.class).constructors();
+    return settings.plugins().processors().smart.isEmpty()
+            && settings.plugins().contributors().isEmpty()
         ? null
         : askPlugIns(plan, type);
   }
 
   private @Nullable List<Executable> askPlugIns(BeanPlan plan, Class<?> type) {
-    for (SmartInstantiationAwareBeanPostProcessor processor : settings.processors.smart) {
+    for (SmartInstantiationAwareBeanPostProcessor processor :
+        settings.plugins().processors().smart) {
       Constructor<?>[] preferred = processor.determineCandidateConstructors(type, plan.name());
       if (preferred == null) continue;
       for (Constructor<?> constructor : preferred) constructor.trySetAccessible();
       return List.of(preferred);
     }
-    for (int i = 0; i < settings.contributors.size() && !plan.definition().isSynthetic(); i++) {
-      List<Executable> annotated = settings.contributors.get(i).constructors(type);
+    for (int i = 0;
+        i < settings.plugins().contributors().size() && !plan.definition().isSynthetic();
+        i++) {
+      List<Executable> annotated = settings.plugins().contributors().get(i).constructors(type);
       if (annotated != null) {
         requireConcrete(plan, type);
         return annotated;
@@ -160,7 +164,7 @@ public final class Instantiations {
 
     @Override
     public @Nullable Wiring wire(Executable executable, int index, Type type, boolean only) {
-      List<String> names = settings.classes.parameterNames(executable);
+      List<String> names = settings.classes().parameterNames(executable);
       Kotlin kotlin = Kotlin.of(executable);
       boolean optional =
           kotlin != null
@@ -173,7 +177,7 @@ public final class Instantiations {
               !optional,
               true,
               Dependency.Qualifiers.NONE);
-      for (Contributor contributor : settings.contributors)
+      for (Contributor contributor : settings.plugins().contributors())
         dependency = contributor.parameter(executable, index, dependency);
       // With no other way to make the bean, a collection of no beans is empty and not missing.
       boolean mayBeEmpty = only && dependency.required() && Candidates.elementType(type) != null;

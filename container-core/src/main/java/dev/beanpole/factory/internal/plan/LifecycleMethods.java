@@ -25,7 +25,7 @@ public final class LifecycleMethods {
   public static @Nullable Method init(BeanPlan plan, Class<?> type, Settings settings) {
     String name = plan.definition().getInitMethodName();
     if (name == null || name.isEmpty()) return null;
-    Method method = settings.classes.methodsOf(type).withoutArguments(name);
+    Method method = settings.classes().methodsOf(type).withoutArguments(name);
     if (method == null && plan.definition().isEnforceInitMethod())
       throw missing("init", name, plan, type, settings);
     return method;
@@ -42,9 +42,9 @@ public final class LifecycleMethods {
     if (name == null
         ? AutoCloseable.class.isAssignableFrom(type)
         : name.equals(AbstractBeanDefinition.INFER_METHOD))
-      return disposable ? null : inferred(settings.classes.methodsOf(type));
+      return disposable ? null : inferred(settings.classes().methodsOf(type));
     if (name == null || name.isEmpty()) return null;
-    MethodIndex methods = settings.classes.methodsOf(type);
+    MethodIndex methods = settings.classes().methodsOf(type);
     Method plain = methods.withoutArguments(name);
     if (plain != null) return plain;
     for (Method method : methods.named(name)) {
@@ -59,9 +59,10 @@ public final class LifecycleMethods {
   /** Returns the init or the destroy methods that plug-ins find in a class. */
   public static List<Method> contributed(
       BeanPlan plan, Class<?> type, boolean init, Settings settings) {
-    if (settings.contributors.isEmpty() || plan.definition().isSynthetic()) return List.of();
+    if (settings.plugins().contributors().isEmpty() || plan.definition().isSynthetic())
+      return List.of();
     List<Method> methods = new ArrayList<>(0);
-    for (Contributor contributor : settings.contributors)
+    for (Contributor contributor : settings.plugins().contributors())
       methods.addAll(
           init
               ? contributor.initMethods(Classes.userClass(type))
@@ -105,7 +106,7 @@ public final class LifecycleMethods {
                 + " has no "
                 + kind
                 + " method "
-                + settings.origins.show(name),
+                + settings.diagnostics().origins().show(name),
             plan.source(),
             notes),
         null);

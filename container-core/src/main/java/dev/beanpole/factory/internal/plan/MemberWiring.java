@@ -43,10 +43,11 @@ public record MemberWiring(Settings settings, Planner planner, Candidates candid
    * Reports every member that cannot be wired. A property that the definition sets is left to it.
    */
   public List<Injection> wire(BeanPlan plan, Class<?> type, Inputs autowired) {
-    if (settings.contributors.isEmpty() || plan.definition().isSynthetic()) return List.of();
+    if (settings.plugins().contributors().isEmpty() || plan.definition().isSynthetic())
+      return List.of();
     List<Injection> injections = new ArrayList<>();
     List<Fault> faults = new ArrayList<>();
-    for (Contributor contributor : settings.contributors) {
+    for (Contributor contributor : settings.plugins().contributors()) {
       for (Contributor.Point point : contributor.points(Classes.userClass(type))) {
         if (isSet(point.property(), plan.properties().inputs(), type)
             || isSet(point.property(), autowired, type)) continue;
@@ -58,7 +59,7 @@ public record MemberWiring(Settings settings, Planner planner, Candidates candid
         }
       }
     }
-    Inspection inspection = settings.inspection;
+    Inspection inspection = settings.diagnostics().inspection();
     if (!faults.isEmpty() && inspection == null) throw Fault.join(faults);
     if (!faults.isEmpty() && inspection != null)
       Fault.join(faults).problems().forEach(inspection::report);
@@ -67,7 +68,8 @@ public record MemberWiring(Settings settings, Planner planner, Candidates candid
 
   private boolean isSet(@Nullable String property, Inputs properties, Class<?> type) {
     for (int i = 0; property != null && i < properties.size(); i++) {
-      if (property.equals(settings.classes.of(type).spelling(properties.property(i)))) return true;
+      if (property.equals(settings.classes().of(type).spelling(properties.property(i))))
+        return true;
     }
     return false;
   }

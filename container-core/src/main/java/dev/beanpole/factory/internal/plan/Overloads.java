@@ -91,7 +91,7 @@ public final class Overloads {
               || call.distance() < best.distance()
               || (call.distance() == best.distance()
                   && call.values().length == best.values().length
-                  && settings.classes.byDeclaration(candidate, best.executable()) < 0);
+                  && settings.classes().byDeclaration(candidate, best.executable()) < 0);
       if (best != null) closeStreams(better ? best : call, values);
       if (better) best = call;
     }
@@ -103,28 +103,32 @@ public final class Overloads {
   private void warnAbout(Call call, int arguments) {
     if (call.values().length > 1
         && hasNamedArgument()
-        && settings.classes.parameterNames(call.executable()) == null) {
-      settings.warnOnce(
-          Problems.warning(
-              "no-parameter-names",
-              plan.subject()
-                  + ": the class file has no parameter names, so the named arguments are taken in document order",
-              plan.source(),
-              List.of("compile with -parameters or -g, or give each argument an index")));
+        && settings.classes().parameterNames(call.executable()) == null) {
+      settings
+          .diagnostics()
+          .warnOnce(
+              Problems.warning(
+                  "no-parameter-names",
+                  plan.subject()
+                      + ": the class file has no parameter names, so the named arguments are taken in document order",
+                  plan.source(),
+                  List.of("compile with -parameters or -g, or give each argument an index")));
     }
     for (int a = 0; autowirer != null && a < arguments; a++) {
       boolean used = false;
       for (int source : call.sources()) used |= source == a;
       if (!used)
-        settings.warnOnce(
-            Problems.warning(
-                "unused-argument",
-                plan.subject()
-                    + ": "
-                    + OverloadFaults.noParameterFor(plan, a)
-                    + ", so autowiring takes its place",
-                plan.argumentValues().site(a).source(),
-                List.of()));
+        settings
+            .diagnostics()
+            .warnOnce(
+                Problems.warning(
+                    "unused-argument",
+                    plan.subject()
+                        + ": "
+                        + OverloadFaults.noParameterFor(plan, a)
+                        + ", so autowiring takes its place",
+                    plan.argumentValues().site(a).source(),
+                    List.of()));
     }
   }
 
@@ -151,7 +155,7 @@ public final class Overloads {
     if (sources == null) return null;
     List<Type> types =
         owner instanceof Class<?> plain
-            ? settings.classes.of(plain).parameters(candidate)
+            ? settings.classes().of(plain).parameters(candidate)
             : Types.parameters(candidate, owner);
     @Nullable Object[] raw = new Object[count];
     @Nullable Object[] converted = new Object[count];
@@ -188,7 +192,7 @@ public final class Overloads {
         candidate instanceof Method ? "factory method parameter" : "constructor parameter";
     wired.addWiring(
         wiring,
-        new Site(kind, settings.classes.parameterName(candidate, index), index, plan.source()));
+        new Site(kind, settings.classes().parameterName(candidate, index), index, plan.source()));
     Class<?> declared = candidate.getParameterTypes()[index];
     Type bean = wiring instanceof Wiring.One one ? autowirer.typeOf(one.name()) : null;
     return new Standin(
@@ -203,7 +207,7 @@ public final class Overloads {
       Executable candidate, Class<?>[] classes, @Nullable Object[] values) {
     List<BeanPlan.Argument> arguments = plan.arguments();
     boolean named = hasNamedArgument();
-    List<String> names = named ? settings.classes.parameterNames(candidate) : null;
+    List<String> names = named ? settings.classes().parameterNames(candidate) : null;
     List<Integer> inDocument = names == null && named ? documentOrder() : null;
     boolean[] used = new boolean[values.length];
     int[] sources = new int[classes.length];
@@ -290,7 +294,7 @@ public final class Overloads {
   }
 
   private OverloadFaults rejected() {
-    if (rejected == null) rejected = new OverloadFaults(plan, settings.classes, faults);
+    if (rejected == null) rejected = new OverloadFaults(plan, settings.classes(), faults);
     return rejected;
   }
 }

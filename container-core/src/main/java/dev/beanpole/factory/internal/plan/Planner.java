@@ -6,6 +6,8 @@ import dev.beanpole.definition.PropertyValue;
 import dev.beanpole.definition.RuntimeBeanReference;
 import dev.beanpole.definition.internal.DefinitionMetadata;
 import dev.beanpole.error.internal.Fault;
+import dev.beanpole.factory.internal.query.TypeOracle;
+import dev.beanpole.factory.internal.query.TypeQueries;
 import dev.beanpole.factory.internal.registry.BeanFaults;
 import dev.beanpole.factory.internal.registry.Definitions;
 import dev.beanpole.factory.internal.registry.Entry;
@@ -30,15 +32,40 @@ public final class Planner {
   private final Definitions definitions;
   private final BeanFaults faults;
 
-  public Planner(Settings settings, Definitions definitions, BeanFaults faults) {
+  private final TypeQueries queries;
+  private final TypeOracle oracle;
+  private final Instantiations instantiations;
+
+  public Planner(
+      Settings settings,
+      Definitions definitions,
+      BeanFaults faults,
+      TypeQueries queries,
+      TypeOracle oracle) {
+    this.queries = queries;
+    this.oracle = oracle;
+    this.instantiations = new Instantiations(settings, faults, queries, oracle);
     this.settings = settings;
     this.definitions = definitions;
     this.faults = faults;
   }
 
+  /** These three plan the steps that depend on what earlier steps made. */
+  public Instantiations instantiations() {
+    return instantiations;
+  }
+
+  public PropertyWiring propertyWiring() {
+    return new PropertyWiring(settings, this, queries.candidates(), oracle, definitions);
+  }
+
+  public MemberWiring memberWiring() {
+    return new MemberWiring(settings, this, queries.candidates());
+  }
+
   /** Returns the kept plan of a bean that is made again and again, if it still holds. */
   public @Nullable BeanPlan cached(Entry entry) {
-    if (!(entry.plan instanceof Cached cached) || cached.revision != settings.planRevision.get())
+    if (!(entry.plan instanceof Cached cached) || cached.revision != settings.planRevision())
       return null;
     return cached.snapshot == null || cached.snapshot.matches(new Snapshot(definitions, entry))
         ? cached.plan
@@ -52,7 +79,7 @@ public final class Planner {
 
   /** Plans a registered bean. A singleton's plan is used once, so it is not kept. */
   public BeanPlan plan(Entry entry) {
-    int revision = settings.planRevision.get();
+    int revision = settings.planRevision();
     BeanPlan plan =
         plan(entry.name, "bean '" + entry.name + "'", entry.definition, definitions.merged(entry));
     if (!plan.definition().isSingleton()) keep(entry, plan, revision);
@@ -176,10 +203,11 @@ public final class Planner {
   private List<DefinitionMetadata.Injection> overrides(
       AbstractBeanDefinition definition, @Nullable Class<?> constructed) {
     List<DefinitionMetadata.Injection> stated = DefinitionMetadata.of(definition).injections();
-    if (constructed == null || settings.contributors.isEmpty() || definition.isSynthetic())
-      return stated;
+    if (constructed == null
+        || settings.plugins().contributors().isEmpty()
+        || definition.isSynthetic()) return stated;
     List<DefinitionMetadata.Injection> all = new ArrayList<>(0);
-    for (Contributor contributor : settings.contributors)
+    for (Contributor contributor : settings.plugins().contributors())
       all.addAll(contributor.lookups(constructed));
     all.addAll(stated);
     return all;
@@ -252,7 +280,9 @@ public final class Planner {
 
   private int detectMode(@Nullable Class<?> beanClass) {
     for (Executable constructor :
-        beanClass == null ? List.<Executable>of() : settings.classes.of(beanClass).constructors()) {
+        beanClass == null
+            ? List.<Executable>of()
+            : settings.classes().of(beanClass).constructors()) {
       if (constructor.getParameterCount() == 0 && Modifier.isPublic(constructor.getModifiers()))
         return AbstractBeanDefinition.AUTOWIRE_BY_TYPE;
     }

@@ -33,7 +33,7 @@ public record PropertyPlan(Inputs inputs, Set<String> optional) {
     ClassInfo.@Nullable Accessor[] only = new ClassInfo.Accessor[inputs.size()];
     @Nullable Object[] ready = new Object[only.length];
     List<Fault> found = new ArrayList<>(0);
-    ClassInfo info = settings.classes.of(type);
+    ClassInfo info = settings.classes().of(type);
     for (int i = 0; i < only.length; i++) {
       String name = inputs.property(i);
       List<ClassInfo.Accessor> setters = info.setters(name);
@@ -56,7 +56,7 @@ public record PropertyPlan(Inputs inputs, Set<String> optional) {
     if (!(value instanceof Value.Constant constant
             && constant.value() instanceof String text
             && target instanceof Class<?> type)
-        || settings.conversions.isCustomized()) return null;
+        || settings.conversions().isCustomized()) return null;
     Object converted = type == String.class ? text : Scalars.parse(text, type);
     return converted == Scalars.NOT_SCALAR || converted instanceof Cloneable ? null : converted;
   }

@@ -84,7 +84,7 @@ public final class PropertyWiring {
   }
 
   private @Nullable Wiring byName(String property) {
-    Parent parent = settings.parent;
+    Parent parent = settings.parent();
     return oracle.isLocal(definitions.canonical(property))
             || (parent != null && parent.contains(property))
         ? new Wiring.One(property, false)
@@ -98,7 +98,7 @@ public final class PropertyWiring {
     Dependency place =
         new Dependency(
             Types.bound(setter.type()), null, requester, false, eager, Dependency.Qualifiers.NONE);
-    for (Contributor contributor : settings.contributors)
+    for (Contributor contributor : settings.plugins().contributors())
       place = contributor.parameter(setter.method(), 0, place);
     return candidates.resolve(place);
   }
@@ -112,7 +112,7 @@ public final class PropertyWiring {
       List<MemberWiring.Injection> injected) {
     int mode = plan.definition().getDependencyCheck();
     Predicate<Method> required = null;
-    for (Contributor contributor : settings.contributors) {
+    for (Contributor contributor : settings.plugins().contributors()) {
       Predicate<Method> more = contributor.requiredSetters(plan.definition());
       if (more != null && !plan.definition().isSynthetic())
         required = required == null ? more : required.or(more);
@@ -151,7 +151,7 @@ public final class PropertyWiring {
   }
 
   private List<ClassInfo.Accessor> unset(Class<?> type, Inputs written, Inputs wired) {
-    ClassInfo info = settings.classes.of(type);
+    ClassInfo info = settings.classes().of(type);
     Set<String> names = info.propertyNames(true);
     for (Inputs set : List.of(written, wired)) {
       for (int i = 0; i < set.size(); i++) names.remove(info.spelling(set.property(i)));
@@ -166,13 +166,13 @@ public final class PropertyWiring {
 
   private boolean isIgnored(Class<?> type, ClassInfo.Accessor setter) {
     Method method = setter.method();
-    for (Class<?> ignored : settings.ignoredInterfaces) {
+    for (Class<?> ignored : settings.autowiring().ignoredInterfaces()) {
       if (ignored.isAssignableFrom(type) && Members.declares(ignored, method)) return true;
     }
-    for (Dialect dialect : settings.dialects) {
+    for (Dialect dialect : settings.plugins().dialects()) {
       if (dialect.isCallback(type, method)) return true;
     }
-    return settings.ignoredTypes.contains(Types.raw(setter.type()));
+    return settings.autowiring().ignoresType(Types.raw(setter.type()));
   }
 
   /** Tells whether the type is a plain value, which autowiring leaves alone. */

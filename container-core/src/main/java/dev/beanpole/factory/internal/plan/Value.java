@@ -45,7 +45,7 @@ public sealed interface Value {
   record Converted(Value inner, Type type) implements Value {
     @Override
     public @Nullable Object build(@Nullable Object[] slots, Settings settings) {
-      return settings.conversions.convert(inner.build(slots, settings), type, null);
+      return settings.conversions().convert(inner.build(slots, settings), type, null);
     }
   }
 
@@ -56,7 +56,7 @@ public sealed interface Value {
       Collection<@Nullable Object> all =
           kind == Set.class ? new LinkedHashSet<>() : new ArrayList<>(items.size());
       for (int i = 0; i < items.size(); i++) all.add(items.get(i).build(slots, settings));
-      return kind.isArray() ? settings.conversions.convert(all, kind, null) : all;
+      return kind.isArray() ? settings.conversions().convert(all, kind, null) : all;
     }
   }
 
@@ -96,11 +96,11 @@ public sealed interface Value {
       if (kind == Map.class) return beans;
       List<Object> items =
           kind.isArray() || kind == List.class
-              ? settings.sorted(beans)
+              ? settings.autowiring().sorted(beans)
               : new ArrayList<>(beans.values());
       // A set would drop beans that are equal.
       if (kind == Collection.class) return items.isEmpty() ? new LinkedHashSet<>() : items;
-      return settings.conversions.convert(items, kind, null);
+      return settings.conversions().convert(items, kind, null);
     }
   }
 

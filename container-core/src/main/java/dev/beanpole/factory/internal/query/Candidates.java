@@ -60,7 +60,7 @@ public final class Candidates {
     if (raw == Optional.class)
       return new Wiring.Maybe(
           resolve(dependency.wrapped(Types.argument(dependency.type(), Optional.class, 0), false)));
-    for (Dialect dialect : settings.dialects) {
+    for (Dialect dialect : settings.plugins().dialects()) {
       Object provider = dialect.provider(dependency);
       if (provider != null) return new Wiring.Fixed(provider, Object.class);
     }
@@ -109,16 +109,8 @@ public final class Candidates {
   }
 
   private @Nullable Wiring supplied(Dependency dependency, Class<?> raw) {
-    if (isQualified(dependency)) return null;
-    for (Map.Entry<Class<?>, Supplier<?>> entry : settings.resolvable.entrySet()) {
-      if (entry.getKey() == raw) return new Wiring.Supplied(entry.getValue());
-    }
-    for (Map.Entry<Class<?>, Supplier<?>> entry : settings.resolvable.entrySet()) {
-      if (entry.getKey().isAssignableFrom(raw)
-          && entry.getValue() instanceof Settings.Given given
-          && raw.isInstance(given.value())) return new Wiring.Supplied(entry.getValue());
-    }
-    return null;
+    Supplier<?> offer = isQualified(dependency) ? null : settings.autowiring().offerFor(raw);
+    return offer == null ? null : new Wiring.Supplied(offer);
   }
 
   /** Returns the beans that may go to the place. The bean being wired is only a last resort. */
@@ -129,7 +121,7 @@ public final class Candidates {
     // Any raw collection would fit a place that gathers beans, so it must be named or qualified.
     Class<?> raw = Types.raw(dependency.type());
     boolean gathers =
-        !settings.contributors.isEmpty()
+        !settings.plugins().contributors().isEmpty()
             && (raw == Map.class || elementType(dependency.type()) != null)
             && !isQualified(dependency);
     for (int pass = 0; pass < 3 && found.isEmpty(); pass++) {
@@ -173,7 +165,7 @@ public final class Candidates {
   public @Nullable AbstractBeanDefinition definition(String name) {
     String canonical = definitions.canonical(name);
     Entry entry = definitions.entry(canonical);
-    Parent parent = settings.parent;
+    Parent parent = settings.parent();
     if (entry != null) return definitions.merged(entry);
     return parent == null || oracle.isLocal(canonical) ? null : parent.definition(canonical);
   }
@@ -270,7 +262,7 @@ public final class Candidates {
             + (notes.isEmpty() ? "" : "suitable ")
             + "bean is of type "
             + Types.name(sought.type());
-    Inspection inspection = settings.inspection;
+    Inspection inspection = settings.diagnostics().inspection();
     boolean open = inspection != null && inspection.couldAppear(Types.raw(sought.type()));
     if (open) notes.add("a factory may yet make one");
     return new NoSuchBeanDefinitionException(

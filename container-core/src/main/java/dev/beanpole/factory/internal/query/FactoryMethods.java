@@ -62,7 +62,7 @@ public final class FactoryMethods {
       ConstructorArgumentValues arguments,
       Settings settings) {
     Type common = null;
-    for (Method method : applicable(owner, name, wantsStatic, arguments, settings.classes)) {
+    for (Method method : applicable(owner, name, wantsStatic, arguments, settings.classes())) {
       Type result = result(method, owner, arguments, settings);
       if (result == void.class) continue;
       common =

@@ -109,7 +109,7 @@ final class TypeIndex {
 
   private void catchUp() {
     while (true) {
-      int revision = settings.typeRevision.get();
+      int revision = settings.typeRevision();
       boolean stale;
       synchronized (this) {
         stale = builtAt != revision;

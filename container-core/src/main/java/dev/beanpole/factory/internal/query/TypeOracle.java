@@ -9,6 +9,7 @@ import dev.beanpole.error.BeanCreationException;
 import dev.beanpole.error.BeanCreationNotAllowedException;
 import dev.beanpole.error.BeanCurrentlyInCreationException;
 import dev.beanpole.error.UnsatisfiedDependencyException;
+import dev.beanpole.error.internal.Fault;
 import dev.beanpole.error.internal.Problems;
 import dev.beanpole.factory.internal.registry.BeanFaults;
 import dev.beanpole.factory.internal.registry.Definitions;
@@ -71,6 +72,25 @@ public final class TypeOracle {
     return definitions.entry(canonical) != null || store.get(canonical) != null;
   }
 
+  /** Tells whether a name stands for anything, here or in a parent. */
+  public boolean contains(String name) {
+    String canonical = definitions.canonical(name);
+    Parent parent = settings.parent();
+    if (!isLocal(canonical))
+      return parent != null
+          && parent.contains(Definitions.wantsFactory(name) ? "&" + canonical : canonical);
+    return !Definitions.wantsFactory(name) || isFactoryBean(canonical);
+  }
+
+  public boolean isFactoryBean(String canonical) {
+    try {
+      Type type = ownType(canonical);
+      return type != null && isFactory(type);
+    } catch (Fault e) {
+      throw e.toException(canonical);
+    }
+  }
+
   /** Returns the type of the object itself, which for a factory bean is not its product's. */
   public @Nullable Type ownType(String canonical) {
     return ownType(canonical, 0);
@@ -88,9 +108,10 @@ public final class TypeOracle {
     AbstractBeanDefinition definition = definitions.merged(entry);
     Type type = declared(definition, entry.name, depth);
     // A factory bean stays one whatever is predicted, since only its product may be replaced.
-    if (type == null || definition.isSynthetic() || settings.processors.smart.isEmpty())
+    if (type == null || definition.isSynthetic() || settings.plugins().processors().smart.isEmpty())
       return type;
-    for (SmartInstantiationAwareBeanPostProcessor processor : settings.processors.smart) {
+    for (SmartInstantiationAwareBeanPostProcessor processor :
+        settings.plugins().processors().smart) {
       Class<?> replaced = processor.predictBeanType(Types.raw(type), entry.name);
       if (replaced != null && (!isFactory(type) || isFactory(replaced))) return replaced;
     }
@@ -139,7 +160,7 @@ public final class TypeOracle {
     String canonical = definitions.canonical(name);
     boolean wantsFactory = Definitions.wantsFactory(name);
     if (!isLocal(canonical)) {
-      Parent parent = settings.parent;
+      Parent parent = settings.parent();
       String asked = wantsFactory ? "&" + canonical : canonical;
       return parent != null && parent.contains(asked) ? parent.typeOf(asked) : null;
     }
@@ -172,7 +193,7 @@ public final class TypeOracle {
     if (owner == null) return List.of();
     return method == null
         ? List.of(Types.raw(owner))
-        : FactoryMethods.candidates(Types.raw(owner), method, factory == null, settings.classes);
+        : FactoryMethods.candidates(Types.raw(owner), method, factory == null, settings.classes());
   }
 
   /**
@@ -199,7 +220,7 @@ public final class TypeOracle {
                   method,
                   factory == null,
                   definition.getConstructorArgumentValues(),
-                  settings.classes);
+                  settings.classes());
       if (overloads.size() == 1) carriers.addAll(overloads);
     }
     Type own = ownType(canonical);
@@ -211,7 +232,7 @@ public final class TypeOracle {
   }
 
   public boolean isFactory(Type own) {
-    return settings.factoryInterface(Types.raw(own)) != null;
+    return settings.plugins().factoryInterface(Types.raw(own)) != null;
   }
 
   /**
@@ -222,7 +243,9 @@ public final class TypeOracle {
       String canonical, Type factoryType, @Nullable Class<?> wanted, boolean eager) {
     Type declared =
         Types.argument(
-            factoryType, requireNonNull(settings.factoryInterface(Types.raw(factoryType))), 0);
+            factoryType,
+            requireNonNull(settings.plugins().factoryInterface(Types.raw(factoryType))),
+            0);
     Class<?> bound = Types.raw(declared);
     Type known = bound == Object.class ? null : Types.bound(declared);
     Entry entry = definitions.entry(canonical);
@@ -245,31 +268,33 @@ public final class TypeOracle {
 
   private @Nullable Object adapterFor(Entry entry, boolean maySetUp) {
     AbstractBeanDefinition definition = definitions.merged(entry);
-    if (definition.isAbstract() || settings.inspection != null) return null;
+    if (definition.isAbstract() || settings.diagnostics().inspection() != null) return null;
     boolean constructed = false;
     try {
       Object bare = factories.probe(entry, false);
       constructed = true;
       if (bare != null
-          && settings.stored(bare) instanceof FactoryBeanAdapter adapter
+          && settings.plugins().stored(bare) instanceof FactoryBeanAdapter adapter
           && ask(adapter) != null) return adapter;
       Object whole = maySetUp && definition.isSingleton() ? factories.probe(entry, true) : null;
-      return whole == null ? null : settings.stored(whole);
+      return whole == null ? null : settings.plugins().stored(whole);
     } catch (BeanCreationException e) {
       // If it needs the bean that is asking, it cannot be that bean's dependency.
       if ((e.contains(BeanCurrentlyInCreationException.class) && factories.isMakingAnything())
           || e.contains(BeanCreationNotAllowedException.class)) return null;
       // A constructor that can never be satisfied is a fault of the configuration, as in Spring.
       if (!constructed && e instanceof UnsatisfiedDependencyException) throw e;
-      settings.warnOnce(
-          Problems.warning(
-              "unknown-type",
-              "a query by type passed over the factory bean '"
-                  + entry.name
-                  + "', which could not be made: "
-                  + e.getProblems().get(0).message(),
-              definition.getSource(),
-              List.of()));
+      settings
+          .diagnostics()
+          .warnOnce(
+              Problems.warning(
+                  "unknown-type",
+                  "a query by type passed over the factory bean '"
+                      + entry.name
+                      + "', which could not be made: "
+                      + e.getProblems().get(0).message(),
+                  definition.getSource(),
+                  List.of()));
       return null;
     }
   }
@@ -334,7 +359,8 @@ public final class TypeOracle {
     Type own = ownType(canonical);
     return own != null
             && isFactory(own)
-            && settings.stored(factories.whole(canonical)) instanceof FactoryBeanAdapter adapter
+            && settings.plugins().stored(factories.whole(canonical))
+                instanceof FactoryBeanAdapter adapter
         ? adapter
         : null;
   }

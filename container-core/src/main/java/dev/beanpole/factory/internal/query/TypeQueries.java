@@ -81,7 +81,7 @@ public final class TypeQueries implements SingletonStore.Listener {
   /** Answers the usual query, which autowiring repeats for bean after bean. */
   private List<String> kept(Type wanted) {
     Answers known = answers.get();
-    int revision = settings.typeRevision.get();
+    int revision = settings.typeRevision();
     if (known == null || known.revision != revision) {
       known = new Answers(revision);
       answers.set(known);
@@ -138,7 +138,7 @@ public final class TypeQueries implements SingletonStore.Listener {
       return examine(name, wanted, includeNonSingletons, eager, names);
     } catch (Fault e) {
       // A check reports the bean in its own turn.
-      if (eager && settings.inspection == null) tolerate(name, e);
+      if (eager && settings.diagnostics().inspection() == null) tolerate(name, e);
       return true;
     }
   }
@@ -161,15 +161,17 @@ public final class TypeQueries implements SingletonStore.Listener {
   }
 
   private void tolerate(String name, Fault fault) {
-    if (!settings.skipMissingClasses || fault.kind() != Fault.Kind.MISSING_CLASS)
+    if (!settings.skipMissingClasses() || fault.kind() != Fault.Kind.MISSING_CLASS)
       throw fault.toException(name);
     Problem problem = fault.problems().get(0);
-    settings.warnOnce(
-        Problems.warning(
-            problem.code(),
-            problem.message() + ", so queries by type pass it over",
-            problem.location(),
-            problem.notes()));
+    settings
+        .diagnostics()
+        .warnOnce(
+            Problems.warning(
+                problem.code(),
+                problem.message() + ", so queries by type pass it over",
+                problem.location(),
+                problem.notes()));
   }
 
   /** Adds the bean if it matches. Returns false if the answer could change without notice. */
@@ -199,7 +201,7 @@ public final class TypeQueries implements SingletonStore.Listener {
   /** Like {@link #namesFor}, followed by the ancestors' beans that no local bean hides. */
   public List<String> namesIncludingAncestors(Class<?> wanted, boolean eager) {
     List<String> local = namesFor(wanted, true, eager);
-    Parent parent = settings.parent;
+    Parent parent = settings.parent();
     if (parent == null) return local;
     List<String> all = new ArrayList<>(local);
     for (String name : parent.namesFor(wanted, eager)) {

@@ -26,18 +26,18 @@ record Ancestry(Settings settings, Definitions definitions) {
   record Merged(int revision, @Nullable AbstractBeanDefinition definition, @Nullable Fault fault) {}
 
   AbstractBeanDefinition merge(@Nullable String name, AbstractBeanDefinition definition) {
-    int revision = settings.planRevision.get();
+    int revision = settings.planRevision();
     List<Entry> ancestors = new ArrayList<>();
     AbstractBeanDefinition base;
     try {
       base = climb(name, definition, ancestors, revision);
     } catch (Fault e) {
-      if (isWorthKeeping(ancestors) && settings.parent == null) {
+      if (isWorthKeeping(ancestors) && settings.parent() == null) {
         for (Entry ancestor : ancestors) ancestor.merged = new Merged(revision, null, e);
       }
       throw e;
     }
-    boolean keeps = isWorthKeeping(ancestors) && (base == null || settings.parent == null);
+    boolean keeps = isWorthKeeping(ancestors) && (base == null || settings.parent() == null);
     RootBeanDefinition merged = new RootBeanDefinition();
     if (base != null) merged.overrideFrom(base);
     for (int i = ancestors.size() - 1; i >= 0; i--) {
@@ -105,7 +105,7 @@ record Ancestry(Settings settings, Definitions definitions) {
 
   private AbstractBeanDefinition inherited(@Nullable String name, AbstractBeanDefinition child) {
     String wanted = requireNonNull(child.getParentName());
-    Parent above = settings.parent;
+    Parent above = settings.parent();
     AbstractBeanDefinition found =
         above == null ? null : above.definition(definitions.canonical(wanted));
     if (found != null) return found;
@@ -113,16 +113,18 @@ record Ancestry(Settings settings, Definitions definitions) {
         Problems.error(
             "unknown-parent",
             "the parent "
-                + settings.origins.show(wanted)
+                + settings.diagnostics().origins().show(wanted)
                 + " of "
                 + subject(name)
                 + " is not defined",
             child.getSource(),
-            settings.suggest("parent", wanted, definitions::names));
+            settings.diagnostics().suggest("parent", wanted, definitions::names));
     throw new Fault(
         Fault.Kind.DEFINITION,
         problem,
-        settings.origins.isExternal(wanted) ? null : new NoSuchBeanDefinitionException(wanted));
+        settings.diagnostics().origins().isExternal(wanted)
+            ? null
+            : new NoSuchBeanDefinitionException(wanted));
   }
 
   private static String subject(@Nullable String name) {

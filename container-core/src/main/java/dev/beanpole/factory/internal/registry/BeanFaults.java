@@ -35,7 +35,9 @@ public final class BeanFaults {
     Throwable cause = mismatch.cause(isHidden(name, mismatch));
     Throwable typed =
         mismatch.toException(
-            name, show(name, mismatch), cause == null ? null : settings.redactor().mask(cause));
+            name,
+            show(name, mismatch),
+            cause == null ? null : settings.diagnostics().redactor().mask(cause));
     List<String> notes =
         cause != null && mismatch.isUsersCause() && cause.getMessage() != null
             ? List.of(scrub(cause.getMessage()))
@@ -52,14 +54,15 @@ public final class BeanFaults {
     Object value = mismatch.value();
     return mismatch.isSecret()
         || Secrets.isSecretName(name)
-        || settings.origins.isExternal(value)
+        || settings.diagnostics().origins().isExternal(value)
         || ((value instanceof String || value instanceof Number)
-            && settings.redactor().hides(value.toString()));
+            && settings.diagnostics().redactor().hides(value.toString()));
   }
 
   private String show(@Nullable String name, Mismatch mismatch) {
-    if (mismatch.value() instanceof String text && settings.origins.isExternal(text))
-      return settings.origins.show(text);
+    if (mismatch.value() instanceof String text
+        && settings.diagnostics().origins().isExternal(text))
+      return settings.diagnostics().origins().show(text);
     return Mismatch.show(mismatch.value(), isHidden(name, mismatch));
   }
 
@@ -107,27 +110,26 @@ public final class BeanFaults {
             message,
             source,
             lines.isEmpty() ? lines : lines.subList(1, lines.size())),
-        settings.redactor().mask(thrown));
+        settings.diagnostics().redactor().mask(thrown));
   }
 
-  /** Masks, in somebody else's message, every value that must not be shown. */
-  public String scrub(String message) {
-    return settings.redactor().scrub(message);
+  private String scrub(String message) {
+    return settings.diagnostics().scrub(message);
   }
 
   /** Reports a name that no bean has, with the nearest that one does. */
   public Problem unknownBean(String name, Collection<String> singletons, @Nullable Object source) {
     String canonical = definitions.canonical(name);
-    boolean external = settings.origins.isExternal(name);
+    boolean external = settings.diagnostics().origins().isExternal(name);
     String through =
         name.endsWith(canonical) || external
             ? ""
-            : ", an alias of " + settings.origins.show(canonical);
+            : ", an alias of " + settings.diagnostics().origins().show(canonical);
     return Problems.error(
         "unknown-bean",
-        "no bean is named " + settings.origins.show(name) + through,
+        "no bean is named " + settings.diagnostics().origins().show(name) + through,
         source,
-        settings.suggest("bean", canonical, () -> withDefinedNames(singletons)));
+        settings.diagnostics().suggest("bean", canonical, () -> withDefinedNames(singletons)));
   }
 
   private Set<String> withDefinedNames(Collection<String> singletons) {
@@ -143,14 +145,14 @@ public final class BeanFaults {
       String name, String subject, Collection<String> known, @Nullable Object source) {
     return Problems.error(
         "unknown-scope",
-        subject + ": no scope is registered as " + settings.origins.show(name),
+        subject + ": no scope is registered as " + settings.diagnostics().origins().show(name),
         source,
         Spelling.suggest(name, known));
   }
 
   public Fault unknownProperty(
       String subject, Class<?> type, String name, @Nullable Object source) {
-    Problem problem = Setters.missing(subject, type, name, source, settings.classes);
+    Problem problem = Setters.missing(subject, type, name, source, settings.classes());
     return new Fault(Fault.Kind.CREATION, problem, Exceptions.notWritable(type, name, problem));
   }
 
@@ -178,7 +180,7 @@ public final class BeanFaults {
 
   private Fault missingClass(
       String className, String subject, @Nullable Object source, Throwable e) {
-    boolean external = settings.origins.isExternal(className);
+    boolean external = settings.diagnostics().origins().isExternal(className);
     String why =
         e instanceof ClassNotFoundException
             ? "is not on the class path"
@@ -192,7 +194,7 @@ public final class BeanFaults {
         Fault.Kind.MISSING_CLASS,
         Problems.error(
             "unknown-class",
-            subject + ": the class " + settings.origins.show(className) + " " + why,
+            subject + ": the class " + settings.diagnostics().origins().show(className) + " " + why,
             source,
             notes),
         external ? null : e);
@@ -203,7 +205,7 @@ public final class BeanFaults {
     if (definition.hasBeanClass()) return definition.getBeanClass();
     String name = definition.getBeanClassName();
     if (name == null) return null;
-    Expressions expressions = settings.expressions;
+    Expressions expressions = settings.expressions();
     Expressions.Template template =
         expressions == null ? null : expressions.parse(name, definition.getSource());
     Object chosen = template == null ? name : template.evaluate();

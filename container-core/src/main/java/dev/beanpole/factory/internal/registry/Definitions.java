@@ -3,7 +3,7 @@ package dev.beanpole.factory.internal.registry;
 import dev.beanpole.definition.AbstractBeanDefinition;
 import dev.beanpole.definition.BeanDefinition;
 import dev.beanpole.definition.SimpleAliasRegistry;
-import dev.beanpole.definition.internal.DefinitionMetadata;
+import dev.beanpole.error.internal.Fault;
 import dev.beanpole.factory.internal.settings.Settings;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -90,20 +90,20 @@ public final class Definitions implements Supplier<Map<String, AbstractBeanDefin
   public synchronized @Nullable Entry put(
       String name, AbstractBeanDefinition definition, boolean exposed) {
     Entry previous = entries.get(name);
-    if (exposed) DefinitionMetadata.of(definition).watch(settings.typeRevision);
+    if (exposed) settings.watch(definition);
     Entry entry =
         new Entry(name, definition, previous == null ? nextPosition++ : previous.position, exposed);
     entries.put(name, entry);
     if (previous != null) inheriting.remove(previous);
     if (exposed || definition.getParentName() != null) inheriting.add(entry);
     ordered = null;
-    settings.planRevision.incrementAndGet();
+    settings.dropPlans();
     return previous;
   }
 
   public synchronized @Nullable Entry remove(String name) {
     ordered = null;
-    settings.planRevision.incrementAndGet();
+    settings.dropPlans();
     Entry removed = entries.remove(name);
     inheriting.remove(removed);
     return removed;
@@ -112,10 +112,10 @@ public final class Definitions implements Supplier<Map<String, AbstractBeanDefin
   /** Hands a definition to the program, which may change it at any time from now on. */
   public synchronized AbstractBeanDefinition expose(Entry entry) {
     if (!entry.exposed) {
-      DefinitionMetadata.of(entry.definition).watch(settings.typeRevision);
+      settings.watch(entry.definition);
       entry.exposed = true;
       inheriting.add(entry);
-      settings.planRevision.incrementAndGet();
+      settings.dropPlans();
     }
     return entry.definition;
   }
@@ -135,6 +135,15 @@ public final class Definitions implements Supplier<Map<String, AbstractBeanDefin
   @Nullable Entry parentOf(@Nullable String name, BeanDefinition definition) {
     String parent = definition.getParentName();
     return parent == null || canonical(parent).equals(name) ? null : entries.get(canonical(parent));
+  }
+
+  /** Like {@link #merged(Entry)}, for a caller that is to see a public exception. */
+  public AbstractBeanDefinition requireMerged(Entry entry) {
+    try {
+      return merged(entry);
+    } catch (Fault e) {
+      throw e.toException(entry.name);
+    }
   }
 
   public AbstractBeanDefinition merged(Entry entry) {

@@ -40,7 +40,7 @@ public final class Ordering implements Comparator<Object> {
   }
 
   private int orderOf(@Nullable String name, Object bean) {
-    List<Dialect> dialects = settings == null ? List.of() : settings.dialects;
+    List<Dialect> dialects = settings == null ? List.of() : settings.plugins().dialects();
     for (int i = 0; name != null && i < dialects.size(); i++) {
       Integer order = dialects.get(i).declaredOrder(name);
       if (order != null) return order;

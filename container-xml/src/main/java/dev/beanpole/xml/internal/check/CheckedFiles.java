@@ -6,7 +6,7 @@ import dev.beanpole.check.internal.Checker;
 import dev.beanpole.env.ConfigurableEnvironment;
 import dev.beanpole.env.Environment;
 import dev.beanpole.error.internal.Problems;
-import dev.beanpole.factory.internal.assembler.Engine;
+import dev.beanpole.factory.internal.Container;
 import dev.beanpole.factory.internal.spi.Inspection.Gap;
 import dev.beanpole.internal.text.Strings;
 import dev.beanpole.io.ResourceLoader;
@@ -45,7 +45,7 @@ public final class CheckedFiles {
     Load load =
         new Load(
             checker.factory(),
-            Engine.of(checker.factory()),
+            Container.of(checker.factory()),
             true,
             new CheckOptions(resources, environment, classes));
     locations.forEach(load::read);

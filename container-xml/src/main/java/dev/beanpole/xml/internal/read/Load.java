@@ -8,7 +8,7 @@ import dev.beanpole.error.BeanDefinitionStoreException;
 import dev.beanpole.error.Problem;
 import dev.beanpole.error.internal.Problems;
 import dev.beanpole.factory.DefaultListableBeanFactory;
-import dev.beanpole.factory.internal.assembler.Engine;
+import dev.beanpole.factory.internal.Container;
 import dev.beanpole.internal.secret.Secrets;
 import dev.beanpole.internal.text.Spelling;
 import dev.beanpole.internal.text.Strings;
@@ -52,13 +52,17 @@ public final class Load {
   private @Nullable String overridden;
 
   /**
-   * The engine is the target's, if it has one. With {@code direct}, definitions go straight there.
+   * The container is the target's, if it has one. With {@code direct}, definitions go straight
+   * there.
    */
   public Load(
-      BeanDefinitionRegistry target, @Nullable Engine engine, boolean direct, Options options) {
+      BeanDefinitionRegistry target,
+      @Nullable Container container,
+      boolean direct,
+      Options options) {
     this.target = target;
     this.options = options;
-    this.registry = new StagedRegistry(target, engine, checks);
+    this.registry = new StagedRegistry(target, container, checks);
     if (!direct) registry.markExposed();
   }
 

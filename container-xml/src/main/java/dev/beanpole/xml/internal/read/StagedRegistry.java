@@ -8,7 +8,7 @@ import dev.beanpole.definition.BeanDefinitionRegistry;
 import dev.beanpole.error.BeanDefinitionOverrideException;
 import dev.beanpole.error.NoSuchBeanDefinitionException;
 import dev.beanpole.error.internal.Problems;
-import dev.beanpole.factory.internal.assembler.Engine;
+import dev.beanpole.factory.internal.Container;
 import dev.beanpole.factory.internal.registry.Definitions;
 import dev.beanpole.factory.internal.registry.Entry;
 import dev.beanpole.internal.text.Strings;
@@ -42,16 +42,16 @@ public final class StagedRegistry implements BeanDefinitionRegistry {
   private final Map<String, @Nullable String> aliases = new HashMap<>();
   private final Set<String> aliased = new HashSet<>();
   private final Map<String, Integer> nextNumbers = new HashMap<>();
-  private final @Nullable Engine engine;
+  private final @Nullable Container container;
   private boolean exposed;
 
   /** Whether the file that is being read has been read before in this load. */
   boolean repeating;
 
-  /** With an engine, definitions go straight to it, which spares it from watching them. */
-  StagedRegistry(BeanDefinitionRegistry target, @Nullable Engine engine, Checks checks) {
+  /** With an container, definitions go straight to it, which spares it from watching them. */
+  StagedRegistry(BeanDefinitionRegistry target, @Nullable Container container, Checks checks) {
     this.target = target;
-    this.engine = engine;
+    this.container = container;
     this.checks = checks;
   }
 
@@ -96,7 +96,9 @@ public final class StagedRegistry implements BeanDefinitionRegistry {
 
   private @Nullable Object sourceOf(String name) {
     Entry entry =
-        engine == null || definitions.containsKey(name) ? null : engine.definitions.entry(name);
+        container == null || definitions.containsKey(name)
+            ? null
+            : container.definitions().entry(name);
     return (entry != null ? entry.definition : getBeanDefinition(name)).getSource();
   }
 
@@ -176,7 +178,7 @@ public final class StagedRegistry implements BeanDefinitionRegistry {
   /** Returns the name that an alias leads to next, or null if it is no alias. */
   private @Nullable String standsFor(String alias) {
     if (aliases.containsKey(alias) || !target.isAlias(alias)) return aliases.get(alias);
-    return engine == null ? null : nextInChain(alias, engine.definitions);
+    return container == null ? null : nextInChain(alias, container.definitions());
   }
 
   /**
@@ -220,8 +222,10 @@ public final class StagedRegistry implements BeanDefinitionRegistry {
         target.registerAlias((String) requireNonNull(change.value), change.name);
       else if (change.action == Action.UNALIAS) target.removeAlias(change.name);
       else if (change.action == Action.REMOVE) target.removeBeanDefinition(change.name);
-      else if (engine != null && !exposed)
-        engine.register(change.name, (AbstractBeanDefinition) requireNonNull(change.value), false);
+      else if (container != null && !exposed)
+        container
+            .registrar()
+            .register(change.name, (AbstractBeanDefinition) requireNonNull(change.value), false);
       else
         target.registerBeanDefinition(change.name, (BeanDefinition) requireNonNull(change.value));
     }

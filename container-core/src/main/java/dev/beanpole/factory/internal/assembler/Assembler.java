@@ -9,11 +9,8 @@ import dev.beanpole.error.internal.Exceptions;
 import dev.beanpole.error.internal.Fault;
 import dev.beanpole.factory.internal.plan.BeanPlan;
 import dev.beanpole.factory.internal.plan.Inputs;
-import dev.beanpole.factory.internal.plan.Instantiations;
-import dev.beanpole.factory.internal.plan.MemberWiring;
 import dev.beanpole.factory.internal.plan.Need;
 import dev.beanpole.factory.internal.plan.Planner;
-import dev.beanpole.factory.internal.plan.PropertyWiring;
 import dev.beanpole.factory.internal.plan.Site;
 import dev.beanpole.factory.internal.query.TypeOracle;
 import dev.beanpole.factory.internal.query.TypeQueries;
@@ -21,43 +18,35 @@ import dev.beanpole.factory.internal.query.Wiring;
 import dev.beanpole.factory.internal.registry.BeanFaults;
 import dev.beanpole.factory.internal.registry.Definitions;
 import dev.beanpole.factory.internal.registry.Entry;
+import dev.beanpole.factory.internal.settings.Diagnostics;
 import dev.beanpole.factory.internal.settings.NullBean;
+import dev.beanpole.factory.internal.settings.Plugins;
 import dev.beanpole.factory.internal.settings.Settings;
 import dev.beanpole.factory.internal.spi.CustomScope;
 import dev.beanpole.factory.internal.spi.FactoryBeanAdapter;
-import dev.beanpole.factory.internal.spi.Parent;
 import dev.beanpole.factory.internal.store.Disposals;
 import dev.beanpole.factory.internal.store.SingletonStore;
-import dev.beanpole.lifecycle.BeanPostProcessor;
 import java.lang.reflect.Method;
-import java.lang.reflect.Type;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Deque;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** The parts of one factory, and the operations that span several of them. */
-public final class Engine implements TypeOracle.Factories {
-  private static volatile @Nullable Function<Object, @Nullable Engine> access;
-
-  public final Settings settings;
-  public final Definitions definitions;
-  public final SingletonStore store;
-  public final Disposals disposals;
-  public final BeanFaults faults;
-  public final TypeOracle oracle;
-  public final TypeQueries queries;
-
-  public final Planner planner;
-  public final Instantiations instantiations;
-
+/** Runs plans. Each thread that asks for a bean works on a {@link FrameStack} of its own. */
+public final class Assembler implements BeanLookup {
+  final Settings settings;
+  final Plugins plugins;
+  final Diagnostics diagnostics;
+  final Definitions definitions;
+  final SingletonStore store;
+  final Disposals disposals;
+  final BeanFaults faults;
+  final TypeOracle oracle;
+  final TypeQueries queries;
+  final Planner planner;
   final Shortcuts shortcuts;
 
   /**
@@ -68,63 +57,40 @@ public final class Engine implements TypeOracle.Factories {
   private final SimpleAliasRegistry aliases;
   private final Class<?> factoryBeanType;
 
-  // Null unless the thread is inside this engine, so it keeps nothing alive.
+  // Null unless the thread is inside this assembler, so it keeps nothing alive.
   @SuppressWarnings({"ThreadLocalUsage", "ThreadLocalSetNull"})
   private final ThreadLocal<@Nullable FrameStack> stacks = new ThreadLocal<>();
 
   private final Set<String> innerNames = ConcurrentHashMap.newKeySet();
   private final AtomicInteger innerCount = new AtomicInteger();
 
-  public Engine(
+  public Assembler(
       Settings settings,
       SimpleAliasRegistry aliases,
+      Definitions definitions,
       SingletonStore store,
       Disposals disposals,
+      BeanFaults faults,
+      TypeOracle oracle,
+      TypeQueries queries,
+      Planner planner,
       Class<?> factoryBeanType) {
     this.settings = settings;
+    this.plugins = settings.plugins();
+    this.diagnostics = settings.diagnostics();
     this.aliases = aliases;
+    this.definitions = definitions;
     this.store = store;
     this.disposals = disposals;
+    this.faults = faults;
+    this.oracle = oracle;
+    this.queries = queries;
+    this.planner = planner;
     this.factoryBeanType = factoryBeanType;
-    this.definitions = new Definitions(settings, aliases);
-    this.faults = new BeanFaults(settings, definitions);
-    this.oracle = new TypeOracle(settings, definitions, store, faults, this);
-    this.queries = new TypeQueries(settings, definitions, store, oracle);
-
-    this.planner = new Planner(settings, definitions, faults);
-    this.instantiations = new Instantiations(settings, faults, queries, oracle);
     this.shortcuts = new Shortcuts(this);
-    store.setListener(queries);
-    settings.definitions = definitions;
   }
 
-  public PropertyWiring propertyWiring() {
-    return new PropertyWiring(settings, planner, queries.candidates(), oracle, definitions);
-  }
-
-  public MemberWiring memberWiring() {
-    return new MemberWiring(settings, planner, queries.candidates());
-  }
-
-  /** Called by the public factory, so that our other packages can reach its engine. */
-  public static void installAccess(Function<Object, @Nullable Engine> installed) {
-    access = installed;
-  }
-
-  /** Returns the engine behind a factory, or null if the factory is somebody else's. */
-  public static @Nullable Engine find(Object factory) {
-    Function<Object, @Nullable Engine> installed = access;
-    return installed == null ? null : installed.apply(factory);
-  }
-
-  public static Engine of(Object factory) {
-    Engine engine = find(factory);
-    if (engine == null)
-      throw new IllegalArgumentException(
-          "a DefaultListableBeanFactory is needed, not a " + factory.getClass().getName());
-    return engine;
-  }
-
+  @Override
   public Object bean(String name) {
     Object shared = store.get(name);
     if (shared != null
@@ -162,7 +128,7 @@ public final class Engine implements TypeOracle.Factories {
         : null;
   }
 
-  /** Returns the bean. The arguments replace the definition's if a new one is made. */
+  @Override
   public Object bean(String name, @Nullable Object @Nullable [] arguments) {
     String canonical = aliases.canonicalName(name);
     String supplied = beingSupplied();
@@ -183,7 +149,7 @@ public final class Engine implements TypeOracle.Factories {
         : null;
   }
 
-  /** Makes what a wiring stands for, and records the requester as depending on it. */
+  @Override
   public @Nullable Object wire(@Nullable Wiring wiring, @Nullable String requester) {
     Inputs inputs = planner.inputs("a provider", 1).addWiring(wiring, Site.CALL).build();
     return NullBean.unwrap(
@@ -218,7 +184,6 @@ public final class Engine implements TypeOracle.Factories {
     if (stack.isIdle()) stacks.set(null);
   }
 
-  /** Tells whether the current thread is in the middle of making a bean. */
   @Override
   public boolean isMakingAnything() {
     return top() != null;
@@ -240,49 +205,10 @@ public final class Engine implements TypeOracle.Factories {
     return top() instanceof BeanFrame frame && frame.enters(target, method);
   }
 
-  /** Returns the entry that a singleton was made from, or null. */
-  public @Nullable Entry declarationOf(Object bean) {
-    for (Entry entry : definitions.all()) {
-      if (store.get(entry.name) == bean) return entry;
-    }
-    return null;
-  }
-
-  /** Adds a processor to the factory, and plugs it in if it is a plug-in. */
-  public void addProcessor(BeanPostProcessor processor, Object factory) {
-    if (processor instanceof Plugin plugin && !settings.processors.all.contains(plugin))
-      plugin.plugInto(factory);
-    settings.addProcessor(processor);
-  }
-
-  /** An alias can name a parent, or hide a bean. */
-  public void aliasChanged(String alias) {
-    settings.planRevision.incrementAndGet();
-    if (oracle.isLocal(alias)) settings.changed();
-    else queries.forgetAnswers();
-  }
-
-  public boolean contains(String name) {
-    String canonical = definitions.canonical(name);
-    Parent parent = settings.parent;
-    if (!oracle.isLocal(canonical))
-      return parent != null
-          && parent.contains(Definitions.wantsFactory(name) ? "&" + canonical : canonical);
-    return !Definitions.wantsFactory(name) || isFactoryBean(canonical);
-  }
-
-  public boolean isFactoryBean(String canonical) {
-    try {
-      Type type = oracle.ownType(canonical);
-      return type != null && oracle.isFactory(type);
-    } catch (Fault e) {
-      throw e.toException(canonical);
-    }
-  }
-
+  @Override
   public BeansException unknown(String name, @Nullable Object source) {
     return Exceptions.noSuchBean(
-        settings.origins.isExternal(name) ? null : name,
+        settings.diagnostics().origins().isExternal(name) ? null : name,
         faults.unknownBean(name, store.names(), source));
   }
 
@@ -291,9 +217,9 @@ public final class Engine implements TypeOracle.Factories {
   }
 
   CustomScope scope(String name, BeanPlan plan) {
-    CustomScope scope = settings.scopes.get(name);
+    CustomScope scope = settings.scope(name);
     if (scope != null) return scope;
-    List<String> known = new ArrayList<>(settings.scopes.keySet());
+    List<String> known = new ArrayList<>(settings.scopeNames());
     Collections.addAll(known, BeanDefinition.SCOPE_SINGLETON, BeanDefinition.SCOPE_PROTOTYPE);
     Problem problem = faults.unknownScope(name, plan.subject(), known, plan.source());
     throw new Fault(Fault.Kind.UNKNOWN_SCOPE, problem, null).inDependency();
@@ -306,7 +232,10 @@ public final class Engine implements TypeOracle.Factories {
         : name + "#" + innerCount.incrementAndGet();
   }
 
-  @Override
+  /**
+   * Returns a factory bean, constructed or also set up, for a query to ask; or null if that is not
+   * possible.
+   */
   public @Nullable Object probe(Entry entry, boolean setUp) {
     if (!setUp) {
       Object spare = entry.spare(store.now());
@@ -323,83 +252,7 @@ public final class Engine implements TypeOracle.Factories {
     }
   }
 
-  @Override
-  public Object whole(String name) {
-    return bean("&" + name, null);
-  }
-
-  /**
-   * Adds or replaces a definition. The beans made from the one that it replaces are destroyed.
-   *
-   * @param exposed whether the program has the definition in hand
-   */
-  public void register(String name, AbstractBeanDefinition definition, boolean exposed) {
-    if (aliases.isAlias(name)) aliases.removeAlias(name);
-    Entry replaced = definitions.put(name, definition, exposed);
-    queries.changed(name, null);
-    if (replaced != null || store.get(name) != null) reset(name);
-  }
-
-  public void remove(String name) {
-    if (definitions.remove(name) == null) throw unknown(name, null);
-    reset(name);
-  }
-
-  private void reset(String name) {
-    Set<String> seen = new HashSet<>(List.of(name));
-    for (Deque<String> todo = new ArrayDeque<>(seen); !todo.isEmpty(); ) {
-      String next = todo.remove();
-      Entry entry = definitions.entry(next);
-      if (entry != null) entry.keepSpare(null, -1);
-      disposals.invalidate(next);
-      queries.changed(next, null);
-      for (String child : definitions.childrenOf(next)) {
-        if (seen.add(child)) todo.add(child);
-      }
-    }
-  }
-
-  /** Makes every singleton that is not lazy, and then tells those that want to know. */
-  public void makeEagerSingletons() {
-    List<Entry> entries = definitions.all();
-    for (Entry entry : entries) {
-      if (entry.definition.isAbstract() || definitions.entry(entry.name) == null) continue;
-      AbstractBeanDefinition definition = merged(entry);
-      if (!definition.isSingleton() || definition.isLazyInit()) continue;
-      boolean factory = isFactoryBean(entry.name);
-      Object bean = bean(factory ? "&" + entry.name : entry.name);
-      if (factory
-          && settings.stored(bean) instanceof FactoryBeanAdapter adapter
-          && adapter.isEager()) bean(entry.name);
-    }
-    for (Entry entry : entries) {
-      Object bean = store.get(entry.name);
-      try {
-        for (int i = 0; bean != null && i < settings.dialects.size(); i++)
-          settings.dialects.get(i).afterSingletons(FactoryBeanAdapter.unwrap(bean));
-      } catch (Throwable e) {
-        boolean ofTheJvm =
-            e instanceof LinkageError
-                || e instanceof TypeNotPresentException
-                || e instanceof StackOverflowError;
-        if (e instanceof RuntimeException unchecked && !ofTheJvm) throw unchecked;
-        if (e instanceof Error error && !ofTheJvm) throw error;
-        throw faults
-            .threw(
-                "bean '" + entry.name + "'",
-                "afterSingletonsInstantiated()",
-                e,
-                entry.definition.getSource())
-            .toException(entry.name);
-      }
-    }
-  }
-
-  public AbstractBeanDefinition merged(Entry entry) {
-    try {
-      return definitions.merged(entry);
-    } catch (Fault e) {
-      throw e.toException(entry.name);
-    }
+  public void plugIn(Plugin plugin, Object factory) {
+    plugin.plugInto(factory);
   }
 }

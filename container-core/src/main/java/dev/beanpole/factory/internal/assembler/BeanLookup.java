@@ -1,0 +1,22 @@
+package dev.beanpole.factory.internal.assembler;
+
+import dev.beanpole.error.BeansException;
+import dev.beanpole.factory.internal.query.Wiring;
+import org.jspecify.annotations.Nullable;
+
+/** Gives out finished beans, and makes those that do not exist yet. */
+public interface BeanLookup {
+  Object bean(String name);
+
+  /** The arguments replace the definition's if a new bean is made. */
+  Object bean(String name, @Nullable Object @Nullable [] arguments);
+
+  /** Makes what a wiring stands for, and records the requester as depending on it. */
+  @Nullable Object wire(@Nullable Wiring wiring, @Nullable String requester);
+
+  /** Tells whether the current thread is in the middle of making a bean. */
+  boolean isMakingAnything();
+
+  /** Returns the exception for a name that no bean has. */
+  BeansException unknown(String name, @Nullable Object source);
+}
