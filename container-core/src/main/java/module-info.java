@@ -26,7 +26,7 @@ module dev.beanpole.core {
       dev.beanpole.xml;
   exports dev.beanpole.error.internal to
       dev.beanpole.xml;
-  exports dev.beanpole.factory.internal.assembler to
+  exports dev.beanpole.factory.internal to
       dev.beanpole.xml;
   exports dev.beanpole.factory.internal.registry to
       dev.beanpole.xml;

@@ -72,7 +72,10 @@ final class PlaceholderChain implements Placeholders.Source, Runnable {
 
   private PlaceholderPass pass(Placeholders.Mode mode) {
     return new PlaceholderPass(
-        container,
+        container.diagnostics(),
+        container.definitions(),
+        container.store(),
+        container.settings(),
         latest,
         new Placeholders(latest.syntax, this, mode),
         mode == Placeholders.Mode.PARTIAL ? List.of() : members);

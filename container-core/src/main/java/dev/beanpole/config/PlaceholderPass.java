@@ -8,9 +8,12 @@ import dev.beanpole.error.BeanDefinitionStoreException;
 import dev.beanpole.error.Problem;
 import dev.beanpole.error.internal.Problems;
 import dev.beanpole.factory.ConfigurableListableBeanFactory;
-import dev.beanpole.factory.internal.Container;
+import dev.beanpole.factory.internal.registry.Definitions;
 import dev.beanpole.factory.internal.registry.Entry;
+import dev.beanpole.factory.internal.settings.Diagnostics;
+import dev.beanpole.factory.internal.settings.Settings;
 import dev.beanpole.factory.internal.spi.Inspection;
+import dev.beanpole.factory.internal.store.SingletonStore;
 import dev.beanpole.internal.Limit;
 import dev.beanpole.internal.text.Spelling;
 import dev.beanpole.internal.text.Strings;
@@ -23,7 +26,10 @@ import org.jspecify.annotations.Nullable;
 
 /** One pass over a factory's definitions. If any text fails, none is changed. */
 final class PlaceholderPass extends Rewriter implements StringValueResolver {
-  private final Container container;
+  private final Diagnostics diagnostics;
+  private final Definitions definitions;
+  private final SingletonStore store;
+  private final Settings settings;
   private final PlaceholderConfigurer options;
   private final Placeholders placeholders;
   private final List<Object> resolvers;
@@ -39,48 +45,52 @@ final class PlaceholderPass extends Rewriter implements StringValueResolver {
 
   /** The resolvers are recorded with each result, so that none of them goes over it again. */
   PlaceholderPass(
-      Container container,
+      Diagnostics diagnostics,
+      Definitions definitions,
+      SingletonStore store,
+      Settings settings,
       PlaceholderConfigurer options,
       Placeholders placeholders,
       List<Object> resolvers) {
-    this.container = container;
+    this.diagnostics = diagnostics;
+    this.definitions = definitions;
+    this.store = store;
+    this.settings = settings;
     this.options = options;
     this.placeholders = placeholders;
     this.resolvers = resolvers;
-    this.followsOthers = !container.diagnostics().origins().isEmpty();
+    this.followsOthers = !diagnostics.origins().isEmpty();
   }
 
   void applyTo(ConfigurableListableBeanFactory factory) {
 
-    for (Entry entry : container.definitions().all()) {
+    for (Entry entry : definitions.all()) {
       // A configurer's own definition has done its work, and may use another syntax.
-      if (container.store().get(entry.name) instanceof PlaceholderConfigurer) continue;
+      if (store.get(entry.name) instanceof PlaceholderConfigurer) continue;
       subject = entry.name;
 
       visit(entry.definition);
     }
     if (!problems.isEmpty())
-      container.diagnostics().fail(new BeanDefinitionStoreException(null, problems, null));
+      diagnostics.fail(new BeanDefinitionStoreException(null, problems, null));
     try {
       factory.resolveAliases(this);
     } catch (Placeholders.Failure | IllegalStateException e) {
-      container
-          .diagnostics()
-          .fail(
-              new BeanDefinitionStoreException(
-                  null,
-                  List.of(
-                      Problems.error(
-                          "bad-alias",
-                          "an alias cannot be resolved: "
-                              + container.diagnostics().scrub(String.valueOf(e.getMessage())),
-                          null)),
-                  null),
-              Inspection.Gap.NAMES);
+      diagnostics.fail(
+          new BeanDefinitionStoreException(
+              null,
+              List.of(
+                  Problems.error(
+                      "bad-alias",
+                      "an alias cannot be resolved: "
+                          + diagnostics.scrub(String.valueOf(e.getMessage())),
+                      null)),
+              null),
+          Inspection.Gap.NAMES);
     }
     commit();
-    container.settings().dropPlans();
-    if (namesChanged) container.settings().changed();
+    settings.dropPlans();
+    if (namesChanged) settings.changed();
   }
 
   @Override
@@ -93,7 +103,7 @@ final class PlaceholderPass extends Rewriter implements StringValueResolver {
     if (!options.trimValues && options.nullValue == null && options.syntax.next(text, 0) < 0)
       return text;
 
-    Inspection inspection = container.diagnostics().inspection();
+    Inspection inspection = diagnostics.inspection();
     if ((problems.size() >= Problems.MOST && inspection == null) || room < 0) return text;
     try {
       String resolved = isName ? resolve(text, true) : resolveOnce(text);
@@ -132,8 +142,7 @@ final class PlaceholderPass extends Rewriter implements StringValueResolver {
    */
   private @Nullable String resolveOnce(String text) {
     if (options.syntax.next(text, 0) < 0
-        || (followsOthers && container.diagnostics().origins().of(text) != null))
-      return resolve(text, false);
+        || (followsOthers && diagnostics.origins().of(text) != null)) return resolve(text, false);
     String resolved = byText.get(text);
     if (resolved == null) {
       resolved = resolve(text, false);
@@ -161,7 +170,7 @@ final class PlaceholderPass extends Rewriter implements StringValueResolver {
   @Nullable String resolve(String text, boolean isName) {
     boolean any = options.syntax.next(text, 0) >= 0;
     if (!any && !options.trimValues && options.nullValue == null) return text;
-    Origin before = container.diagnostics().origins().of(text);
+    Origin before = diagnostics.origins().of(text);
     if (before != null && before.resolvers().contains(options)) return text;
     Placeholders.Expansion expansion =
         placeholders.expand(text, before == null ? List.of() : before.parts());
@@ -173,8 +182,7 @@ final class PlaceholderPass extends Rewriter implements StringValueResolver {
       all = new ArrayList<>(before.resolvers());
       all.addAll(resolvers);
     }
-    return container
-        .diagnostics()
+    return diagnostics
         .origins()
         .record(
             expansion.text(),

@@ -2,7 +2,9 @@ package dev.beanpole.context;
 
 import dev.beanpole.factory.DefaultListableBeanFactory;
 import dev.beanpole.factory.internal.Container;
+import dev.beanpole.factory.internal.query.TypeQueries;
 import dev.beanpole.factory.internal.spi.FactoryBeanAdapter;
+import dev.beanpole.factory.internal.store.SingletonStore;
 import dev.beanpole.internal.Log;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -22,7 +24,8 @@ final class Listeners {
   private record Singleton(ApplicationListener<?> listener, boolean inner) {}
 
   private final DefaultListableBeanFactory factory;
-  private final Container container;
+  private final TypeQueries queries;
+  private final SingletonStore store;
 
   // All guarded by this object. Listeners and events wait until the post-processors are in place.
   private final Map<String, Singleton> singletons = new LinkedHashMap<>();
@@ -32,7 +35,9 @@ final class Listeners {
 
   Listeners(DefaultListableBeanFactory factory) {
     this.factory = factory;
-    this.container = Container.of(factory);
+    Container container = Container.of(factory);
+    this.queries = container.queries();
+    this.store = container.store();
   }
 
   /** Takes the declared multicaster or makes one, and hands it what has waited. */
@@ -94,14 +99,14 @@ final class Listeners {
 
   /** Beans may have been destroyed, defined or registered by hand since the last event. */
   private void update(ApplicationEventMulticaster open) {
-    List<String> now = container.queries().namesFor(ApplicationListener.class, true, false);
+    List<String> now = queries.namesFor(ApplicationListener.class, true, false);
     synchronized (this) {
       for (Iterator<Map.Entry<String, Singleton>> each = singletons.entrySet().iterator();
           each.hasNext(); ) {
         Map.Entry<String, Singleton> bean = each.next();
-        Object current = container.store().peek(bean.getKey());
+        Object current = store.peek(bean.getKey());
         if (bean.getValue().inner
-            || container.store().isInCreation(bean.getKey())
+            || store.isInCreation(bean.getKey())
             || (current != null && FactoryBeanAdapter.unwrap(current) == bean.getValue().listener))
           continue;
         open.removeApplicationListener(bean.getValue().listener);

@@ -6,9 +6,11 @@ import dev.beanpole.definition.BeanDefinition;
 import dev.beanpole.definition.RootBeanDefinition;
 import dev.beanpole.error.NoSuchBeanDefinitionException;
 import dev.beanpole.error.internal.Fault;
-import dev.beanpole.factory.internal.Container;
+import dev.beanpole.factory.internal.assembler.BeanLookup;
+import dev.beanpole.factory.internal.query.TypeOracle;
 import dev.beanpole.factory.internal.registry.Definitions;
 import dev.beanpole.factory.internal.registry.Entry;
+import dev.beanpole.factory.internal.settings.Settings;
 import dev.beanpole.internal.reflect.Annotations;
 import dev.beanpole.internal.reflect.Types;
 import dev.beanpole.internal.text.Strings;
@@ -25,19 +27,23 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Answers the questions about one bean, or passes them up to the parent factory. */
-record BeanQueries(Container container, HierarchicalBeanFactory factory) {
+record BeanQueries(
+    Definitions definitions,
+    TypeOracle oracle,
+    BeanLookup beans,
+    Settings settings,
+    HierarchicalBeanFactory factory) {
   /** Asks the container if the bean is local, and else the parent by the bean's own name. */
   private <T extends @Nullable Object> T ask(
       String name, Supplier<T> locally, BiFunction<BeanFactory, String, T> above) {
-    String canonical = container.definitions().canonical(name);
+    String canonical = definitions.canonical(name);
     try {
-      if (container.oracle().isLocal(canonical)) return locally.get();
+      if (oracle.isLocal(canonical)) return locally.get();
     } catch (Fault e) {
       throw e.toException(canonical);
     }
     BeanFactory parent = factory.getParentBeanFactory();
-    if (parent == null || !parent.containsBean(canonical))
-      throw container.beans().unknown(name, null);
+    if (parent == null || !parent.containsBean(canonical)) throw beans.unknown(name, null);
     return above.apply(parent, Definitions.wantsFactory(name) ? "&" + canonical : canonical);
   }
 
@@ -46,23 +52,21 @@ record BeanQueries(Container container, HierarchicalBeanFactory factory) {
         name,
         () ->
             (!Definitions.wantsFactory(name) || isFactoryBean(name))
-                && container.oracle().isSingleton(name, true),
+                && oracle.isSingleton(name, true),
         BeanFactory::isSingleton);
   }
 
   boolean isPrototype(String name) {
     return ask(
         name,
-        () ->
-            (!Definitions.wantsFactory(name) || isFactoryBean(name))
-                && container.oracle().isPrototype(name),
+        () -> (!Definitions.wantsFactory(name) || isFactoryBean(name)) && oracle.isPrototype(name),
         BeanFactory::isPrototype);
   }
 
   boolean isTypeMatch(String name, ResolvableType type) {
     return ask(
         name,
-        () -> container.oracle().matches(name, type.getType(), false),
+        () -> oracle.matches(name, type.getType(), false),
         (parent, asked) -> parent.isTypeMatch(asked, type));
   }
 
@@ -70,7 +74,7 @@ record BeanQueries(Container container, HierarchicalBeanFactory factory) {
     Optional<Type> type =
         ask(
             name,
-            () -> Optional.ofNullable(container.oracle().typeOf(name, eager)),
+            () -> Optional.ofNullable(oracle.typeOf(name, eager)),
             (parent, asked) -> Optional.ofNullable(parent.getType(asked, eager)));
     return type.map(Types::raw).orElse(null);
   }
@@ -78,7 +82,7 @@ record BeanQueries(Container container, HierarchicalBeanFactory factory) {
   boolean isFactoryBean(String name) {
     return ask(
         name,
-        () -> container.oracle().isFactoryBean(container.definitions().canonical(name)),
+        () -> oracle.isFactoryBean(definitions.canonical(name)),
         (parent, asked) -> parent.containsBean("&" + asked));
   }
 
@@ -86,12 +90,12 @@ record BeanQueries(Container container, HierarchicalBeanFactory factory) {
     return ask(
         name,
         () -> {
-          Entry entry = container.definitions().entry(container.definitions().canonical(name));
+          Entry entry = definitions.entry(definitions.canonical(name));
           if (entry == null)
             throw new NoSuchBeanDefinitionException(
                 name, "it is a registered singleton, which has no definition");
-          container.definitions().expose(entry);
-          return completed(new RootBeanDefinition(container.definitions().requireMerged(entry)));
+          definitions.expose(entry);
+          return completed(new RootBeanDefinition(definitions.requireMerged(entry)));
         },
         (parent, asked) -> {
           if (parent instanceof ConfigurableBeanFactory configurable)
@@ -105,7 +109,7 @@ record BeanQueries(Container container, HierarchicalBeanFactory factory) {
     if (merged.isSingleton()) merged.setScope(BeanDefinition.SCOPE_SINGLETON);
     String className = merged.hasBeanClass() ? null : merged.getBeanClassName();
     try {
-      Class<?> type = className == null ? null : container.settings().load(className);
+      Class<?> type = className == null ? null : settings.load(className);
       // A Spring name that stands for one of our classes stays as it was written.
       if (type != null && type.getName().equals(className)) merged.setBeanClass(type);
     } catch (ClassNotFoundException | LinkageError e) {
@@ -115,12 +119,12 @@ record BeanQueries(Container container, HierarchicalBeanFactory factory) {
   }
 
   String[] aliases(String name, String[] ofCanonical) {
-    String canonical = container.definitions().canonical(name);
+    String canonical = definitions.canonical(name);
     String prefix = Definitions.wantsFactory(name) ? "&" : "";
     Set<String> names = new LinkedHashSet<>(List.of(prefix + canonical));
     for (String alias : ofCanonical) names.add(prefix + alias);
     BeanFactory parent = factory.getParentBeanFactory();
-    if (parent != null && !container.oracle().isLocal(canonical))
+    if (parent != null && !oracle.isLocal(canonical))
       Collections.addAll(names, parent.getAliases(prefix + canonical));
     names.remove(name);
     return Strings.array(names);
@@ -129,11 +133,10 @@ record BeanQueries(Container container, HierarchicalBeanFactory factory) {
   <A extends Annotation> @Nullable A findAnnotation(String name, Class<A> wanted, boolean eager) {
     Class<?> type = getType(name, eager);
     A found = type == null ? null : Annotations.onHierarchy(type, wanted);
-    Entry entry = container.definitions().entry(container.definitions().canonical(name));
+    Entry entry = definitions.entry(definitions.canonical(name));
     if (found != null || entry == null) return found;
     // A processor may have replaced the bean by one of another class.
-    for (AnnotatedElement origin :
-        container.oracle().origins(container.definitions().requireMerged(entry), entry.name)) {
+    for (AnnotatedElement origin : oracle.origins(definitions.requireMerged(entry), entry.name)) {
       found =
           origin instanceof Class<?> declared
               ? Annotations.onHierarchy(declared, wanted)

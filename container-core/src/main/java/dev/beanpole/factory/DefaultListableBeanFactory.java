@@ -170,7 +170,8 @@ public class DefaultListableBeanFactory extends DefaultSingletonBeanRegistry
   // Queries
 
   private BeanQueries queries() {
-    return new BeanQueries(container, this);
+    return new BeanQueries(
+        container.definitions(), container.oracle(), container.beans(), container.settings(), this);
   }
 
   @Override

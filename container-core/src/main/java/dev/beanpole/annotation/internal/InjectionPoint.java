@@ -51,7 +51,14 @@ record InjectionPoint(
         new InjectionPoint(
             container,
             qualifiers.stream()
-                .map(annotation -> new Qualification(container, annotation))
+                .map(
+                    annotation ->
+                        new Qualification(
+                            container.definitions(),
+                            container.classes(),
+                            container.conversions(),
+                            container.oracle(),
+                            annotation))
                 .toList(),
             KnownAnnotation.find(annotations, "Value"),
             KnownAnnotation.find(annotations, "Resource"),
@@ -76,7 +83,11 @@ record InjectionPoint(
   public @Nullable Object fixedValue(Dependency dependency) {
     if (lazy)
       return LazyProxies.of(
-          container,
+          container.diagnostics(),
+          container.candidates(),
+          container.classes(),
+          container.beans(),
+          container.store(),
           new Dependency(
               dependency.type(),
               dependency.name(),

@@ -5,10 +5,13 @@ import dev.beanpole.error.BeanDefinitionStoreException;
 import dev.beanpole.error.BeansException;
 import dev.beanpole.error.NoSuchBeanDefinitionException;
 import dev.beanpole.error.internal.Problems;
-import dev.beanpole.factory.internal.Container;
+import dev.beanpole.factory.internal.assembler.BeanLookup;
 import dev.beanpole.factory.internal.query.Candidates;
 import dev.beanpole.factory.internal.query.Wiring;
+import dev.beanpole.factory.internal.settings.Diagnostics;
 import dev.beanpole.factory.internal.spi.Dependency;
+import dev.beanpole.factory.internal.store.SingletonStore;
+import dev.beanpole.internal.reflect.ClassCache;
 import dev.beanpole.internal.reflect.Members;
 import dev.beanpole.internal.reflect.Proxies;
 import dev.beanpole.internal.reflect.Types;
@@ -22,28 +25,48 @@ import org.jspecify.annotations.Nullable;
 
 /** Makes the stand-ins for {@code @Lazy} places, which find their bean at the first call. */
 final class LazyProxies implements InvocationHandler {
-  private final Container container;
+  private final Diagnostics diagnostics;
+  private final Candidates candidates;
+  private final ClassCache classes;
+  private final BeanLookup beans;
+  private final SingletonStore store;
   private final Dependency dependency;
   private volatile @Nullable String singleton;
 
-  private LazyProxies(Container container, Dependency dependency) {
-    this.container = container;
+  private LazyProxies(
+      Diagnostics diagnostics,
+      Candidates candidates,
+      ClassCache classes,
+      BeanLookup beans,
+      SingletonStore store,
+      Dependency dependency) {
+    this.diagnostics = diagnostics;
+    this.candidates = candidates;
+    this.classes = classes;
+    this.beans = beans;
+    this.store = store;
     this.dependency = dependency;
   }
 
-  static Object of(Container container, Dependency dependency) {
+  static Object of(
+      Diagnostics diagnostics,
+      Candidates candidates,
+      ClassCache classes,
+      BeanLookup beans,
+      SingletonStore store,
+      Dependency dependency) {
     Class<?> type = Types.raw(dependency.type());
-    LazyProxies handler = new LazyProxies(container, dependency);
+    LazyProxies handler =
+        new LazyProxies(diagnostics, candidates, classes, beans, store, dependency);
     if (Modifier.isFinal(type.getModifiers()) || type.isSealed())
       throw refusal(type, "it is final or sealed", null);
-    if (container.diagnostics().inspection() != null) {
+    if (diagnostics.inspection() != null) {
       // Making the proxy would initialise the class, and a check wants to know of a missing bean.
-      if (Candidates.elementType(dependency.type()) == null)
-        container.candidates().resolve(dependency);
+      if (Candidates.elementType(dependency.type()) == null) candidates.resolve(dependency);
       return new Standin(dependency.type(), false);
     }
     try {
-      return Proxies.of(type, handler, container.classes());
+      return Proxies.of(type, handler, classes);
     } catch (ReflectiveOperationException e) {
       throw refusal(type, "it cannot be subclassed here", e);
     }
@@ -79,16 +102,15 @@ final class LazyProxies implements InvocationHandler {
 
   private Object target() {
     String known = singleton;
-    if (known != null) return container.beans().bean(known);
-    Wiring wiring = container.candidates().resolve(dependency);
+    if (known != null) return beans.bean(known);
+    Wiring wiring = candidates.resolve(dependency);
     if (wiring == null && Candidates.elementType(dependency.type()) != null)
       wiring = new Wiring.Many(List.of(), dependency.type(), Wiring.IfNone.EMPTY);
-    Object target = container.beans().wire(wiring, dependency.requester());
+    Object target = beans.wire(wiring, dependency.requester());
     if (target == null)
       throw new NoSuchBeanDefinitionException(
           Types.raw(dependency.type()), "the lazy dependency is absent");
-    if (wiring instanceof Wiring.One one && container.store().get(one.name()) == target)
-      singleton = one.name();
+    if (wiring instanceof Wiring.One one && store.get(one.name()) == target) singleton = one.name();
     return target;
   }
 }

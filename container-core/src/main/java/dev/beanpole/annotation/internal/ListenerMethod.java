@@ -10,7 +10,11 @@ import dev.beanpole.context.internal.expression.BeanExpressions;
 import dev.beanpole.convert.internal.Containers;
 import dev.beanpole.factory.DefaultListableBeanFactory;
 import dev.beanpole.factory.internal.Container;
+import dev.beanpole.factory.internal.assembler.BeanLookup;
+import dev.beanpole.factory.internal.query.TypeOracle;
+import dev.beanpole.factory.internal.settings.Diagnostics;
 import dev.beanpole.factory.internal.settings.NullBean;
+import dev.beanpole.internal.reflect.ClassCache;
 import dev.beanpole.internal.reflect.Declarations;
 import dev.beanpole.internal.reflect.Members;
 import dev.beanpole.internal.reflect.Types;
@@ -29,7 +33,10 @@ import org.jspecify.annotations.Nullable;
 /** Calls one {@code @EventListener} method, and publishes what it returns. */
 final class ListenerMethod implements ApplicationListener<ApplicationEvent>, Ordered {
   private final ApplicationEventPublisher publisher;
-  private final Container container;
+  private final TypeOracle oracle;
+  private final BeanLookup beans;
+  private final ClassCache classes;
+  private final Diagnostics diagnostics;
   private final String bean;
   private final Method method;
   private final List<Type> events = new ArrayList<>();
@@ -42,7 +49,11 @@ final class ListenerMethod implements ApplicationListener<ApplicationEvent>, Ord
       String bean,
       Method method) {
     this.publisher = publisher;
-    this.container = Container.of(factory);
+    Container container = Container.of(factory);
+    this.oracle = container.oracle();
+    this.beans = container.beans();
+    this.classes = container.classes();
+    this.diagnostics = container.diagnostics();
     this.bean = bean;
     this.method = method;
     List<KnownAnnotation> annotations = KnownAnnotation.on(method);
@@ -56,7 +67,7 @@ final class ListenerMethod implements ApplicationListener<ApplicationEvent>, Ord
       events.add(
           Types.parameters(
                   method,
-                  container.oracle().typeOf(bean, false) instanceof Class<?> type
+                  oracle.typeOf(bean, false) instanceof Class<?> type
                       ? type
                       : Declarations.owner(method))
               .get(0));
@@ -94,7 +105,7 @@ final class ListenerMethod implements ApplicationListener<ApplicationEvent>, Ord
     Object argument = argumentFor(event);
     if (argument == null || (condition != null && !condition.test(variables(event, argument))))
       return;
-    Object target = NullBean.unwrap(container.beans().bean(bean));
+    Object target = NullBean.unwrap(beans.bean(bean));
     try {
       if (target != null)
         publish(
@@ -134,7 +145,7 @@ final class ListenerMethod implements ApplicationListener<ApplicationEvent>, Ord
                 argument,
                 "p0",
                 argument));
-    List<String> names = container.classes().parameterNames(method);
+    List<String> names = classes.parameterNames(method);
     if (names != null && !names.isEmpty()) variables.put(names.get(0), argument);
     return variables;
   }
@@ -145,7 +156,7 @@ final class ListenerMethod implements ApplicationListener<ApplicationEvent>, Ord
           later.whenComplete(
               (value, failure) -> {
                 if (failure != null)
-                  container.diagnostics().warn(AnnotatedMembers.name(method) + " failed", failure);
+                  diagnostics.warn(AnnotatedMembers.name(method) + " failed", failure);
                 else publish(value);
               });
     } else if (result != null) {

@@ -2,10 +2,13 @@ package dev.beanpole.annotation.internal;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.beanpole.convert.internal.Conversions;
 import dev.beanpole.convert.internal.Mismatch;
 import dev.beanpole.definition.AbstractBeanDefinition;
 import dev.beanpole.definition.internal.DefinitionMetadata;
-import dev.beanpole.factory.internal.Container;
+import dev.beanpole.factory.internal.query.TypeOracle;
+import dev.beanpole.factory.internal.registry.Definitions;
+import dev.beanpole.internal.reflect.ClassCache;
 import dev.beanpole.internal.reflect.Classes;
 import dev.beanpole.internal.reflect.MethodIndex;
 import java.lang.reflect.AnnotatedElement;
@@ -22,30 +25,49 @@ final class Qualification {
   /** Says why a bean is passed over. */
   final String objection;
 
-  private final Container container;
+  private final Definitions definitions;
+  private final ClassCache classes;
+  private final Conversions conversions;
+  private final TypeOracle oracle;
   private final KnownAnnotation wanted;
   private final Map<String, Object> attributes;
 
   /** A qualifier may stand for the plain one that it is annotated with. */
   private final @Nullable Qualification plain;
 
-  Qualification(Container container, KnownAnnotation wanted) {
+  Qualification(
+      Definitions definitions,
+      ClassCache classes,
+      Conversions conversions,
+      TypeOracle oracle,
+      KnownAnnotation wanted) {
     this(
-        container,
+        definitions,
+        classes,
+        conversions,
+        oracle,
         wanted,
         KnownAnnotation.find(KnownAnnotation.on(wanted.instance().annotationType()), "Qualifier"));
   }
 
   private Qualification(
-      Container container, KnownAnnotation wanted, @Nullable KnownAnnotation plain) {
-    this.container = container;
+      Definitions definitions,
+      ClassCache classes,
+      Conversions conversions,
+      TypeOracle oracle,
+      KnownAnnotation wanted,
+      @Nullable KnownAnnotation plain) {
+    this.definitions = definitions;
+    this.classes = classes;
+    this.conversions = conversions;
+    this.oracle = oracle;
     this.wanted = wanted;
     this.attributes = attributes(wanted);
     this.objection = "it is not qualified as " + written(wanted, attributes);
     this.plain =
         plain == null || plain.text("value").isEmpty()
             ? null
-            : new Qualification(container, plain, null);
+            : new Qualification(definitions, classes, conversions, oracle, plain, null);
   }
 
   private static Map<String, Object> attributes(KnownAnnotation annotation) {
@@ -86,10 +108,7 @@ final class Qualification {
       if (had == null
           && attribute.getKey().equals("value")
           && attribute.getValue() instanceof String name
-          && container
-              .definitions()
-              .canonical(name)
-              .equals(container.definitions().canonical(bean))) continue;
+          && definitions.canonical(name).equals(definitions.canonical(bean))) continue;
       if (had == null && element != null) had = defaultOf(attribute.getKey());
       if (!isSame(attribute.getValue(), had)) return false;
     }
@@ -97,7 +116,7 @@ final class Qualification {
   }
 
   private @Nullable Object defaultOf(String attribute) {
-    MethodIndex methods = container.classes().methodsOf(wanted.instance().annotationType());
+    MethodIndex methods = classes.methodsOf(wanted.instance().annotationType());
     return requireNonNull(methods.withoutArguments(attribute)).getDefaultValue();
   }
 
@@ -105,9 +124,8 @@ final class Qualification {
     try {
       return had != null
           && value.equals(
-              container
-                  .conversions()
-                  .convert(had, value instanceof List ? List.class : value.getClass(), null));
+              conversions.convert(
+                  had, value instanceof List ? List.class : value.getClass(), null));
     } catch (Mismatch e) {
       return false;
     }
@@ -130,7 +148,7 @@ final class Qualification {
   private List<KnownAnnotation> annotationsOf(
       String bean, @Nullable AbstractBeanDefinition definition, @Nullable Class<?> type) {
     List<KnownAnnotation> annotations = new ArrayList<>();
-    for (AnnotatedElement adapter : container.oracle().carriers(bean, definition))
+    for (AnnotatedElement adapter : oracle.carriers(bean, definition))
       annotations.addAll(KnownAnnotation.of(adapter.getAnnotations()));
     if (type != null) annotations.addAll(KnownAnnotation.of(type.getAnnotations()));
     return annotations;

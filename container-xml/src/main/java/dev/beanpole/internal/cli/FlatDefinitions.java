@@ -6,7 +6,7 @@ import dev.beanpole.definition.BeanDefinitionHolder;
 import dev.beanpole.definition.ConstructorArgumentValues;
 import dev.beanpole.definition.PropertyValue;
 import dev.beanpole.definition.RuntimeBeanNameReference;
-import dev.beanpole.factory.internal.Container;
+import dev.beanpole.factory.internal.registry.Definitions;
 import dev.beanpole.factory.internal.registry.Entry;
 import dev.beanpole.factory.internal.registry.InnerBeans;
 import dev.beanpole.internal.text.Strings;
@@ -23,17 +23,17 @@ import org.jspecify.annotations.Nullable;
  * gives the same objects.
  */
 final class FlatDefinitions {
-  private final Container container;
+  private final Definitions definitions;
   private final List<String> names;
   private final boolean merges;
   private final Set<String> named = new HashSet<>();
 
-  FlatDefinitions(Container container, List<String> names, boolean resolved) {
-    this.container = container;
+  FlatDefinitions(Definitions definitions, List<String> names, boolean resolved) {
+    this.definitions = definitions;
     this.names = names;
     boolean late = false;
     for (String name : names) {
-      Entry entry = container.definitions().entry(name);
+      Entry entry = definitions.entry(name);
       if (entry == null) continue;
       for (BeanDefinition each : InnerBeans.within(entry.definition)) {
         late |= changesParentsLater(each);
@@ -59,7 +59,7 @@ final class FlatDefinitions {
 
   private void findNames(@Nullable Object value) {
     if (value instanceof RuntimeBeanNameReference idref)
-      named.add(container.definitions().canonical(idref.getBeanName()));
+      named.add(definitions.canonical(idref.getBeanName()));
     else if (value instanceof Collection<?> items) items.forEach(this::findNames);
     else if (value instanceof Map<?, ?> map) {
       findNames(map.keySet());
@@ -70,19 +70,19 @@ final class FlatDefinitions {
   List<BeanDefinitionHolder> beans() {
     List<BeanDefinitionHolder> beans = new ArrayList<>();
     for (String name : names) {
-      Entry entry = container.definitions().entry(name);
-      if (entry == null || !container.definitions().canonical(name).equals(name)) continue;
+      Entry entry = definitions.entry(name);
+      if (entry == null || !definitions.canonical(name).equals(name)) continue;
       if (merges && entry.definition.isAbstract() && !named.contains(name)) continue;
       beans.add(
           new BeanDefinitionHolder(
-              merges ? container.definitions().requireMerged(entry) : entry.definition,
+              merges ? definitions.requireMerged(entry) : entry.definition,
               name,
-              Strings.array(container.definitions().aliasesOf(name))));
+              Strings.array(definitions.aliasesOf(name))));
     }
     return beans;
   }
 
   AbstractBeanDefinition inner(AbstractBeanDefinition definition) {
-    return merges ? container.definitions().merged(null, definition) : definition;
+    return merges ? definitions.merged(null, definition) : definition;
   }
 }

@@ -44,7 +44,7 @@ final class FlattenCommand implements Callable<Integer> {
                   .toList();
       console.report(problems);
       if (Console.hasErrors(problems)) return 1;
-      FlatDefinitions flat = new FlatDefinitions(container, names, resolve);
+      FlatDefinitions flat = new FlatDefinitions(container.definitions(), names, resolve);
       List<BeanDefinitionHolder> beans = flat.beans();
       UnaryOperator<AbstractBeanDefinition> merge = flat::inner;
       Flattener.Mask mask =

@@ -5,10 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.beanpole.convert.internal.Conversions;
 import dev.beanpole.convert.internal.Mismatch;
 import dev.beanpole.convert.internal.Standin;
-import dev.beanpole.definition.internal.SpringNames;
 import dev.beanpole.error.BeansException;
-import dev.beanpole.error.SourceLocation;
-import dev.beanpole.error.internal.Problems;
 import dev.beanpole.factory.internal.query.Wiring;
 import dev.beanpole.factory.internal.registry.BeanFaults;
 import dev.beanpole.factory.internal.settings.Settings;
@@ -23,9 +20,7 @@ import java.lang.reflect.Executable;
 import java.lang.reflect.Method;
 import java.lang.reflect.Type;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Chooses the constructor or factory method for some arguments, which may be stand-ins. */
@@ -38,6 +33,7 @@ public final class Overloads {
   }
 
   private static final int NO_FIT = Standin.NO_FIT;
+  private static final int[] NO_SOURCES = {};
 
   /** An argument that fits as it is beats any that has to be converted. */
   private static final int UNCONVERTED_BONUS = 1024;
@@ -47,6 +43,7 @@ public final class Overloads {
   private final Conversions conversions;
   private final BeanFaults faults;
   private final @Nullable Autowirer autowirer;
+  private final ArgumentAssignment assignment;
   private @Nullable OverloadFaults rejected;
 
   public Overloads(
@@ -60,6 +57,7 @@ public final class Overloads {
     this.conversions = conversions;
     this.faults = faults;
     this.autowirer = autowirer;
+    this.assignment = new ArgumentAssignment(plan, settings);
   }
 
   /**
@@ -96,40 +94,9 @@ public final class Overloads {
       if (better) best = call;
     }
     if (best == null) throw rejected().fault(owner, values.length, given, autowirer != null);
-    if (!given && (autowirer != null || hasNamedArgument())) warnAbout(best, values.length);
+    if (!given && (autowirer != null || assignment.hasNamedArgument()))
+      assignment.warnAbout(best, values.length, autowirer != null);
     return best;
-  }
-
-  private void warnAbout(Call call, int arguments) {
-    if (call.values().length > 1
-        && hasNamedArgument()
-        && settings.classes().parameterNames(call.executable()) == null) {
-      settings
-          .diagnostics()
-          .warnOnce(
-              Problems.warning(
-                  "no-parameter-names",
-                  plan.subject()
-                      + ": the class file has no parameter names, so the named arguments are taken in document order",
-                  plan.source(),
-                  List.of("compile with -parameters or -g, or give each argument an index")));
-    }
-    for (int a = 0; autowirer != null && a < arguments; a++) {
-      boolean used = false;
-      for (int source : call.sources()) used |= source == a;
-      if (!used)
-        settings
-            .diagnostics()
-            .warnOnce(
-                Problems.warning(
-                    "unused-argument",
-                    plan.subject()
-                        + ": "
-                        + OverloadFaults.noParameterFor(plan, a)
-                        + ", so autowiring takes its place",
-                    plan.argumentValues().site(a).source(),
-                    List.of()));
-    }
   }
 
   private @Nullable Call takeAsGiven(Executable candidate, @Nullable Object[] values) {
@@ -138,7 +105,7 @@ public final class Overloads {
       return null;
     }
     int distance = distance(candidate.getParameterTypes(), values);
-    if (distance != NO_FIT) return new Call(candidate, values, new int[0], Inputs.NONE, distance);
+    if (distance != NO_FIT) return new Call(candidate, values, NO_SOURCES, Inputs.NONE, distance);
     rejected().wrongTypes(candidate);
     return null;
   }
@@ -151,8 +118,13 @@ public final class Overloads {
       return null;
     }
     Class<?>[] classes = candidate.getParameterTypes();
-    int[] sources = assign(candidate, classes, values);
-    if (sources == null) return null;
+    int[] sources = count == 0 ? NO_SOURCES : assignment.assign(candidate, classes, values);
+    // Autowiring fills whatever is left, and Spring then drops an argument that fits nowhere.
+    int unused = autowirer == null ? ArgumentAssignment.firstUnused(sources, values.length) : -1;
+    if (unused >= 0) {
+      rejected().unmatched(candidate, unused);
+      return null;
+    }
     List<Type> types =
         owner instanceof Class<?> plain
             ? settings.classes().of(plain).parameters(candidate)
@@ -198,72 +170,6 @@ public final class Overloads {
     return new Standin(
         bean != null && Classes.wrap(declared).isAssignableFrom(Types.raw(bean)) ? bean : declared,
         false);
-  }
-
-  /**
-   * Finds each parameter's argument: by index, by name or type, by its value's type, or in order.
-   */
-  private int @Nullable [] assign(
-      Executable candidate, Class<?>[] classes, @Nullable Object[] values) {
-    List<BeanPlan.Argument> arguments = plan.arguments();
-    boolean named = hasNamedArgument();
-    List<String> names = named ? settings.classes().parameterNames(candidate) : null;
-    List<Integer> inDocument = names == null && named ? documentOrder() : null;
-    boolean[] used = new boolean[values.length];
-    int[] sources = new int[classes.length];
-    for (int p = 0; p < classes.length; p++) {
-      int byIndex = -1;
-      int byMatch = -1;
-      int inOrder = -1;
-      for (int k = values.length - 1; k >= 0; k--) {
-        int a = inDocument == null ? k : inDocument.get(k);
-        BeanPlan.Argument argument = arguments.get(a);
-        boolean agrees =
-            (argument.type() == null || SpringNames.isNamed(classes[p], argument.type()))
-                && (argument.name() == null
-                    || names == null
-                    || argument.name().equals(names.get(p)));
-        if (used[a] || !agrees) continue;
-        if (argument.index() == p) byIndex = a;
-        if (argument.index() >= 0) continue;
-        boolean stated = argument.type() != null || argument.name() != null;
-        if (stated || Standin.accepts(classes[p], values[a])) byMatch = a;
-        if (!stated && classes.length == values.length) inOrder = a;
-      }
-      sources[p] = byIndex >= 0 ? byIndex : byMatch >= 0 ? byMatch : inOrder;
-      if (sources[p] >= 0) used[sources[p]] = true;
-    }
-    // Autowiring fills whatever is left, and Spring then drops an argument that fits nowhere.
-    for (int a = 0; autowirer == null && a < values.length; a++) {
-      if (!used[a]) {
-        rejected().unmatched(candidate, a);
-        return null;
-      }
-    }
-    return sources;
-  }
-
-  /**
-   * The {@code c:} attributes are held in alphabetical order, which means nothing without names.
-   */
-  private List<Integer> documentOrder() {
-    Inputs arguments = plan.argumentValues();
-    return IntStream.range(0, arguments.size())
-        .boxed()
-        .sorted(
-            Comparator.comparingLong(
-                i ->
-                    arguments.site(i).source() instanceof SourceLocation at
-                        ? ((long) at.line() << 32) + at.column()
-                        : 0))
-        .toList();
-  }
-
-  private boolean hasNamedArgument() {
-    for (int i = 0; i < plan.arguments().size(); i++) {
-      if (plan.arguments().get(i).name() != null) return true;
-    }
-    return false;
   }
 
   /** Adds up the distances from the values to their parameters. */

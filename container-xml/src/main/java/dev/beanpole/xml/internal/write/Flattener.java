@@ -5,39 +5,20 @@ import static java.util.Objects.requireNonNull;
 import dev.beanpole.annotation.internal.Components;
 import dev.beanpole.definition.AbstractBeanDefinition;
 import dev.beanpole.definition.BeanDefinition;
-import dev.beanpole.definition.BeanDefinitionBuilder;
 import dev.beanpole.definition.BeanDefinitionHolder;
 import dev.beanpole.definition.ConstructorArgumentValues;
-import dev.beanpole.definition.ManagedArray;
-import dev.beanpole.definition.ManagedList;
-import dev.beanpole.definition.ManagedMap;
-import dev.beanpole.definition.ManagedProperties;
-import dev.beanpole.definition.ManagedSet;
 import dev.beanpole.definition.PropertyValue;
-import dev.beanpole.definition.RuntimeBeanNameReference;
-import dev.beanpole.definition.RuntimeBeanReference;
-import dev.beanpole.definition.TypedStringValue;
 import dev.beanpole.definition.internal.DefinitionMetadata;
 import dev.beanpole.error.BeanDefinitionStoreException;
 import dev.beanpole.error.internal.Problems;
 import dev.beanpole.factory.internal.registry.InnerBeans;
-import dev.beanpole.internal.reflect.Classes;
 import dev.beanpole.xml.internal.read.Defaults;
 import dev.beanpole.xml.internal.syntax.Node;
-import java.math.BigDecimal;
-import java.math.BigInteger;
-import java.util.ArrayDeque;
-import java.util.Arrays;
 import java.util.Collection;
 import java.util.Collections;
-import java.util.Deque;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Properties;
 import java.util.Set;
-import java.util.SortedMap;
-import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -68,7 +49,7 @@ public final class Flattener {
   private final Markup xml;
   private final Mask mask;
   private final UnaryOperator<AbstractBeanDefinition> inner;
-  private final Deque<String> under = new ArrayDeque<>();
+  private final ValueWriter values;
   private final Set<BeanDefinition> open = Collections.newSetFromMap(new IdentityHashMap<>());
   private Lenient section = new Lenient(null, null);
 
@@ -77,6 +58,7 @@ public final class Flattener {
     this.inner = inner;
     this.mask = mask;
     this.xml = new Markup(mask::name);
+    this.values = new ValueWriter(xml, mask, this::bean);
   }
 
   public String write(List<BeanDefinitionHolder> all) {
@@ -209,7 +191,7 @@ public final class Flattener {
         .forEach(holder -> argument(null, holder));
     for (PropertyValue property : d.getPropertyValues()) {
       xml.start("property").attribute("name", property.getName());
-      slot(property.getName(), property.getValue());
+      values.slot(property.getName(), property.getValue());
     }
     metadata(DefinitionMetadata.of(d));
     xml.end();
@@ -227,7 +209,7 @@ public final class Flattener {
         .attribute("index", index)
         .attribute("name", holder.getName())
         .attribute("type", holder.getType());
-    slot(holder.getName(), holder.getValue());
+    values.slot(holder.getName(), holder.getValue());
   }
 
   private void metadata(DefinitionMetadata metadata) {
@@ -254,133 +236,6 @@ public final class Flattener {
             .attribute("bean", injection.bean().isEmpty() ? null : injection.bean());
       }
       xml.end();
-    }
-  }
-
-  /** Gives the open element its value, and ends it. */
-  private void slot(@Nullable String name, @Nullable Object value) {
-    under.push(name == null ? "" : name);
-    if (!asAttribute(value, "ref")) value(value);
-    under.pop();
-    xml.end();
-  }
-
-  /** Returns false if no attribute can hold the value. */
-  private boolean asAttribute(@Nullable Object value, String referenceAttribute) {
-    String text = plainText(value);
-    if (text != null) xml.attribute("value", mask.apply(text, under));
-    else if (value instanceof RuntimeBeanReference reference
-        && !reference.isToParent()
-        && reference.getBeanType() == null)
-      xml.attribute(referenceAttribute, reference.getBeanName());
-    else return false;
-    return true;
-  }
-
-  private static @Nullable String plainText(@Nullable Object value) {
-    if (value instanceof String text) return text;
-    return value instanceof TypedStringValue typed && typed.getTargetTypeName() == null
-        ? typed.getValue()
-        : null;
-  }
-
-  private void value(@Nullable Object value) {
-    if (value == null || (value instanceof TypedStringValue typed && typed.getValue() == null))
-      xml.start("null").end();
-    else if (value instanceof TypedStringValue typed)
-      text(requireNonNull(typed.getValue()), typed.getTargetTypeName());
-    else if (value instanceof String text) text(text, null);
-    else if (value instanceof RuntimeBeanReference reference && reference.getBeanType() == null)
-      xml.start("ref")
-          .attribute(reference.isToParent() ? "parent" : "bean", reference.getBeanName())
-          .end();
-    else if (value instanceof RuntimeBeanNameReference idref)
-      xml.start("idref").attribute("bean", idref.getBeanName()).end();
-    else if (value instanceof BeanDefinitionHolder holder)
-      bean(
-          holder.getBeanName().contains("#") ? null : holder.getBeanName(),
-          holder.getBeanDefinition());
-    else if (value instanceof BeanDefinition nested) bean(null, nested);
-    else if (value instanceof Properties properties) properties(properties);
-    else if (value instanceof Map<?, ?> map) map(map);
-    else if (value instanceof ManagedArray array)
-      items("array", array, array.getElementTypeName(), array.isMergeEnabled());
-    else if (value instanceof List<?> list)
-      items("list", list, null, list instanceof ManagedList<?> managed && managed.isMergeEnabled());
-    else if (value instanceof Set<?> set)
-      items("set", set, null, set instanceof ManagedSet<?> managed && managed.isMergeEnabled());
-    else if (value instanceof Object[] array)
-      items(
-          "array", Arrays.asList(array), array.getClass().getComponentType().getTypeName(), false);
-    else if (value instanceof Enum<?> constant)
-      text(constant.name(), constant.getDeclaringClass().getName());
-    else if (value instanceof Class<?> type) text(type.getTypeName(), Class.class.getName());
-    else if (Classes.isPrimitiveOrWrapper(value.getClass())
-        || value instanceof BigDecimal
-        || value instanceof BigInteger) text(value.toString(), value.getClass().getName());
-    else throw new IllegalArgumentException("XML cannot hold a " + value.getClass().getName());
-  }
-
-  private void text(String text, @Nullable String type) {
-    xml.start("value").attribute("type", type).text(mask.apply(text, under)).end();
-  }
-
-  private void items(String element, Collection<?> items, @Nullable String type, boolean merges) {
-    xml.start(element).attribute("value-type", type).attribute("merge", merges ? true : null);
-    for (Object item : items) value(item);
-    xml.end();
-  }
-
-  private void map(Map<?, ?> map) {
-    boolean merges = map instanceof ManagedMap<?, ?> managed && managed.isMergeEnabled();
-    xml.start("map").attribute("merge", merges ? true : null);
-    for (Map.Entry<?, ?> entry : map.entrySet()) {
-      String key = plainText(entry.getKey());
-      xml.start("entry").attribute("key", key);
-      under.push(key == null ? "" : key);
-      // All the attributes come before the first child.
-      boolean written = asAttribute(entry.getValue(), "value-ref");
-      if (key == null) {
-        xml.start("key");
-        value(entry.getKey());
-        xml.end();
-      }
-      if (!written) value(entry.getValue());
-      under.pop();
-      xml.end();
-    }
-    xml.end();
-  }
-
-  private void properties(Properties properties) {
-    SortedMap<String, String> sorted = new TreeMap<>();
-    properties.forEach(
-        (key, value) -> {
-          String name = plainText(key);
-          String text = plainText(value);
-          if (name == null || text == null)
-            throw new IllegalArgumentException("<props> can hold only text");
-          sorted.put(name, text);
-        });
-    boolean merges = properties instanceof ManagedProperties managed && managed.isMergeEnabled();
-    if (sorted.values().stream().allMatch(text -> text.equals(text.trim()))) {
-      xml.start("props").attribute("merge", merges ? true : null);
-      sorted.forEach(
-          (key, text) -> {
-            under.push(key);
-            xml.start("prop").attribute("key", key).text(mask.apply(text, under)).end();
-            under.pop();
-          });
-      xml.end();
-    } else if (merges) {
-      throw new IllegalArgumentException("merged <props> cannot hold white space around a value");
-    } else {
-      // A <prop> is trimmed when it is read, and a map entry is not.
-      value(
-          BeanDefinitionBuilder.genericBeanDefinition(
-                  "org.springframework.beans.factory.config.PropertiesFactoryBean")
-              .addPropertyValue("properties", sorted)
-              .getBeanDefinition());
     }
   }
 }
