@@ -20,6 +20,7 @@
   <modules>
     <module>container-core</module>
     <module>container-xml</module>
+    <module>extensions/cli</module>
     <module>samples</module>
   </modules>
 
@@ -34,7 +35,8 @@
     <h2.version>2.5.252</h2.version>
     <!-- Identity is how a container tells beans and texts apart. -->
     <errorprone>-Xplugin:ErrorProne -XepExcludedPaths:.*/target/.* -Xep:ReferenceEquality:OFF</errorprone>
-    <nullaway>-Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=dev.beanpole</nullaway>
+    <lint.main>${errorprone} -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=dev.beanpole</lint.main>
+    <lint.test>${errorprone} -Xep:NullAway:OFF -XepOpt:NullAway:AnnotatedPackages=dev.beanpole</lint.test>
   </properties>
 
   <dependencyManagement>
@@ -46,6 +48,21 @@
         <version>5.14.5</version>
         <type>pom</type>
         <scope>import</scope>
+      </dependency>
+      <dependency>
+        <groupId>net.jqwik</groupId>
+        <artifactId>jqwik</artifactId>
+        <version>1.9.3</version>
+      </dependency>
+      <dependency>
+        <groupId>org.springframework</groupId>
+        <artifactId>spring-context</artifactId>
+        <version>${spring.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>com.fasterxml.woodstox</groupId>
+        <artifactId>woodstox-core</artifactId>
+        <version>7.3.0</version>
       </dependency>
     </dependencies>
   </dependencyManagement>
@@ -72,6 +89,24 @@
   <build>
     <pluginManagement>
       <plugins>
+        <!-- A module that names this plugin gets the tests' helpers. A test jar would not resolve in "mvn compile". -->
+        <plugin>
+          <groupId>org.codehaus.mojo</groupId>
+          <artifactId>build-helper-maven-plugin</artifactId>
+          <version>3.6.1</version>
+          <configuration>
+            <sources>
+              <source>${maven.multiModuleProjectDirectory}/container-core/src/test/java/dev/beanpole/testing</source>
+            </sources>
+          </configuration>
+          <executions>
+            <execution>
+              <goals>
+                <goal>add-test-source</goal>
+              </goals>
+            </execution>
+          </executions>
+        </plugin>
         <plugin>
           <artifactId>maven-clean-plugin</artifactId>
           <version>3.5.0</version>
@@ -89,8 +124,6 @@
             </archive>
             <excludes>
               <exclude>**/internal/**/package-info.class</exclude>
-              <!-- The command line is in beanpole.jar only. -->
-              <exclude>dev/beanpole/internal/cli/**</exclude>
             </excludes>
           </configuration>
         </plugin>
@@ -169,7 +202,7 @@
               <parameters>true</parameters>
               <debuglevel>source,lines</debuglevel>
               <compilerArgs combine.children="append">
-                <arg>${errorprone} ${nullaway}</arg>
+                <arg>${lint.main}</arg>
               </compilerArgs>
             </configuration>
           </execution>
@@ -179,7 +212,7 @@
               <useModulePath>false</useModulePath>
               <parameters>true</parameters>
               <compilerArgs combine.children="append">
-                <arg>${errorprone} -Xep:NullAway:OFF -XepOpt:NullAway:AnnotatedPackages=dev.beanpole</arg>
+                <arg>${lint.test}</arg>
               </compilerArgs>
             </configuration>
           </execution>
@@ -221,6 +254,24 @@
   </build>
 
   <profiles>
+    <!-- Running a sample does not wait for the linters. -->
+    <profile>
+      <id>run</id>
+      <properties>
+        <lint.main>-proc:none</lint.main>
+        <lint.test>-proc:none</lint.test>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-compiler-plugin</artifactId>
+            <configuration>
+              <annotationProcessorPaths combine.self="override"/>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <!-- The formatter uses the compiler's internals, so a newer Java needs a newer one. -->
     <profile>
       <id>java-25</id>

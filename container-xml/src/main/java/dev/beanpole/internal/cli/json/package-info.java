@@ -1,5 +1,0 @@
-/** Writes JSON. */
-@NullMarked
-package dev.beanpole.internal.cli.json;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** The command line. It is in beanpole.jar, and not in the library's jar. */
-@NullMarked
-package dev.beanpole.internal.cli;
-
-import org.jspecify.annotations.NullMarked;

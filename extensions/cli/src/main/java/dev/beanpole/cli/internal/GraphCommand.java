@@ -1,0 +1,84 @@
+package dev.beanpole.cli.internal;
+
+import dev.beanpole.check.internal.Analysis;
+import dev.beanpole.cli.internal.graph.BeanGraph;
+import dev.beanpole.cli.internal.graph.Diagrams;
+import dev.beanpole.cli.internal.graph.HtmlGraph;
+import dev.beanpole.cli.internal.graph.TextGraph;
+import dev.beanpole.error.internal.Problems;
+import dev.beanpole.internal.text.Spelling;
+import java.io.IOException;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(name = "graph", description = "Prints which bean needs which, even if some have problems.")
+final class GraphCommand implements Callable<Integer> {
+  enum Format {
+    TEXT,
+    DOT,
+    MERMAID,
+    HTML
+  }
+
+  private final Console console;
+  @Mixin BeanFiles files = new BeanFiles();
+
+  @Option(
+      names = "--format",
+      paramLabel = "text|dot|mermaid|html",
+      description = "The form of the graph.")
+  Format format = Format.TEXT;
+
+  @Option(
+      names = "--why",
+      paramLabel = "BEAN",
+      description = "Shows only the paths that need this bean.")
+  @Nullable String why;
+
+  @Option(
+      names = "--no-classes",
+      description = "Goes by the files alone, and so without autowiring.")
+  boolean noClasses;
+
+  GraphCommand(Console console) {
+    this.console = console;
+  }
+
+  @Override
+  public Integer call() throws IOException {
+    Analysis analysis;
+    try (BeanFiles.Opened opened = files.open(console)) {
+      analysis = opened.read(!noClasses).checker.analyse();
+    }
+    console.report(analysis.problems());
+    BeanGraph graph = BeanGraph.of(analysis);
+    BeanGraph.Vertex target = why == null ? null : graph.find(why);
+    if (why != null && target == null) {
+      console.report(
+          List.of(
+              Problems.error(
+                  "unknown-bean",
+                  "no bean is named '" + why + "'",
+                  null,
+                  Spelling.suggest(
+                      why, graph.vertices().stream().map(BeanGraph.Vertex::name).toList()))));
+      return 2;
+    }
+    if (target != null) graph = graph.leadingTo(target);
+    console
+        .out()
+        .print(
+            switch (format) {
+              case TEXT -> target == null ? TextGraph.list(graph) : TextGraph.paths(graph, target);
+              case DOT -> Diagrams.dot(graph);
+              case MERMAID -> Diagrams.mermaid(graph);
+              case HTML ->
+                  HtmlGraph.page(graph, String.join(" ", files.files), analysis.problems());
+            });
+    return Console.hasErrors(analysis.problems()) ? 1 : 0;
+  }
+}

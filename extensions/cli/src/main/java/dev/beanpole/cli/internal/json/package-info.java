@@ -1,0 +1,5 @@
+/** Writes JSON. */
+@NullMarked
+package dev.beanpole.cli.internal.json;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,154 @@
+package dev.beanpole.cli.internal.migrate;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.beanpole.definition.internal.SpringNames;
+import dev.beanpole.internal.reflect.Classes;
+import java.lang.reflect.Member;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** Replaces Spring's qualified names in one source, and notes those that have no replacement. */
+final class Renaming {
+  private static final Pattern IMPORT =
+      Pattern.compile("\\bimport\\s+(?:static\\s+)?([\\w.\\s]+?(?:\\*\\s*)?);");
+
+  /** A package, then a type, and then perhaps a member. */
+  private static final Pattern NAME =
+      Pattern.compile(
+          "(?<![\\w.$])(org\\s*\\.\\s*springframework(?:\\s*\\.\\s*[a-z]\\w*)*\\s*\\.\\s*[A-Z]\\w*)(?:\\s*\\.\\s*(\\w+))?");
+
+  private record Edit(int end, String text) {}
+
+  /** Each starts with its line number. */
+  final List<String> lacks = new ArrayList<>();
+
+  private final JavaText source;
+  private final NavigableMap<Integer, Edit> edits = new TreeMap<>();
+
+  /** The types that the project declares are given by their packages and simple names. */
+  Renaming(JavaText source, Set<String> declared) {
+    this.source = source;
+    expandWildcards(declared);
+    NAME.matcher(source.code).results().forEach(this::rename);
+  }
+
+  private void rename(MatchResult found) {
+    String name = compact(found.group(1));
+    String ours = SpringNames.ours(name);
+    String member = found.group(2);
+    if (ours == null) lack(found.start(), name);
+    else if (member != null && !has(ours, member)) lack(found.start(), name + "." + member);
+    else
+      edits.put(found.start(), new Edit(found.end(1), ours + between(found.start(), found.end(1))));
+  }
+
+  /** Keeps the line breaks and comments that stand inside a name. */
+  private String between(int start, int end) {
+    StringBuilder kept = new StringBuilder();
+    for (int i = start; i < end; i++) {
+      if (Character.isWhitespace(source.code.charAt(i))) kept.append(source.text.charAt(i));
+    }
+    return kept.toString();
+  }
+
+  private static boolean has(String type, String member) {
+    Class<?> found = Classes.find(type, Renaming.class.getClassLoader());
+    return found != null
+        && (List.of("class", "this", "super").contains(member)
+            || Stream.concat(Stream.of(found.getFields()), Stream.of(found.getMethods()))
+                .anyMatch(each -> ((Member) each).getName().equals(member))
+            || Stream.of(found.getClasses())
+                .anyMatch(nested -> nested.getSimpleName().equals(member)));
+  }
+
+  /** One of Spring's packages is several of ours, so a wildcard becomes the types that are used. */
+  private void expandWildcards(Set<String> declared) {
+    Map<MatchResult, String> spring = new LinkedHashMap<>();
+    List<String> visible = new ArrayList<>(List.of("java.lang"));
+    Set<String> open = source.typeWords();
+    for (MatchResult found : IMPORT.matcher(source.code).results().toList()) {
+      String name = compact(found.group(1));
+      String owner = name.substring(0, Math.max(0, name.lastIndexOf('.')));
+      if (!name.endsWith("*")) open.remove(name.substring(name.lastIndexOf('.') + 1));
+      else if (owner.matches("org\\.springframework(\\.[a-z]\\w*)*")) spring.put(found, owner);
+      else visible.add(owner);
+    }
+    if (spring.isEmpty()) return;
+    open.removeIf(word -> declared.contains(source.packageName() + "." + word));
+    Map<String, List<String>> supplied = new HashMap<>();
+    for (String owner : spring.values())
+      supplied.put(
+          owner, SpringNames.typesIn(owner).stream().filter(open::contains).sorted().toList());
+    supplied.values().forEach(types -> types.forEach(open::remove));
+    open.removeIf(
+        word ->
+            visible.stream()
+                .anyMatch(
+                    owner ->
+                        declared.contains(owner + "." + word)
+                            || Classes.find(
+                                    owner + "." + word, ClassLoader.getPlatformClassLoader())
+                                != null));
+    spring.forEach(
+        (found, owner) -> expand(found, owner, requireNonNull(supplied.get(owner)), open));
+  }
+
+  /** The wildcard stays if the file uses types that only it may supply. */
+  private void expand(
+      MatchResult found, String owner, List<String> types, Set<String> unexplained) {
+    List<String> imports = new ArrayList<>();
+    for (String type : types) imports.add("import " + SpringNames.ours(owner + "." + type) + ";");
+    if (!unexplained.isEmpty()) {
+      imports.add(source.text.substring(found.start(), found.end()));
+      lack(found.start(), "whatever " + owner + ".* supplies of " + String.join(", ", unexplained));
+    }
+    String lineEnd =
+        source.text.contains("\r\n")
+            ? "\r\n"
+            : source.text.contains("\n") || !source.text.contains("\r") ? "\n" : "\r";
+    boolean wholeLine =
+        imports.isEmpty()
+            && source.text.startsWith(lineEnd, found.end())
+            && source.text.startsWith(lineEnd, found.start() - lineEnd.length());
+    edits.put(
+        found.start(),
+        new Edit(found.end() + (wholeLine ? lineEnd.length() : 0), String.join(lineEnd, imports)));
+  }
+
+  private void lack(int position, String what) {
+    lacks.add(source.lineAt(position) + ": Beanpole lacks " + what);
+  }
+
+  private static String compact(String name) {
+    return name.replaceAll("\\s", "");
+  }
+
+  /** Returns what becomes of each line. Lines that an edit joins count for the last of them. */
+  List<String> lines() {
+    List<String> lines = new ArrayList<>();
+    StringBuilder line = new StringBuilder();
+    int replacedUntil = 0;
+    for (int i = 0; i < source.text.length(); i++) {
+      Edit edit = edits.get(i);
+      if (edit != null) {
+        line.append(edit.text);
+        replacedUntil = edit.end;
+      }
+      if (i >= replacedUntil) line.append(source.text.charAt(i));
+      if (source.text.charAt(i) != '\n' && i < source.text.length() - 1) continue;
+      lines.add(i + 1 < replacedUntil ? "" : line.toString());
+      if (i + 1 >= replacedUntil) line.setLength(0);
+    }
+    return lines;
+  }
+}

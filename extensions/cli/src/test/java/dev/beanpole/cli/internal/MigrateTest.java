@@ -1,0 +1,104 @@
+package dev.beanpole.cli.internal;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class MigrateTest {
+  private static final String SPRING = "org.springframework.";
+
+  private static final String BEFORE =
+      """
+      package app;
+      import static SPRING.beans.factory.support.BeanDefinitionBuilder.rootBeanDefinition;
+      import SPRING.beans.factory.*;
+      import SPRING.beans.factory.config.ConstructorArgumentValues.ValueHolder;
+      import SPRING.core.io.ClassPathResource;
+      import SPRING.util.*;
+      import java.util.*;
+      // caf\u00e9: SPRING.core.Ordered
+      class App implements InitializingBean, SPRING.core.Ordered {
+        String name = "SPRING.core.Ordered" + '"' + SPRING.core.Ordered.LOWEST_PRECEDENCE;
+        List<BeanFactory> all;
+      }"""
+          .replace("SPRING.", SPRING);
+
+  private static final String AFTER =
+      """
+      package app;
+      import static dev.beanpole.definition.BeanDefinitionBuilder.rootBeanDefinition;
+      import dev.beanpole.factory.BeanFactory;
+      import dev.beanpole.lifecycle.InitializingBean;
+      import dev.beanpole.definition.ConstructorArgumentValues.ValueHolder;
+      import dev.beanpole.io.ClassPathResource;
+      import java.util.*;
+      // caf\u00e9: SPRING.core.Ordered
+      class App implements InitializingBean, dev.beanpole.lifecycle.Ordered {
+        String name = "SPRING.core.Ordered" + '"' + dev.beanpole.lifecycle.Ordered.LOWEST_PRECEDENCE;
+        List<BeanFactory> all;
+      }"""
+          .replace("SPRING.", SPRING);
+
+  @TempDir Path folder;
+
+  @ParameterizedTest
+  @CsvSource({
+    "UTF-8, false",
+    "UTF-8, true",
+    "windows-1252, true",
+    "UTF-16, false",
+    "x-UTF-16LE-BOM, true"
+  })
+  void keepsEncodingsAndLineEndsAndIsDoneOnce(Charset charset, boolean windows) throws IOException {
+    String end = windows ? "\r\n" : "\n";
+    byte[] before = BEFORE.replace("\n", end).getBytes(charset);
+    Path file = Files.write(folder.resolve("App.java"), before);
+    assertThat(Outcome.of("migrate", folder).out())
+        .startsWith("--- a/App.java\n+++ b/App.java\n@@ -1,12 +1,12 @@\n")
+        .contains("\n+import dev.beanpole.io.ClassPathResource;");
+    assertThat(file).hasBinaryContent(before);
+    assertThat(Outcome.of("migrate", "--write", folder).status()).isZero();
+    assertThat(file).hasBinaryContent(AFTER.replace("\n", end).getBytes(charset));
+    assertThat(Outcome.of("migrate", "--write", folder))
+        .isEqualTo(new Outcome(0, "", "0 files changed, 0 left to you\n"));
+    assertThat(folder.toFile().list()).containsExactly("App.java");
+  }
+
+  @Test
+  void listsWhatWeLack() throws IOException {
+    Path file =
+        Files.writeString(
+            folder.resolve("Dao.java"),
+            """
+        import org.springframework.jdbc.core.JdbcTemplate;
+        import org.springframework.core.*;
+        class Dao implements Ordered { SpringVersion version; Own own; }
+        """);
+    Files.writeString(folder.resolve("Own.java"), "class Own {}");
+    Files.writeString(
+        folder.resolve("other.xml"), "<project><bean class='org.springframework.X'/></project>");
+    Outcome.write(
+        folder.resolve("beans.xml"),
+        "<beans profile='any'><tx:advice xmlns:tx='http://www.springframework.org/schema/tx'/></beans>");
+    Outcome outcome = Outcome.of("migrate", "--write", folder);
+    assertThat(outcome.status()).isEqualTo(1);
+    assertThat(outcome.err().replace(folder + File.separator, "").lines())
+        .containsExactlyInAnyOrder(
+            "Dao.java:1: Beanpole lacks org.springframework.jdbc.core.JdbcTemplate",
+            "Dao.java:2: Beanpole lacks whatever org.springframework.core.* supplies of SpringVersion",
+            "beans.xml:2: Beanpole lacks <tx:advice> of the namespace http://www.springframework.org/schema/tx",
+            "1 file changed, 3 left to you");
+    assertThat(file)
+        .content()
+        .contains("import dev.beanpole.lifecycle.Ordered;\nimport org.springframework.core.*;");
+    assertThat(Outcome.of("migrate", folder).out()).isEmpty();
+  }
+}
