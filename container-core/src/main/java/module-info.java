@@ -30,8 +30,6 @@ module dev.beanpole.core {
       dev.beanpole.xml;
   exports dev.beanpole.factory.internal.registry to
       dev.beanpole.xml;
-  exports dev.beanpole.factory.internal.settings to
-      dev.beanpole.xml;
   exports dev.beanpole.factory.internal.spi to
       dev.beanpole.xml;
   exports dev.beanpole.internal to

@@ -64,7 +64,7 @@ class ArchitectureTest {
   }
 
   private static String featureOf(String className) {
-    return className.contains(".cli.") ? "cli" : className.split("\\.", -1)[2];
+    return className.split("\\.", -1)[2];
   }
 
   private static int layerOf(String feature) {

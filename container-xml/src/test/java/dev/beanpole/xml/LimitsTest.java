@@ -60,13 +60,13 @@ class LimitsTest {
 
   @Test
   void aDocumentJustUnderTheLimitLoads() throws IOException {
-    Resource large =
-        write(
-            "large.xml",
-            "<beans>"
-                + ("<!--" + "x".repeat(1000) + "-->\r\n").repeat(33_000)
-                + "<bean id='a' class='java.util.Date'/></beans>");
-    assertThat(load(large).containsBean("a")).isTrue();
+    Path large = folder.resolve("large.xml");
+    try (Writer out = Files.newBufferedWriter(large)) {
+      out.write("<beans>");
+      for (int i = 0; i < 33_000; i++) out.write("<!--" + "x".repeat(1000) + "-->\r\n");
+      out.write("<bean id='a' class='java.util.Date'/></beans>");
+    }
+    assertThat(load(new FileSystemResource(large)).containsBean("a")).isTrue();
   }
 
   @Test
