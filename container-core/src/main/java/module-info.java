@@ -42,4 +42,6 @@ module dev.beanpole.core {
       dev.beanpole.xml;
   exports dev.beanpole.io.internal to
       dev.beanpole.xml;
+
+  uses dev.beanpole.factory.internal.Extension;
 }

@@ -25,24 +25,19 @@ import org.jspecify.annotations.Nullable;
 
 /** Makes the stand-ins for {@code @Lazy} places, which find their bean at the first call. */
 final class LazyProxies implements InvocationHandler {
-  private final Diagnostics diagnostics;
+
   private final Candidates candidates;
-  private final ClassCache classes;
+
   private final BeanLookup beans;
   private final SingletonStore store;
   private final Dependency dependency;
   private volatile @Nullable String singleton;
 
   private LazyProxies(
-      Diagnostics diagnostics,
-      Candidates candidates,
-      ClassCache classes,
-      BeanLookup beans,
-      SingletonStore store,
-      Dependency dependency) {
-    this.diagnostics = diagnostics;
+      Candidates candidates, BeanLookup beans, SingletonStore store, Dependency dependency) {
+
     this.candidates = candidates;
-    this.classes = classes;
+
     this.beans = beans;
     this.store = store;
     this.dependency = dependency;
@@ -56,8 +51,7 @@ final class LazyProxies implements InvocationHandler {
       SingletonStore store,
       Dependency dependency) {
     Class<?> type = Types.raw(dependency.type());
-    LazyProxies handler =
-        new LazyProxies(diagnostics, candidates, classes, beans, store, dependency);
+    LazyProxies handler = new LazyProxies(candidates, beans, store, dependency);
     if (Modifier.isFinal(type.getModifiers()) || type.isSealed())
       throw refusal(type, "it is final or sealed", null);
     if (diagnostics.inspection() != null) {

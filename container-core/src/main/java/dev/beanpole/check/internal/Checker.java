@@ -96,6 +96,8 @@ public final class Checker {
     }
     container.settings().dropPlans();
     requireNonNull(tellsType.get(false)).forEach(this::check);
+    findings.about(null, false);
+    if (dryRun.classes) container.extensions().forEach(extension -> extension.check(dryRun));
     List<Edge> needed =
         edges.stream().filter(edge -> edge.timing() != Timing.NOT_TO_MAKE_IT).toList();
     reportCycles(

@@ -211,6 +211,14 @@ final class FrameStack {
    * Breaks a cycle that has come back to a bean that does not exist yet. Some bean on the way may
    * exist already, and lack only a property. Its frame is set aside with all above it, so that the
    * frame below gets it unfinished and the blocked bean can be made. Returns false if none does.
+   *
+   * <p>For example, a takes b in its constructor, and b takes a in a setter:
+   *
+   * <pre>
+   * stack [a, b]    b exists, and needs a, which does not
+   * stack [a]       b is parked on a; a is given the unfinished b, and is made
+   * stack [a, b]    b resumes, is given a, and ends; then a ends
+   * </pre>
    */
   boolean parkUntil(Frame blocked) {
     Frame weakest = top;

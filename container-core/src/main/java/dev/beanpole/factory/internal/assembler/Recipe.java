@@ -24,6 +24,16 @@ import org.jspecify.annotations.Nullable;
 /**
  * The calls that make one prototype, with every choice already made. Running it takes no frame,
  * lock or look-up.
+ *
+ * <p>For example, a prototype {@code Order} that takes the singleton {@code shop} and has the
+ * property {@code size="3"} is made 64 times by the assembler. The last of those is written down as
+ *
+ * <pre>
+ * construct   a handle for Order(Shop), with the shop itself as a constant
+ * set         a handle for setSize(int), with the constant 3
+ * </pre>
+ *
+ * It holds until any definition, setting or singleton changes.
  */
 final class Recipe {
   /** Gives a value that is ready for its parameter. */

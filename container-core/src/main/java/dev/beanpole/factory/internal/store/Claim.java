@@ -7,7 +7,22 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** One thread's right to make a singleton, from the first request until it is published. */
+/**
+ * One thread's right to make a singleton, from the first request until it is published.
+ *
+ * <p>For example, a and b hold each other through setters, and two threads ask for one each:
+ *
+ * <pre>
+ * thread 1 claims a and constructs it     thread 2 claims b and constructs it
+ * thread 1 asks for b, and waits          thread 2 asks for a, which would close a circle
+ *                                         so it borrows the unfinished a: the claims form a group
+ *                                         b is finished, but not published, since it holds a
+ * thread 1 gets b, and finishes a
+ * the group has no unfinished member left, so both are published
+ * </pre>
+ *
+ * Had a failed, b would have been destroyed, and no third thread would have seen either.
+ */
 public final class Claim {
   /** What of the unfinished bean a cycle could be given. */
   public enum Exposure {

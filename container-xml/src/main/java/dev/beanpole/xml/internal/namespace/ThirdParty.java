@@ -8,6 +8,7 @@ import dev.beanpole.internal.reflect.Classes;
 import dev.beanpole.internal.reflect.Members;
 import dev.beanpole.internal.secret.Secrets;
 import dev.beanpole.internal.text.Spelling;
+import dev.beanpole.xml.internal.read.Namespaces;
 import dev.beanpole.xml.internal.read.Options;
 import dev.beanpole.xml.internal.read.Section;
 import dev.beanpole.xml.internal.syntax.Node;
@@ -24,7 +25,7 @@ import org.jspecify.annotations.Nullable;
 import org.w3c.dom.Element;
 
 /** Finds the handler of a namespace, and calls it with a checked DOM. */
-final class ThirdParty {
+final class ThirdParty implements Namespaces {
   private final Options options;
   private final ClassLoader loader;
   private final Map<String, NamespaceHandler> handlers = new HashMap<>();
@@ -32,14 +33,36 @@ final class ThirdParty {
 
   ThirdParty(Options options) {
     this.options = options;
-    ClassLoader chosen =
-        options.beanClassLoader() != null
-            ? options.beanClassLoader()
-            : options.resourceLoader().getClassLoader();
-    this.loader = chosen != null ? chosen : Classes.defaultLoader();
+    this.loader = options.classLoader();
   }
 
-  @Nullable BeanDefinition parse(Node node, @Nullable BeanDefinition outer, Section section) {
+  boolean hasHandler(String namespace) {
+    try {
+      return options.classes()
+          && (handlers.containsKey(namespace) ? handlers.get(namespace) : find(namespace)) != null;
+    } catch (ClassNotFoundException | NoClassDefFoundError e) {
+      return false;
+    } catch (IOException
+        | ReflectiveOperationException
+        | RuntimeException
+        | LinkageError
+        | ServiceConfigurationError e) {
+      return true; // Reading the element reports it.
+    }
+  }
+
+  @Override
+  public void topLevel(Node node, Section section) {
+    parse(node, null, section);
+  }
+
+  @Override
+  public @Nullable Object nested(Node node, BeanDefinition outer, Section section) {
+    return AllNamespaces.asInner(parse(node, outer, section), node);
+  }
+
+  private @Nullable BeanDefinition parse(
+      Node node, @Nullable BeanDefinition outer, Section section) {
     if (isPassedOver(node.namespace, node, section)) return null;
     int known = section.checks().count();
     BeanDefinition parsed =
@@ -63,7 +86,8 @@ final class ThirdParty {
     return parsed;
   }
 
-  BeanDefinitionHolder decorate(
+  @Override
+  public BeanDefinitionHolder decorate(
       Node node,
       Node.@Nullable Attribute attribute,
       BeanDefinitionHolder bean,

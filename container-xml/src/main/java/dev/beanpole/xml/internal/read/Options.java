@@ -1,6 +1,7 @@
 package dev.beanpole.xml.internal.read;
 
 import dev.beanpole.env.Environment;
+import dev.beanpole.internal.reflect.Classes;
 import dev.beanpole.io.ResourceLoader;
 import org.jspecify.annotations.Nullable;
 
@@ -12,6 +13,13 @@ public interface Options {
 
   /** Returns the loader with which to load bean classes at once, or null to keep their names. */
   @Nullable ClassLoader beanClassLoader();
+
+  /** Returns the loader of handlers, schemas and extensions. */
+  default ClassLoader classLoader() {
+    ClassLoader chosen =
+        beanClassLoader() != null ? beanClassLoader() : resourceLoader().getClassLoader();
+    return chosen != null ? chosen : Classes.defaultLoader();
+  }
 
   /** Tells whether third-party elements are checked against their schemas. */
   boolean validating();

@@ -13,6 +13,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
+/** The command {@code check}: prints the problems of some files. */
 @Command(
     name = "check",
     description = "Reports every problem in bean files, without making a bean.")

@@ -16,6 +16,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
+/** The command {@code flatten}: prints some files as one. */
 @Command(
     name = "flatten",
     description = "Prints one bean file, with imports, profiles and parents applied.")

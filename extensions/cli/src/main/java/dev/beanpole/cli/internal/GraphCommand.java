@@ -15,6 +15,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
+/** The command {@code graph}: prints which bean needs which. */
 @Command(name = "graph", description = "Prints which bean needs which, even if some have problems.")
 final class GraphCommand implements Callable<Integer> {
   enum Format {

@@ -14,6 +14,7 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
+/** The command {@code migrate}: moves sources from Spring's names to ours. */
 @Command(
     name = "migrate",
     description =

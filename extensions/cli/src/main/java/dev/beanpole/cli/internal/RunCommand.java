@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
+/** The command {@code run}: starts a context and waits for it. */
 @Command(
     name = "run",
     description =
