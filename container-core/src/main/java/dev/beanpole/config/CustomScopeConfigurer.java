@@ -4,6 +4,8 @@ import dev.beanpole.factory.BeanFactoryPostProcessor;
 import dev.beanpole.factory.ConfigurableListableBeanFactory;
 import dev.beanpole.factory.Scope;
 import dev.beanpole.factory.internal.Container;
+import dev.beanpole.factory.internal.settings.Plugins;
+import dev.beanpole.factory.internal.spi.Bridge;
 import dev.beanpole.internal.reflect.Members;
 import dev.beanpole.lifecycle.Ordered;
 import java.util.LinkedHashMap;
@@ -48,8 +50,12 @@ public class CustomScopeConfigurer implements BeanFactoryPostProcessor, Ordered 
           given instanceof String className
               ? Container.of(factory).settings().load(className)
               : given;
-      if (scope instanceof Class<?> type && Scope.class.isAssignableFrom(type))
+      Plugins plugins = Container.of(factory).plugins();
+      if (!(scope instanceof Scope)) plugins.discover();
+      if (scope instanceof Class<?> type && plugins.isEither(Scope.class, type))
         scope = Members.instantiate(type);
+      Bridge bridge = plugins.bridge();
+      if (bridge != null && !(scope instanceof Scope)) scope = bridge.adapt(scope, Scope.class);
       if (scope instanceof Scope ready) return ready;
       throw new IllegalArgumentException("the value for the scope '" + name + "' is no Scope");
     } catch (ReflectiveOperationException e) {

@@ -96,7 +96,7 @@ public abstract class AbstractApplicationContext extends FactoryFacade
       next.findMessages();
 
       onRefresh();
-      next.listeners.open(listeners);
+      next.openListeners(listeners);
       next.makeSingletons();
       next.phases.start(true);
       publishEvent(new ContextRefreshedEvent(this));

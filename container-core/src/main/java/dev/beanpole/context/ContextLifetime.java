@@ -4,6 +4,8 @@ import dev.beanpole.context.internal.startup.ContextSetup;
 import dev.beanpole.env.ConfigurableEnvironment;
 import dev.beanpole.factory.DefaultListableBeanFactory;
 import dev.beanpole.factory.internal.Container;
+import dev.beanpole.factory.internal.spi.Bridge;
+import java.util.Collection;
 import org.jspecify.annotations.Nullable;
 
 /** One life of a context, from a refresh to its end, on one factory. */
@@ -53,6 +55,12 @@ final class ContextLifetime {
       throw new IllegalStateException(
           "messages are not available before the post-processors have run");
     return source;
+  }
+
+  void openListeners(Collection<ApplicationListener<?>> added) {
+    Bridge bridge = container.plugins().bridge();
+    if (bridge != null) bridge.beforeSingletons();
+    listeners.open(added);
   }
 
   void makeSingletons() {

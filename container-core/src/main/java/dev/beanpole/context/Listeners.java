@@ -61,14 +61,15 @@ final class Listeners {
     if (declared && factory.getBean(BEAN_NAME) instanceof ApplicationEventMulticaster own)
       return own;
     ApplicationEventMulticaster standard = new SimpleApplicationEventMulticaster(factory);
-    if (declared)
+    // With the bridge, one of Spring's serves Spring's listeners.
+    if (declared && Container.of(factory).plugins().bridge() == null)
       Log.warn(
           "bean '"
               + BEAN_NAME
               + "' is not an "
               + ApplicationEventMulticaster.class.getName()
               + ", so the context does not use it");
-    else factory.registerSingleton(BEAN_NAME, standard);
+    else if (!declared) factory.registerSingleton(BEAN_NAME, standard);
     return standard;
   }
 

@@ -81,7 +81,7 @@ public class DefaultListableBeanFactory extends DefaultSingletonBeanRegistry
     SpringDialect spring = new SpringDialect(settings);
     settings.plugins().addDialect(new OwnDialect(this));
     settings.plugins().addDialect(spring);
-    settings.conversions().setForeignResources(spring);
+    settings.conversions().setForeignTypes(spring);
     adopt(parent);
   }
 

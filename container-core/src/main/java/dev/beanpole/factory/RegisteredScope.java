@@ -3,6 +3,7 @@ package dev.beanpole.factory;
 import dev.beanpole.factory.internal.settings.NullBean;
 import dev.beanpole.factory.internal.spi.CustomScope;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** A scope, as the engine sees it. */
 record RegisteredScope(Scope scope) implements CustomScope {
@@ -18,5 +19,10 @@ record RegisteredScope(Scope scope) implements CustomScope {
   @Override
   public void onDestruction(String name, Runnable callback) {
     scope.registerDestructionCallback(name, callback);
+  }
+
+  @Override
+  public @Nullable Object contextual(String key) {
+    return scope.resolveContextualObject(key);
   }
 }

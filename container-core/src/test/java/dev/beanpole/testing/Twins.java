@@ -15,10 +15,14 @@ public final class Twins {
   private Twins() {}
 
   public static String ours(byte[] file, List<String> names) {
+    Logger log = Logger.getLogger("dev.beanpole");
+    log.setLevel(Level.OFF);
     try (var context = new GenericXmlApplicationContext(new ByteArrayResource(file))) {
       return Bag.describe(new ArrayList<>(names.stream().map(context::getBean).toList()));
     } catch (BeansException e) {
       return FAILS;
+    } finally {
+      log.setLevel(null);
     }
   }
 

@@ -73,7 +73,8 @@ record AnnotationDialect(Container container) implements Dialect, Candidates.Pri
   @Override
   public @Nullable Object provider(Dependency dependency) {
     Class<?> type = Types.raw(dependency.type());
-    if (!PROVIDERS.contains(type.getName())) return null;
+    if (!PROVIDERS.contains(type.getName())
+        || (type.getName().startsWith("org.") && container.plugins().bridge() != null)) return null;
     Type ours =
         Types.parameterized(ObjectProvider.class, Types.argument(dependency.type(), type, 0));
     ObjectProvider<?> provider =

@@ -21,27 +21,30 @@ import java.util.Map;
 import java.util.stream.Collectors;
 
 /** Registers a definition for each {@code @Bean} method of one configuration class. */
-record BeanMethods(
+public record BeanMethods(
     Container container, BeanDefinitionRegistry registry, Class<?> type, String owner) {
   /** Returns the bean methods in the order of the source, a subclass's first. */
-  static List<Method> of(Class<?> type, Container container) {
+  static List<Method> of(Class<?> type, Container container, boolean withSprings) {
     List<Method> found = new ArrayList<>();
     for (Class<?> level : Classes.hierarchy(type)) {
       for (Method method :
           Classes.isJdk(level)
               ? List.<Method>of()
               : new AnnotatedMembers(container, "Bean").declaredBy(level)) {
-        if (!Members.isOverridden(method, found, type)) found.add(method);
+        boolean wanted =
+            withSprings
+                || !requireNonNull(KnownAnnotation.find(KnownAnnotation.on(method), "Bean"))
+                    .isSprings();
+        if (wanted && !Members.isOverridden(method, found, type)) found.add(method);
       }
     }
     return found;
   }
 
-  void register() {
-    KnownAnnotation configuration = KnownAnnotation.find(KnownAnnotation.on(type), "Configuration");
-    boolean intercepts = configuration != null && configuration.flag("proxyBeanMethods", true);
+  void register(boolean withSprings) {
+
     Map<String, List<Method>> overloads =
-        of(type, container).stream()
+        of(type, container, withSprings).stream()
             .collect(
                 Collectors.groupingBy(Method::getName, LinkedHashMap::new, Collectors.toList()));
     for (List<Method> methods : overloads.values()) {
@@ -50,11 +53,7 @@ record BeanMethods(
           requireNonNull(KnownAnnotation.find(KnownAnnotation.on(first), "Bean"));
       List<String> names = bean.list(String.class, "name", "value");
       String name = names.isEmpty() ? first.getName() : names.get(0);
-      for (Method method : intercepts ? methods : List.<Method>of()) {
-        if (!Modifier.isStatic(method.getModifiers()))
-          DefinitionMetadata.of(registry.getBeanDefinition(owner))
-              .add(new DefinitionMetadata.Managed(method, name));
-      }
+      intercept(methods, name);
       if (!Components.isActive(first, container.settings().environment())) continue;
       for (String alias : names.subList(Math.min(1, names.size()), names.size()))
         registry.registerAlias(name, alias);
@@ -64,6 +63,40 @@ record BeanMethods(
             AnnotatedMembers.name(first) + " would have the name of its own configuration class");
       if (!isDeclaredElsewhere(name))
         registry.registerBeanDefinition(name, definition(methods, bean));
+    }
+  }
+
+  /**
+   * Has calls to some bean methods lead to the container, if their class is a full configuration.
+   */
+  private void intercept(List<Method> methods, String name) {
+    KnownAnnotation configuration = KnownAnnotation.find(KnownAnnotation.on(type), "Configuration");
+    if (configuration == null || !configuration.flag("proxyBeanMethods", true)) return;
+    for (Method method : methods) {
+      if (!Modifier.isStatic(method.getModifiers()))
+        DefinitionMetadata.of(registry.getBeanDefinition(owner))
+            .add(new DefinitionMetadata.Managed(method, name));
+    }
+  }
+
+  /** Completes a definition that somebody else has made from one of the class's bean methods. */
+  public void adopt(AbstractBeanDefinition definition) {
+    List<Method> methods =
+        of(type, container, true).stream()
+            .filter(method -> method.getName().equals(definition.getFactoryMethodName()))
+            .toList();
+    if (!methods.isEmpty()) bind(definition, methods);
+  }
+
+  /** Intercepts the bean methods that somebody else has registered. */
+  public void interceptSprings() {
+    for (Method method : of(type, container, true)) {
+      KnownAnnotation bean =
+          requireNonNull(KnownAnnotation.find(KnownAnnotation.on(method), "Bean"));
+      if (bean.isSprings())
+        intercept(
+            List.of(method),
+            bean.text("name", "value").isEmpty() ? method.getName() : bean.text("name", "value"));
     }
   }
 
@@ -79,7 +112,7 @@ record BeanMethods(
 
   private AbstractBeanDefinition definition(List<Method> methods, KnownAnnotation bean) {
     Method first = methods.get(0);
-    bean.refuse(AnnotatedMembers.name(first), "bootstrap", "defaultCandidate", "autowire");
+    bean.refuse(AnnotatedMembers.name(first), "bootstrap", "autowire");
     if (first.getReturnType() == void.class)
       throw KnownAnnotation.invalid(
           "bad-annotation",
@@ -90,6 +123,7 @@ record BeanMethods(
     definition.setFactoryMethodName(first.getName());
     definition.setAutowireMode(AbstractBeanDefinition.AUTOWIRE_CONSTRUCTOR);
     definition.setAutowireCandidate(bean.flag("autowireCandidate", true));
+    DefinitionMetadata.of(definition).setQualifiedOnly(!bean.flag("defaultCandidate", true));
     definition.setInitMethodName(
         bean.text("initMethod").isEmpty() ? null : bean.text("initMethod"));
     definition.setDestroyMethodName(bean.text("destroyMethod"));
@@ -97,10 +131,15 @@ record BeanMethods(
     KnownAnnotation lazy = KnownAnnotation.find(KnownAnnotation.on(type), "Lazy");
     definition.setLazyInit(lazy != null && lazy.flag("value", true));
     Components.shape(definition, first);
+    bind(definition, methods);
+    return definition;
+  }
+
+  private void bind(AbstractBeanDefinition definition, List<Method> methods) {
     for (Method method : methods) method.trySetAccessible();
     DefinitionMetadata.of(definition).setFactoryMethods(methods);
     if (methods.size() == 1)
-      DefinitionMetadata.of(definition).setTargetType(Types.bound(Types.result(first, type)));
-    return definition;
+      DefinitionMetadata.of(definition)
+          .setTargetType(Types.bound(Types.result(methods.get(0), type)));
   }
 }

@@ -17,6 +17,7 @@ import dev.beanpole.error.internal.Fault;
 import dev.beanpole.error.internal.Problems;
 import dev.beanpole.factory.internal.Container;
 import dev.beanpole.factory.internal.registry.Entry;
+import dev.beanpole.factory.internal.spi.Bridge;
 import dev.beanpole.factory.internal.spi.Inspection;
 import dev.beanpole.internal.Log;
 import dev.beanpole.internal.reflect.Classes;
@@ -54,9 +55,17 @@ public final class Configurations {
   private final List<Class<?>> followed = new ArrayList<>();
   private @Nullable String latestProperties;
 
+  /**
+   * What follows Spring's own annotations. A check does without it, since conditions and registrars
+   * are the user's code.
+   */
+  private final @Nullable Bridge bridge;
+
   private Configurations(Container container, BeanDefinitionRegistry registry) {
     this.container = container;
     this.registry = registry;
+    this.bridge =
+        container.diagnostics().inspection() == null ? container.plugins().bridge() : null;
     this.environment = container.settings().environment();
   }
 
@@ -64,6 +73,7 @@ public final class Configurations {
   public static void registerAll(BeanDefinitionRegistry factory) {
     Container container = Container.of(factory);
     container.plugins().markApplied(List.of(Configurations.class));
+    container.plugins().discover();
     AnnotationDialect.plugInto(container);
     Configurations configurations = new Configurations(container, factory);
     try {
@@ -73,6 +83,7 @@ public final class Configurations {
             container.definitions().all().stream().filter(entry -> entry.markConfigured()).toList();
         if (fresh.isEmpty()) return;
         configurations.process(fresh);
+        if (configurations.bridge != null) configurations.bridge.processConfigurations();
       }
     } catch (Fault e) {
       container
@@ -121,9 +132,16 @@ public final class Configurations {
 
   private boolean isConfiguration(Class<?> type) {
     return KnownAnnotation.find(
-                KnownAnnotation.on(type), "Component", "ComponentScan", "Import", "ImportResource")
+                annotationsOn(type), "Component", "ComponentScan", "Import", "ImportResource")
             != null
-        || !BeanMethods.of(type, container).isEmpty();
+        || !BeanMethods.of(type, container, bridge == null).isEmpty();
+  }
+
+  private List<KnownAnnotation> annotationsOn(Class<?> type) {
+    List<KnownAnnotation> all = KnownAnnotation.on(type);
+    return bridge == null
+        ? all
+        : all.stream().filter(annotation -> !annotation.isSprings()).toList();
   }
 
   private void follow(Class<?> type) {
@@ -131,7 +149,7 @@ public final class Configurations {
     for (Class<?> level = type;
         level != null && !Classes.isJdk(level);
         level = level.getSuperclass()) {
-      List<KnownAnnotation> annotations = KnownAnnotation.on(level);
+      List<KnownAnnotation> annotations = annotationsOn(level);
       if (KnownAnnotation.find(annotations, "Component") != null) followMembers(level);
       for (KnownAnnotation source : KnownAnnotation.all(annotations, "PropertySource"))
         addProperties(source, level);
@@ -261,10 +279,9 @@ public final class Configurations {
       registry.registerBeanDefinition(name, imported);
       names.put(type, name);
     }
-    new BeanMethods(container, registry, type, name).register();
+    new BeanMethods(container, registry, type, name).register(bridge == null);
     for (Class<?> level : AnnotatedMembers.levels(type)) {
-      for (KnownAnnotation imports :
-          KnownAnnotation.all(KnownAnnotation.on(level), "ImportResource"))
+      for (KnownAnnotation imports : KnownAnnotation.all(annotationsOn(level), "ImportResource"))
         importFiles(imports, level);
     }
   }

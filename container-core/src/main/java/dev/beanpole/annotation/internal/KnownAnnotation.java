@@ -50,6 +50,10 @@ record KnownAnnotation(Annotation instance, String kind, @Nullable KnownAnnotati
         : type;
   }
 
+  boolean isSprings() {
+    return instance.annotationType().getName().startsWith("org.springframework.");
+  }
+
   static List<KnownAnnotation> on(AnnotatedElement element) {
     return of(element.getDeclaredAnnotations());
   }

@@ -83,7 +83,7 @@ final class ListenerMethod implements ApplicationListener<ApplicationEvent>, Ord
             AnnotatedMembers.name(method)
                 + " listens for Spring's "
                 + Types.name(event)
-                + ", which only Spring publishes");
+                + ", which is published only with dev.beanpole:container-spring on the class path");
     }
     this.condition =
         annotation.text("condition").isEmpty()
@@ -107,11 +107,18 @@ final class ListenerMethod implements ApplicationListener<ApplicationEvent>, Ord
       return;
     Object target = NullBean.unwrap(beans.bean(bean));
     try {
-      if (target != null)
-        publish(
-            method.getParameterCount() == 0
-                ? Members.call(method, target)
-                : Members.call(method, target, argument));
+      if (target == null) return;
+      // An interface proxy has the method only if an interface declares it.
+      Method callable =
+          Declarations.owner(method).isInstance(target)
+              ? method
+              : Members.callable(
+                  target.getClass().getMethod(method.getName(), method.getParameterTypes()),
+                  target.getClass());
+      publish(
+          method.getParameterCount() == 0
+              ? Members.call(callable, target)
+              : Members.call(callable, target, argument));
     } catch (RuntimeException | Error e) {
       throw e;
     } catch (Throwable e) {

@@ -1,5 +1,7 @@
 package dev.beanpole.annotation.internal;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.beanpole.context.ApplicationContext;
 import dev.beanpole.context.ApplicationContextAware;
 import dev.beanpole.context.ApplicationListener;
@@ -8,6 +10,8 @@ import dev.beanpole.error.BeanInitializationException;
 import dev.beanpole.error.internal.Fault;
 import dev.beanpole.factory.DefaultListableBeanFactory;
 import dev.beanpole.factory.internal.Container;
+import dev.beanpole.factory.internal.registry.Entry;
+import dev.beanpole.factory.internal.spi.Bridge;
 import dev.beanpole.internal.reflect.Classes;
 import dev.beanpole.internal.reflect.Members;
 import dev.beanpole.internal.reflect.Types;
@@ -19,6 +23,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Turns the {@code @EventListener} methods of a context's beans into listeners. */
@@ -38,13 +43,19 @@ public final class ListenerMethods
     DefaultListableBeanFactory factory = (DefaultListableBeanFactory) context.getBeanFactory();
     Container container = Container.of(factory);
     Map<Class<?>, List<Method>> byClass = new HashMap<>();
+    Bridge bridge = container.plugins().bridge();
+    boolean bridged = false;
     for (String name : container.queries().namesFor(Object.class, true, false)) {
-      Type type = container.oracle().typeOf(name, false);
+      Type type = behindProxy(name, container);
       for (Method method :
           type == null
               ? List.<Method>of()
               : byClass.computeIfAbsent(
                   Types.raw(type), unseen -> listenerMethods(unseen, container))) {
+        if (bridge != null && isForTheBridge(method)) {
+          bridged = true;
+          continue;
+        }
         try {
           added.add(new ListenerMethod(context, factory, name, method));
         } catch (Fault e) {
@@ -53,6 +64,18 @@ public final class ListenerMethods
       }
     }
     added.forEach(context::addApplicationListener);
+    if (bridge != null && bridged) bridge.addListenerMethods();
+  }
+
+  /** An interface proxy has none of its target's annotations. */
+  private static @Nullable Type behindProxy(String name, Container container) {
+    Type type = container.oracle().typeOf(name, false);
+    Entry entry = container.definitions().entry(name);
+    if (type == null
+        || entry == null
+        || !Classes.isProxy(Types.raw(type))
+        || container.oracle().isFactoryBean(name)) return type;
+    return container.oracle().declared(container.definitions().requireMerged(entry), name);
   }
 
   private static List<Method> listenerMethods(Class<?> type, Container container) {
@@ -65,7 +88,16 @@ public final class ListenerMethods
         if (!Members.isOverridden(method, found, type)) found.add(method);
       }
     }
+
     return found;
+  }
+
+  /** Spring's listeners never see the events of our own context. */
+  private static boolean isForTheBridge(Method method) {
+    return requireNonNull(KnownAnnotation.find(KnownAnnotation.on(method), "EventListener"))
+            .isSprings()
+        && Stream.of(method.getParameterTypes())
+            .noneMatch(type -> type.getName().startsWith("dev.beanpole.context."));
   }
 
   /** A context that is refreshed again keeps the listeners that were added to it. */

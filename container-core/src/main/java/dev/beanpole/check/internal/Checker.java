@@ -82,7 +82,9 @@ public final class Checker {
   }
 
   public Analysis analyse() {
+    List<String> stock = new StockParents(dryRun).register();
     dryRun.applyProcessors();
+    stock.forEach(container.registrar()::remove);
     List<Entry> entries = container.definitions().all();
     Map<Boolean, List<Entry>> tellsType =
         entries.stream()

@@ -39,6 +39,9 @@ final class DependencyWalker {
 
   // For an inner bean: the site in the named bean that leads to it, and when that is needed.
   private @Nullable Site entrance;
+
+  // Whether a bare name in an expression may be an object of the bean's scope.
+  private boolean inCustomScope;
   private Timing latest = Timing.BEFORE_IT_EXISTS;
 
   DependencyWalker(DryRun dryRun, String owner, Collection<Edge> edges) {
@@ -61,6 +64,7 @@ final class DependencyWalker {
     } catch (Fault e) {
       if (!dryRun.lostNames.contains(written.getParentName())) report(e);
     }
+    if (entrance == null) inCustomScope = !merged.isSingleton() && !merged.isPrototype();
     Standin result = new BeanCheck(this, name, subject, merged).run();
     open.remove(written);
     return result;
@@ -119,7 +123,8 @@ final class DependencyWalker {
     if (name instanceof DryExpressions.Unknown text) {
       findings.notChecked(subject + ", " + site + ": " + text.why(), site.source());
       for (String bean : text.beans()) {
-        if (text.certain() || container.oracle().isLocal(container.definitions().canonical(bean)))
+        if ((text.certain() && !inCustomScope)
+            || container.oracle().isLocal(container.definitions().canonical(bean)))
           refer(subject, bean, site, text.certain() ? timing : Timing.NOT_TO_MAKE_IT);
       }
     }

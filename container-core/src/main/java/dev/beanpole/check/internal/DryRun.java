@@ -115,6 +115,9 @@ final class DryRun implements Inspection {
   }
 
   void applyProcessors() {
+    if (classes) container.plugins().discover();
+    if (container.plugins().bridge() != null)
+      open(Gap.ANNOTATIONS, "Spring's processors are not run");
     for (Entry entry : container.definitions().all()) guessByName(entry);
     DeclaredProcessors declared = new DeclaredProcessors(factory);
     declared.processFactory(List.of());
@@ -181,13 +184,14 @@ final class DryRun implements Inspection {
     Class<?> type = Objects.requireNonNullElse(typeOf(entry.name), Object.class);
     String reason = "the post-processor '" + name + "' is not run";
     findings.notChecked(reason, entry.definition.getSource());
-    if (PropertyPlaceholderConfigurer.class.getSuperclass().isAssignableFrom(type))
-      open(Gap.PLACEHOLDERS, reason);
+    if (PropertyPlaceholderConfigurer.class.getSuperclass().isAssignableFrom(type)
+        || StockParents.stockParentOf(type) != null) open(Gap.PLACEHOLDERS, reason);
     else if (CustomEditorConfigurer.class.isAssignableFrom(type)) open(Gap.CONVERSIONS, reason);
     else if (type == CustomScopeConfigurer.class) addScopes(entry, reason);
-    else if (!BeanFactoryPostProcessor.class.isAssignableFrom(type)) replacesBeans = true;
+    else if (!container.plugins().isEither(BeanFactoryPostProcessor.class, type))
+      replacesBeans = true;
     else if (!PropertyOverrideConfigurer.class.isAssignableFrom(type))
-      EnumSet.allOf(Gap.class).forEach(gap -> open(gap, reason));
+      EnumSet.range(Gap.NAMES, Gap.SCOPES).forEach(gap -> open(gap, reason));
     return null;
   }
 
@@ -225,7 +229,10 @@ final class DryRun implements Inspection {
               && container.definitions().requireMerged(entry).getFactoryMethodName() == null))
         continue;
       Type type = container.oracle().typeOf(entry.name, false);
-      results.add(type == null ? Object.class : Types.raw(type));
+      results.add(
+          type == null || container.plugins().hasSeveralProducts(own)
+              ? Object.class
+              : Types.raw(type));
     }
     return results;
   }

@@ -123,7 +123,11 @@ final class Findings {
           case Inspection.RUN_TIME -> "";
           case "unknown-bean", "unknown-parent", "bad-override" -> gaps.get(Gap.NAMES);
           case "unresolved-placeholder" -> gaps.get(Gap.PLACEHOLDERS);
-          case "type-mismatch" -> gaps.get(Gap.CONVERSIONS);
+          case "type-mismatch" ->
+              gaps.getOrDefault(
+                  Gap.CONVERSIONS,
+                  problem.message().contains("' (from ") ? gaps.get(Gap.DECODING) : null);
+          case "unsupported" -> gaps.get(Gap.ANNOTATIONS);
           case "unknown-scope" -> gaps.get(Gap.SCOPES);
           default -> null;
         };

@@ -32,11 +32,14 @@ public final class Conversions {
     @Nullable Object convert(Object value, Class<?> target);
   }
 
-  /** Converts to another library's resource type. */
-  public interface ForeignResources {
-    boolean handles(Class<?> type);
+  /** Converts between our types and another library's. */
+  public interface ForeignTypes {
+    boolean isResource(Class<?> type);
 
-    Object adapt(Resource resource, Class<?> type);
+    boolean mayAdapt(Class<?> from, Class<?> to);
+
+    /** Returns null if the value cannot be had as the type. */
+    @Nullable Object adapt(Object value, Class<?> type);
   }
 
   // Set while the container is configured, and read by any thread.
@@ -45,7 +48,7 @@ public final class Conversions {
   private volatile @Nullable ResourceLoader resources;
   private volatile @Nullable ClassLoader classLoader;
   private volatile @Nullable UnaryOperator<String> locationResolver;
-  private volatile @Nullable ForeignResources foreign;
+  private volatile @Nullable ForeignTypes foreign;
   private final Map<Class<?>, Optional<Class<?>>> conventionalEditors = new ConcurrentHashMap<>();
   private volatile boolean dry;
 
@@ -101,7 +104,7 @@ public final class Conversions {
     this.locationResolver = locationResolver;
   }
 
-  public void setForeignResources(ForeignResources foreign) {
+  public void setForeignTypes(ForeignTypes foreign) {
     this.foreign = foreign;
   }
 
@@ -126,8 +129,8 @@ public final class Conversions {
   }
 
   boolean isResource(Class<?> type) {
-    ForeignResources other = foreign;
-    return type == Resource.class || (other != null && other.handles(type));
+    ForeignTypes other = foreign;
+    return type == Resource.class || (other != null && other.isResource(type));
   }
 
   /** Converts a value. The path of its property, if any, selects editors. */
@@ -240,9 +243,9 @@ public final class Conversions {
       return builtIn(String.join(",", parts), type, path);
     if (value.getClass().isArray() && Array.getLength(value) == 1)
       return convert(Array.get(value, 0), type, path);
-    ForeignResources other = foreign;
-    if (value instanceof Resource resource && other != null && other.handles(raw))
-      return other.adapt(resource, raw);
+    ForeignTypes other = foreign;
+    Object adapted = other == null ? null : other.adapt(value, raw);
+    if (adapted != null) return adapted;
     Class<?> editor = conventionalEditor(raw);
     Object edited = editor == null || dry ? null : Editors.edit(editor, value, type);
     if (raw.isInstance(edited)) return edited;
@@ -297,8 +300,10 @@ public final class Conversions {
     Class<?> wanted = Classes.wrap(Types.raw(type));
     Class<?> known = Standin.classOf(standin);
     if (wanted.isAssignableFrom(known)) return standin;
+    ForeignTypes other = foreign;
     boolean possible =
         standin.couldBe(wanted)
+            || (other != null && other.mayAdapt(known, wanted))
             || isCustomized()
             || standin.couldBe(String.class)
             || known.isArray()

@@ -67,6 +67,8 @@ public final class DefinitionMetadata {
   private volatile @Nullable List<AtomicInteger> watchers;
   private List<Method> factoryMethods = List.of();
   private boolean scanned;
+  private boolean qualifiedOnly;
+  private @Nullable Object twin;
 
   private @Nullable Type targetType;
 
@@ -135,12 +137,37 @@ public final class DefinitionMetadata {
     scanned = true;
   }
 
+  /** Tells whether autowiring takes the bean only where a qualifier asks for it. */
+  public boolean isQualifiedOnly() {
+    return qualifiedOnly;
+  }
+
+  public void setQualifiedOnly(boolean only) {
+    qualifiedOnly = only;
+  }
+
+  /** Returns what the bridge keeps about this very definition. A copy has none. */
+  public @Nullable Object twin() {
+    return twin;
+  }
+
+  public void setTwin(Object twin) {
+    this.twin = twin;
+  }
+
+  /** Removes the qualifiers, and the methods that a bean file has the container implement. */
+  public void clearStated() {
+    qualifiers = List.of();
+    injections = injections.stream().filter(Managed.class::isInstance).toList();
+  }
+
   /** Adds what another definition has, as a child does to its parent. */
   public void addAll(DefinitionMetadata other) {
     for (Injection injection : other.injections) add(injection);
     for (Qualifier qualifier : other.qualifiers) add(qualifier);
     if (other.targetType != null) targetType = other.targetType;
     factoryMethods = other.factoryMethods;
+    qualifiedOnly = other.qualifiedOnly;
   }
 
   /** Has the counter raised by every change that could alter the answer to a query by type. */

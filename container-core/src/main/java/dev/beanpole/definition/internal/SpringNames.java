@@ -141,10 +141,25 @@ public final class SpringNames {
 
   /**
    * Tells whether a name means our class whatever extensions there are, so that none need be looked
-   * for.
+   * for. These classes work on the container itself, or give plain values.
    */
   public static boolean isAlwaysOurs(String name) {
-    return RENAMED.containsKey(name) || find(TABLE, name) != null;
+    boolean kept =
+        name.endsWith("Configurer")
+            || name.endsWith("PostProcessor")
+            || name.endsWith("ThreadScope")
+            || name.contains("Xml")
+            || name.endsWith(".MethodInvokingBean");
+    for (String kind :
+        List.of(
+            "List",
+            "Set",
+            "Map",
+            "Properties",
+            "FieldRetrieving",
+            "MethodInvoking",
+            "PropertyPath")) kept |= name.endsWith("." + kind + "FactoryBean");
+    return RENAMED.containsKey(name) || (kept && find(TABLE, name) != null);
   }
 
   /** Returns the name of our counterpart of a Spring class, or null if there is none. */

@@ -189,8 +189,8 @@ public final class Container implements Plugins.Discovery, TypeOracle.Factories 
   }
 
   @Override
-  public boolean discover() {
-    return !extensions().isEmpty();
+  public void discover() {
+    extensions();
   }
 
   @Override

@@ -9,6 +9,11 @@ import org.jspecify.annotations.Nullable;
  * classes, or annotations. Each container has its own instance.
  */
 public interface Extension {
+  /** Where two extensions have the same name or namespace, the lower rank wins. */
+  default int rank() {
+    return 0;
+  }
+
   /**
    * Adds dialects for callbacks, and contributors to plans. This may happen while beans are being
    * made.

@@ -2,6 +2,7 @@ package dev.beanpole.factory.internal;
 
 import dev.beanpole.internal.reflect.Classes;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.ServiceLoader;
 
@@ -16,6 +17,7 @@ public final class Extensions {
     for (Extension extension :
         ServiceLoader.load(Extension.class, sees ? loader : Extension.class.getClassLoader()))
       found.add(extension);
+    if (found.size() > 1) found.sort(Comparator.comparingInt(Extension::rank));
     return found;
   }
 }

@@ -130,4 +130,9 @@ public final class Classes {
         || name.equals(type.getSimpleName())
         || name.equals(type.getCanonicalName());
   }
+
+  /** Tells whether a class was generated to stand for interfaces alone. */
+  public static boolean isProxy(Class<?> type) {
+    return java.lang.reflect.Proxy.isProxyClass(type);
+  }
 }

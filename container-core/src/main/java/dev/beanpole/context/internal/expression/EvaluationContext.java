@@ -99,11 +99,13 @@ final class EvaluationContext {
   }
 
   boolean contains(String bean) {
-    return container.oracle().contains(bean);
+    return container.oracle().contains(bean) || container.beans().contextual(bean) != null;
   }
 
   @Nullable Object bean(String name, int position) {
-    if (contains(name)) return NullBean.unwrap(container.beans().bean(name));
+    if (container.oracle().contains(name)) return NullBean.unwrap(container.beans().bean(name));
+    Object contextual = container.beans().contextual(name);
+    if (contextual != null) return contextual;
     if (name.equals("beanFactory")) return factory;
     throw new ExpressionException(
         position,

@@ -57,8 +57,10 @@ public final class ContextSetup {
   /** Comes after the post-processors, and before the other singletons. */
   public static void finish(
       DefaultListableBeanFactory factory, ConfigurableEnvironment environment) {
-    if (factory.containsBean(CONVERSION_SERVICE)
-        && factory.isTypeMatch(CONVERSION_SERVICE, ConversionService.class))
+    Class<?> declared =
+        factory.containsBean(CONVERSION_SERVICE) ? factory.getType(CONVERSION_SERVICE) : null;
+    if (declared != null
+        && Container.of(factory).plugins().isEither(ConversionService.class, declared))
       factory.setConversionService(factory.getBean(CONVERSION_SERVICE, ConversionService.class));
     resolveFromEnvironment(factory, environment);
   }

@@ -2,6 +2,7 @@ package dev.beanpole.context.internal.startup;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.beanpole.error.BeanNotOfRequiredTypeException;
 import dev.beanpole.error.internal.Fault;
 import dev.beanpole.error.internal.Problems;
 import dev.beanpole.factory.BeanDefinitionRegistryPostProcessor;
@@ -157,24 +158,52 @@ public final class DeclaredProcessors {
   }
 
   private List<String> names(Class<?> type) {
-    return container.queries().namesFor(type, true, false);
+    // This query meets every bean's class, and so brings in the bridge if one needs it.
+    List<String> ours = container.queries().namesFor(type, true, false);
+    Class<?> counterpart = container.plugins().counterpart(type);
+    if (counterpart == null) return ours;
+    Set<String> both = new HashSet<>(ours);
+    both.addAll(container.queries().namesFor(counterpart, true, false));
+    List<String> ordered = new ArrayList<>();
+    for (Entry entry : container.definitions().all()) {
+      if (both.remove(entry.name)) ordered.add(entry.name);
+      if (both.remove("&" + entry.name)) ordered.add("&" + entry.name);
+    }
+    ordered.addAll(both);
+    return ordered;
+  }
+
+  private boolean hasRank(String name, Class<?> rank) {
+    Class<?> counterpart = container.plugins().counterpart(rank);
+    return container.oracle().matches(name, rank, false)
+        || (counterpart != null && container.oracle().matches(name, counterpart, false));
   }
 
   private <T> List<T> take(Class<T> type, List<String> names, Class<?> rank) {
-    List<T> found = new ArrayList<>();
+    List<Object> found = new ArrayList<>();
     for (String name : names) {
-      if (!taken.contains(name) && container.oracle().matches(name, rank, false)) {
+      if (!taken.contains(name) && hasRank(name, rank)) {
         taken.add(name);
         Inspection inspection = container.diagnostics().inspection();
-        Object processor =
-            inspection == null ? factory.getBean(name, type) : inspection.processor(name);
-        if (processor != null) found.add(type.cast(processor));
+        Object processor = inspection == null ? factory.getBean(name) : inspection.processor(name);
+        if (processor != null
+            && inspection == null
+            && !container.plugins().isEither(type, processor.getClass()))
+          throw new BeanNotOfRequiredTypeException(name, type, processor.getClass());
+        if (processor != null) found.add(processor);
       }
     }
     // The last rank has ordered ones too if another registry post-processor has just added them.
     if (found.size() > 1
         && (rank != Object.class || type == BeanDefinitionRegistryPostProcessor.class))
       found.sort(new Ordering(container.settings()));
-    return found;
+    List<T> adapted = new ArrayList<>();
+    for (Object processor : found)
+      adapted.add(
+          type.cast(
+              type.isInstance(processor)
+                  ? processor
+                  : requireNonNull(container.plugins().bridge()).adapt(processor, type)));
+    return adapted;
   }
 }

@@ -195,6 +195,12 @@ public final class Assembler implements BeanLookup {
     return stack == null ? null : stack.top();
   }
 
+  @Override
+  public @Nullable Object contextual(String key) {
+    CustomScope scope = top() instanceof BeanFrame frame ? settings.scope(frame.scope) : null;
+    return scope == null ? null : scope.contextual(key);
+  }
+
   @Nullable String beanInTheMaking() {
     Frame top = top();
     return top == null ? null : top.dependent();

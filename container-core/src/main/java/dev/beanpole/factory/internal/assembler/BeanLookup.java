@@ -19,4 +19,7 @@ public interface BeanLookup {
 
   /** Returns the exception for a name that no bean has. */
   BeansException unknown(String name, @Nullable Object source);
+
+  /** Returns what the scope of the bean that is being made has under a key, or null. */
+  @Nullable Object contextual(String key);
 }

@@ -8,6 +8,7 @@ import dev.beanpole.error.internal.Fault;
 import dev.beanpole.factory.internal.plan.BeanPlan;
 import dev.beanpole.factory.internal.plan.InjectedMethods;
 import dev.beanpole.factory.internal.settings.NullBean;
+import dev.beanpole.factory.internal.spi.Bridge;
 import dev.beanpole.internal.reflect.ClassCache;
 import dev.beanpole.internal.reflect.Members;
 import dev.beanpole.internal.reflect.Proxies;
@@ -58,7 +59,11 @@ record MethodInjection(Assembler assembler, BeanPlan plan) {
       throws Throwable {
     if (injection instanceof DefinitionMetadata.Replacement) {
       Object replacer = assembler.bean(injection.bean());
-      if (replacer instanceof MethodReplacer own) return own.reimplement(target, method, arguments);
+      Bridge bridge = assembler.plugins.bridge();
+      if ((replacer instanceof MethodReplacer || bridge == null
+              ? replacer
+              : bridge.adapt(replacer, MethodReplacer.class))
+          instanceof MethodReplacer own) return own.reimplement(target, method, arguments);
       throw new BeanNotOfRequiredTypeException(
           injection.bean(), MethodReplacer.class, replacer.getClass());
     }

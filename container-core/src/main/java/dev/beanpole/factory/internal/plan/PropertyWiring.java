@@ -94,7 +94,7 @@ public final class PropertyWiring {
   private @Nullable Wiring byType(ClassInfo.Accessor setter, String requester, Class<?> owner) {
     if (Types.raw(setter.type()) == Object.class) return null;
     // A configurer is made before placeholders are resolved, so it must not wake factory beans.
-    boolean eager = !PriorityOrdered.class.isAssignableFrom(owner);
+    boolean eager = !settings.plugins().isEither(PriorityOrdered.class, owner);
     Dependency place =
         new Dependency(
             Types.bound(setter.type()), null, requester, false, eager, Dependency.Qualifiers.NONE);

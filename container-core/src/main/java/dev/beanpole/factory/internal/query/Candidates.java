@@ -1,6 +1,8 @@
 package dev.beanpole.factory.internal.query;
 
 import dev.beanpole.definition.AbstractBeanDefinition;
+import dev.beanpole.definition.RuntimeBeanReference;
+import dev.beanpole.definition.internal.DefinitionMetadata;
 import dev.beanpole.error.NoSuchBeanDefinitionException;
 import dev.beanpole.error.NoUniqueBeanDefinitionException;
 import dev.beanpole.error.internal.Problems;
@@ -8,7 +10,6 @@ import dev.beanpole.factory.internal.registry.Definitions;
 import dev.beanpole.factory.internal.registry.Entry;
 import dev.beanpole.factory.internal.settings.Settings;
 import dev.beanpole.factory.internal.spi.Dependency;
-import dev.beanpole.factory.internal.spi.Dialect;
 import dev.beanpole.factory.internal.spi.Inspection;
 import dev.beanpole.factory.internal.spi.Parent;
 import dev.beanpole.internal.reflect.Types;
@@ -60,8 +61,9 @@ public final class Candidates {
     if (raw == Optional.class)
       return new Wiring.Maybe(
           resolve(dependency.wrapped(Types.argument(dependency.type(), Optional.class, 0), false)));
-    for (Dialect dialect : settings.plugins().dialects()) {
-      Object provider = dialect.provider(dependency);
+    // Asking one dialect may bring in an extension's.
+    for (int i = 0; i < settings.plugins().dialects().size(); i++) {
+      Object provider = settings.plugins().dialects().get(i).provider(dependency);
       if (provider != null) return new Wiring.Fixed(provider, Object.class);
     }
     Object fixed = dependency.qualifiers().fixedValue(dependency);
@@ -82,6 +84,8 @@ public final class Candidates {
     Wiring supplied = supplied(dependency, raw);
     String chosen =
         names.size() == 1 && supplied == null ? names.get(0) : preferred(names, dependency);
+    if (chosen != null && oracle.isOtherProduct(chosen, raw))
+      return new Wiring.Fixed(new RuntimeBeanReference(chosen), raw);
     if (chosen != null) return new Wiring.One(chosen, dependency.required());
     if (supplied != null) return supplied;
     if (!names.isEmpty() && (element == null || dependency.required()))
@@ -152,6 +156,9 @@ public final class Candidates {
     AbstractBeanDefinition definition = definition(name);
     if (definition != null && !definition.isAutowireCandidate())
       return "it is not an autowire candidate";
+    if (definition != null
+        && DefinitionMetadata.of(definition).isQualifiedOnly()
+        && !isQualified(dependency)) return "it is not a default candidate";
     if (!(dependency.type() instanceof Class) && !oracle.matches(name, dependency.type(), lenient))
       return "its type arguments differ";
     if (dependency.qualifiers() == Dependency.Qualifiers.NONE) return null;
@@ -177,7 +184,9 @@ public final class Candidates {
     List<String> names = new ArrayList<>();
     for (String name : all) {
       AbstractBeanDefinition definition = definition(name);
-      if (definition == null || definition.isAutowireCandidate()) names.add(name);
+      if (definition == null
+          || (definition.isAutowireCandidate()
+              && !DefinitionMetadata.of(definition).isQualifiedOnly())) names.add(name);
     }
     if (names.isEmpty()) names = all;
     String chosen = names.size() == 1 ? names.get(0) : preferred(names, Dependency.of(type));

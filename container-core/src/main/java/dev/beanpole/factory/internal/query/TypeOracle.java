@@ -231,6 +231,14 @@ public final class TypeOracle {
     return carriers;
   }
 
+  /** Tells whether a bean fits a type only by another product of its factory than the main one. */
+  public boolean isOtherProduct(String name, Class<?> wanted) {
+    Type own = settings.plugins().bridge() == null ? null : ownType(name);
+    if (own == null || !settings.plugins().hasSeveralProducts(Types.raw(own))) return false;
+    Type main = productType(name, own, null, false);
+    return main == null || !wanted.isAssignableFrom(Types.raw(main));
+  }
+
   public boolean isFactory(Type own) {
     return settings.plugins().factoryInterface(Types.raw(own)) != null;
   }
@@ -250,6 +258,15 @@ public final class TypeOracle {
     Type known = bound == Object.class ? null : Types.bound(declared);
     Entry entry = definitions.entry(canonical);
     Object stored = store.peek(canonical);
+    if (wanted != null
+        && !wanted.isAssignableFrom(bound)
+        && settings.plugins().hasSeveralProducts(Types.raw(factoryType))) {
+      Object asked =
+          stored == null && entry != null && eager && !store.isInCreation(canonical)
+              ? adapterFor(entry, false)
+              : stored;
+      if (asked instanceof FactoryBeanAdapter adapter && adapter.offers(wanted)) return wanted;
+    }
     if (!(stored instanceof FactoryBeanAdapter) && entry != null) {
       if (entry.definition.getAttribute(STATED_PRODUCT) instanceof Class<?> stated) return stated;
       boolean surelyFits = wanted != null && wanted.isAssignableFrom(bound);

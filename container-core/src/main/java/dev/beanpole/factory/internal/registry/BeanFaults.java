@@ -3,6 +3,7 @@ package dev.beanpole.factory.internal.registry;
 import dev.beanpole.convert.internal.Mismatch;
 import dev.beanpole.convert.internal.Setters;
 import dev.beanpole.definition.AbstractBeanDefinition;
+import dev.beanpole.error.BeansException;
 import dev.beanpole.error.Problem;
 import dev.beanpole.error.internal.Exceptions;
 import dev.beanpole.error.internal.Fault;
@@ -12,6 +13,7 @@ import dev.beanpole.factory.internal.spi.Expressions;
 import dev.beanpole.internal.reflect.Declarations;
 import dev.beanpole.internal.secret.Secrets;
 import dev.beanpole.internal.text.Spelling;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
@@ -69,6 +71,11 @@ public final class BeanFaults {
   /** Reports an exception from the user's code, which becomes the cause. */
   public Fault threw(String subject, String what, Throwable thrown, @Nullable Object source) {
     if (thrown instanceof Fault fault) return fault;
+    // The bridge has put one of ours into Spring's words, and the bean has let it through.
+    if (thrown.getClass().getName().startsWith("org.springframework.beans.")
+        && thrown.getSuppressed().length == 1
+        && thrown.getSuppressed()[0] instanceof BeansException own)
+      return threw(subject, what, own, source);
     if (thrown instanceof Declarations.AbsentClass)
       return Fault.of(
           "unknown-class",
@@ -95,7 +102,13 @@ public final class BeanFaults {
             ? thrown.getCause()
             : thrown;
     List<String> lines =
-        scrub(shown.getMessage() == null ? "" : shown.getMessage()).lines().limit(20).toList();
+        new ArrayList<>(
+            scrub(shown.getMessage() == null ? "" : shown.getMessage()).lines().limit(20).toList());
+    if (shown instanceof ClassCastException
+        && !lines.isEmpty()
+        && lines.get(0).startsWith("class dev.beanpole.spring."))
+      lines.add(
+          "Spring's code is given a GenericApplicationContext and a DefaultListableBeanFactory, and no other class of either");
     String message =
         subject
             + ": "

@@ -36,7 +36,11 @@ public final class Ordering implements Comparator<Object> {
   }
 
   private long rank(@Nullable String name, Object bean) {
-    return (bean instanceof PriorityOrdered ? 0 : 1L << 32) + orderOf(name, bean);
+    boolean first =
+        settings == null
+            ? bean instanceof PriorityOrdered
+            : settings.plugins().isEither(PriorityOrdered.class, bean.getClass());
+    return (first ? 0 : 1L << 32) + orderOf(name, bean);
   }
 
   private int orderOf(@Nullable String name, Object bean) {

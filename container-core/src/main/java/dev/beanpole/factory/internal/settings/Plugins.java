@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.beanpole.definition.internal.SpringNames;
 import dev.beanpole.error.Problem;
 import dev.beanpole.error.internal.Fault;
+import dev.beanpole.factory.internal.spi.Bridge;
 import dev.beanpole.factory.internal.spi.Contributor;
 import dev.beanpole.factory.internal.spi.Dialect;
 import dev.beanpole.factory.internal.spi.FactoryBeanAdapter;
@@ -22,8 +23,8 @@ import org.jspecify.annotations.Nullable;
 public final class Plugins {
   /** The way to the extensions on the class path. They are looked for at the first call. */
   public interface Discovery {
-    /** Installs them, and tells whether there are any. */
-    boolean discover();
+    /** Installs them. */
+    void discover();
 
     /** Returns the class that an extension has for one of Spring's names, or null. */
     @Nullable Class<?> standIn(String name);
@@ -43,6 +44,7 @@ public final class Plugins {
 
   private volatile @Nullable ProcessorBatch batch;
   private volatile @Nullable Discovery discovery;
+  private volatile @Nullable Bridge bridge;
 
   // A bean's class is asked about several times in a row. Any thread's value will do.
   private @Nullable Served latest;
@@ -55,11 +57,30 @@ public final class Plugins {
     this.discovery = discovery;
   }
 
-  /**
-   * Says that something has turned up which an extension may serve. Returns false if there is none.
-   */
-  public boolean discover() {
-    return requireNonNull(discovery).discover();
+  /** Says that something has turned up which an extension may serve. */
+  public void discover() {
+    requireNonNull(discovery).discover();
+  }
+
+  /** Returns the bridge, if something has needed it and it is on the class path. */
+  public @Nullable Bridge bridge() {
+    return bridge;
+  }
+
+  public void setBridge(Bridge bridge) {
+    this.bridge = bridge;
+  }
+
+  /** Returns Spring's interface for one of ours, if there is a bridge. */
+  public @Nullable Class<?> counterpart(Class<?> ours) {
+    Bridge present = bridge;
+    return present == null ? null : present.counterpart(ours);
+  }
+
+  /** Tells whether a class has one of our interfaces, or its counterpart. */
+  public boolean isEither(Class<?> ours, Class<?> type) {
+    Class<?> theirs = counterpart(ours);
+    return ours.isAssignableFrom(type) || (theirs != null && theirs.isAssignableFrom(type));
   }
 
   Class<?> loadForeign(String name, ClassLoader loader) throws ClassNotFoundException {
@@ -164,6 +185,13 @@ public final class Plugins {
       if (found != null) return found;
     }
     return null;
+  }
+
+  public boolean hasSeveralProducts(Class<?> factory) {
+    for (Dialect dialect : serving(factory)) {
+      if (dialect.hasSeveralProducts(factory)) return true;
+    }
+    return false;
   }
 
   /** Fails, or warns, if a dialect cannot serve beans of this class. */

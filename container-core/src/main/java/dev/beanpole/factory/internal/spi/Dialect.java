@@ -16,6 +16,14 @@ public interface Dialect {
     return null;
   }
 
+  /**
+   * Tells whether factory beans of this class can give products of other types beside their main
+   * one.
+   */
+  default boolean hasSeveralProducts(Class<?> type) {
+    return false;
+  }
+
   /** Tells whether making or destroying a bean of this class may involve any of the callbacks. */
   default boolean serves(Class<?> type) {
     return false;

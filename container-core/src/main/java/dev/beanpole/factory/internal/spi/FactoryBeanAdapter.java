@@ -27,4 +27,14 @@ public abstract class FactoryBeanAdapter {
   public abstract boolean isPrototype();
 
   public abstract boolean isEager();
+
+  /** Tells whether it has a product of this type, which need not be its main one. */
+  public boolean offers(Class<?> type) {
+    return false;
+  }
+
+  /** Returns the product for a type that it {@link #offers}. */
+  public @Nullable Object product(Class<?> type) throws Throwable {
+    return product();
+  }
 }

@@ -18,7 +18,11 @@ public interface Inspection {
     NAMES,
     PLACEHOLDERS,
     CONVERSIONS,
-    SCOPES
+    SCOPES,
+    /** A configurer may decode the values that its files have. */
+    DECODING,
+    /** Spring may serve the annotations that we refuse. */
+    ANNOTATIONS
   }
 
   void report(Problem problem);

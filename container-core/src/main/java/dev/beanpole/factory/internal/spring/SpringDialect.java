@@ -6,11 +6,15 @@ import dev.beanpole.convert.internal.Conversions;
 import dev.beanpole.error.Problem;
 import dev.beanpole.error.internal.Problems;
 import dev.beanpole.factory.internal.settings.Settings;
+import dev.beanpole.factory.internal.spi.Bridge;
+import dev.beanpole.factory.internal.spi.Dependency;
 import dev.beanpole.factory.internal.spi.Dialect;
 import dev.beanpole.factory.internal.spi.FactoryBeanAdapter;
 import dev.beanpole.factory.internal.spi.Startable;
 import dev.beanpole.internal.reflect.Classes;
+import dev.beanpole.internal.reflect.Declarations;
 import dev.beanpole.internal.reflect.Members;
+import dev.beanpole.internal.reflect.Types;
 import dev.beanpole.io.Resource;
 import java.lang.reflect.Method;
 import java.lang.reflect.UndeclaredThrowableException;
@@ -23,9 +27,9 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Recognises Spring's callback interfaces by name and calls them by reflection. A callback that
- * needs one of Spring's own containers cannot be served, and is reported.
+ * needs one of Spring's own containers is left to the bridge, and without that is reported.
  */
-public final class SpringDialect implements Dialect, Conversions.ForeignResources {
+public final class SpringDialect implements Dialect, Conversions.ForeignTypes {
   private static final String BEANS = "org.springframework.beans.factory.";
   private static final String CONTEXT = "org.springframework.context.";
   private static final String FACTORY_BEAN = BEANS + "FactoryBean";
@@ -101,7 +105,7 @@ public final class SpringDialect implements Dialect, Conversions.ForeignResource
   @Override
   public @Nullable Problem objection(Class<?> type, String subject, @Nullable Object source) {
     Map<String, Class<?>> has = interfacesOf(type);
-    if (has.isEmpty()) return null;
+    if (has.isEmpty() || settings.plugins().bridge() != null) return null;
     StringJoiner unserved = new StringJoiner(" and ");
     for (String name : UNSERVED) {
       if (has.containsKey(name)) unserved.add(name.substring(name.lastIndexOf('.') + 1));
@@ -122,7 +126,8 @@ public final class SpringDialect implements Dialect, Conversions.ForeignResource
         message,
         source,
         List.of(
-            "compile the class against Beanpole's interface of the same name",
+            "add dev.beanpole:container-spring to the class path",
+            "or compile the class against Beanpole's interface of the same name",
             "or, if it works without, set the system property beanpole.springCallbacks=warn"));
   }
 
@@ -132,13 +137,36 @@ public final class SpringDialect implements Dialect, Conversions.ForeignResource
   }
 
   @Override
+  public boolean hasSeveralProducts(Class<?> type) {
+    if (!interfacesOf(type).containsKey(SpringAdapter.SMART)) return false;
+    for (Method method : settings.classes().methodsOf(type).named("supportsType")) {
+      if (!Declarations.owner(method).isInterface()) return true;
+    }
+    return false;
+  }
+
+  @Override
   public @Nullable FactoryBeanAdapter adapter(Object bean) {
     return is(bean, FACTORY_BEAN) ? SpringAdapter.of(this, bean) : null;
   }
 
   @Override
   public boolean serves(Class<?> type) {
-    return !interfacesOf(type).isEmpty();
+    if (interfacesOf(type).isEmpty()) return false;
+    settings.plugins().discover();
+    return true;
+  }
+
+  /** Provides nothing itself, but a place of one of Spring's types may be for the bridge. */
+  @Override
+  public @Nullable Object provider(Dependency dependency) {
+    bridgeFor(Types.raw(dependency.type()));
+    return null;
+  }
+
+  private @Nullable Bridge bridgeFor(Class<?> type) {
+    if (type.getName().startsWith("org.springframework.")) settings.plugins().discover();
+    return settings.plugins().bridge();
   }
 
   @Override
@@ -199,15 +227,24 @@ public final class SpringDialect implements Dialect, Conversions.ForeignResource
   }
 
   @Override
-  public boolean handles(Class<?> type) {
+  public boolean isResource(Class<?> type) {
     return type.getName().startsWith("org.springframework.core.io.")
         && List.of("Resource", "WritableResource", "InputStreamSource")
             .contains(type.getSimpleName());
   }
 
   @Override
-  public Object adapt(Resource resource, Class<?> type) {
-    return SpringResources.adapt(resource, type);
+  public boolean mayAdapt(Class<?> from, Class<?> to) {
+    Bridge bridge = bridgeFor(to);
+    return bridge != null && bridge.mayAdapt(from, to);
+  }
+
+  @Override
+  public @Nullable Object adapt(Object value, Class<?> type) {
+    if (value instanceof Resource resource && isResource(type))
+      return SpringResources.adapt(resource, type);
+    Bridge bridge = bridgeFor(type);
+    return bridge == null ? null : bridge.adapt(value, type);
   }
 
   private static final class SpringAdapter extends FactoryBeanAdapter {
@@ -244,6 +281,21 @@ public final class SpringDialect implements Dialect, Conversions.ForeignResource
       return !isSingleton()
           || (spring.is(factory, SMART)
               && Boolean.TRUE.equals(spring.ask(factory, SMART, "isPrototype")));
+    }
+
+    @Override
+    public boolean offers(Class<?> type) {
+      try {
+        return spring.hasSeveralProducts(factory.getClass())
+            && Boolean.TRUE.equals(spring.call(factory, SMART, "supportsType", type));
+      } catch (Throwable e) {
+        return false; // Many cannot answer before their properties are set.
+      }
+    }
+
+    @Override
+    public @Nullable Object product(Class<?> type) throws Throwable {
+      return spring.call(factory, SMART, "getObject", type);
     }
 
     @Override

@@ -10,12 +10,12 @@ import java.lang.reflect.InvocationHandler;
 import java.lang.reflect.Proxy;
 
 /** Turns one of our resources into Spring's. */
-final class SpringResources {
+public final class SpringResources {
   private static final String PACKAGE = "org.springframework.core.io.";
 
   private SpringResources() {}
 
-  static Object adapt(Resource resource, Class<?> type) {
+  public static Object adapt(Resource resource, Class<?> type) {
     ClassLoader spring = type.getClassLoader();
     try {
       Object adapted;
