@@ -1,0 +1,139 @@
+package dev.beanpole.spring.internal.view;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.beanpole.spring.internal.definition.FromSpring;
+import dev.beanpole.spring.internal.definition.ToSpring;
+import dev.beanpole.spring.internal.definition.Versions;
+import java.lang.reflect.Constructor;
+import java.util.Arrays;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+import org.springframework.beans.PropertyValue;
+import org.springframework.beans.PropertyValues;
+import org.springframework.beans.factory.config.BeanPostProcessor;
+import org.springframework.beans.factory.config.DestructionAwareBeanPostProcessor;
+import org.springframework.beans.factory.config.InstantiationAwareBeanPostProcessor;
+import org.springframework.beans.factory.config.SmartInstantiationAwareBeanPostProcessor;
+import org.springframework.beans.factory.support.MergedBeanDefinitionPostProcessor;
+import org.springframework.beans.factory.support.RootBeanDefinition;
+
+/** One of Spring's bean post-processors in our list. */
+class BeanProcessorAdapter implements dev.beanpole.lifecycle.DestructionAwareBeanPostProcessor {
+  final BeanPostProcessor springs;
+
+  private BeanProcessorAdapter(BeanPostProcessor springs) {
+    this.springs = springs;
+  }
+
+  /**
+   * Only a processor that needs them gets the early callbacks, since those slow every bean down.
+   */
+  static BeanProcessorAdapter of(BeanPostProcessor springs, FactoryView view) {
+    return springs instanceof InstantiationAwareBeanPostProcessor
+            || springs instanceof MergedBeanDefinitionPostProcessor
+        ? new Early(springs, view)
+        : new BeanProcessorAdapter(springs);
+  }
+
+  @Override
+  public @Nullable Object postProcessBeforeInitialization(Object bean, String name) {
+    return springs.postProcessBeforeInitialization(bean, name);
+  }
+
+  @Override
+  public @Nullable Object postProcessAfterInitialization(Object bean, String name) {
+    return springs.postProcessAfterInitialization(bean, name);
+  }
+
+  @Override
+  public boolean requiresDestruction(Object bean) {
+    return springs instanceof DestructionAwareBeanPostProcessor aware
+        && aware.requiresDestruction(bean);
+  }
+
+  @Override
+  public void postProcessBeforeDestruction(Object bean, String name) {
+    ((DestructionAwareBeanPostProcessor) springs).postProcessBeforeDestruction(bean, name);
+  }
+
+  @Override
+  public final boolean equals(@Nullable Object other) {
+    return other instanceof BeanProcessorAdapter that && springs.equals(that.springs);
+  }
+
+  @Override
+  public final int hashCode() {
+    return springs.hashCode();
+  }
+
+  private static final class Early extends BeanProcessorAdapter
+      implements dev.beanpole.lifecycle.SmartInstantiationAwareBeanPostProcessor {
+    private final FactoryView view;
+    private final Set<String> merged = ConcurrentHashMap.newKeySet();
+
+    Early(BeanPostProcessor springs, FactoryView view) {
+      super(springs);
+      this.view = view;
+    }
+
+    @Override
+    public @Nullable Class<?> predictBeanType(Class<?> type, String name) {
+      return springs instanceof SmartInstantiationAwareBeanPostProcessor smart
+          ? smart.predictBeanType(type, name)
+          : null;
+    }
+
+    @Override
+    public Constructor<?> @Nullable [] determineCandidateConstructors(Class<?> type, String name) {
+      return springs instanceof SmartInstantiationAwareBeanPostProcessor smart
+          ? smart.determineCandidateConstructors(type, name)
+          : null;
+    }
+
+    @Override
+    public Object getEarlyBeanReference(Object bean, String name) {
+      return springs instanceof SmartInstantiationAwareBeanPostProcessor smart
+          ? smart.getEarlyBeanReference(bean, name)
+          : bean;
+    }
+
+    @Override
+    public @Nullable Object postProcessBeforeInstantiation(Class<?> type, String name) {
+      return springs instanceof InstantiationAwareBeanPostProcessor aware
+          ? aware.postProcessBeforeInstantiation(type, name)
+          : null;
+    }
+
+    @Override
+    public boolean postProcessAfterInstantiation(Object bean, String name) {
+      if (springs instanceof MergedBeanDefinitionPostProcessor processor) {
+        boolean defined = view.containsBeanDefinition(name);
+        if (!defined || merged.add(name))
+          processor.postProcessMergedBeanDefinition(
+              defined
+                  ? view.getMergedLocalBeanDefinition(name)
+                  : new RootBeanDefinition(bean.getClass()),
+              bean.getClass(),
+              name);
+      }
+      return !(springs instanceof InstantiationAwareBeanPostProcessor aware)
+          || aware.postProcessAfterInstantiation(bean, name);
+    }
+
+    @Override
+    public dev.beanpole.definition.@Nullable PropertyValues postProcessProperties(
+        dev.beanpole.definition.PropertyValues values, Object bean, String name) {
+      if (!(springs instanceof InstantiationAwareBeanPostProcessor aware)) return values;
+      PropertyValues given = ToSpring.properties(values);
+      PropertyValue[] before = given.getPropertyValues();
+      PropertyValues result = aware.postProcessProperties(given, bean, name);
+      // In Spring 5, null is the default and means "as they are".
+      if (result == null) return Versions.NULL_KEEPS_PROPERTIES ? values : null;
+      return Arrays.equals(result.getPropertyValues(), before)
+          ? values
+          : new FromSpring(null, requireNonNull(view.getBeanClassLoader())).properties(result);
+    }
+  }
+}
