@@ -20,6 +20,7 @@
   <modules>
     <module>container-core</module>
     <module>container-xml</module>
+    <module>extensions/spring</module>
     <module>extensions/cli</module>
     <module>samples</module>
   </modules>

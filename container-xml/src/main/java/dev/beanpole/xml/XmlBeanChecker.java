@@ -83,7 +83,7 @@ public final class XmlBeanChecker {
   /** Checks the files at some locations, which may have a prefix and wildcards. */
   public Report check(String... locations) {
     Analysis analysis =
-        new CheckedFiles(List.of(locations), resourceLoader, environment, checkClasses)
+        new CheckedFiles(List.of(locations), resourceLoader, environment, checkClasses, false)
             .checker.analyse();
     return new Report(analysis.problems(), analysis.notChecked());
   }

@@ -40,14 +40,15 @@ public final class CheckedFiles {
       List<String> locations,
       ResourceLoader resources,
       ConfigurableEnvironment environment,
-      boolean classes) {
+      boolean classes,
+      boolean forSpring) {
     checker = new Checker(resources, environment, classes);
     Load load =
         new Load(
             checker.factory(),
             Container.of(checker.factory()),
             true,
-            new CheckOptions(resources, environment, classes));
+            new CheckOptions(resources, environment, classes, forSpring));
     locations.forEach(load::read);
     report = load.salvage();
     report.errors().forEach(checker::add);
@@ -59,7 +60,9 @@ public final class CheckedFiles {
       lose("a file could not be read", Gap.NAMES, Gap.PLACEHOLDERS);
     report.damaged().forEach(this::noteDamage);
     for (Node node : report.skipped()) {
-      checker.notChecked(node.tag() + " needs classes", node.location);
+      checker.notChecked(
+          node.tag() + (classes ? " has no handler here that a check could run" : " needs classes"),
+          node.location);
       lose(node.tag() + " is passed over", Gap.NAMES, Gap.PLACEHOLDERS);
     }
   }
@@ -91,9 +94,12 @@ public final class CheckedFiles {
     private final ResourceLoader resources;
     private final Environment environment;
     private final boolean classes;
+    private final boolean forSpring;
     private final Namespaces namespaces = new AllNamespaces(this);
 
-    CheckOptions(ResourceLoader resources, Environment environment, boolean classes) {
+    CheckOptions(
+        ResourceLoader resources, Environment environment, boolean classes, boolean forSpring) {
+      this.forSpring = forSpring;
       this.resources = resources;
       this.environment = environment;
       this.classes = classes;
@@ -122,6 +128,16 @@ public final class CheckedFiles {
     @Override
     public Namespaces namespaces() {
       return namespaces;
+    }
+
+    @Override
+    public boolean forSpring() {
+      return forSpring;
+    }
+
+    @Override
+    public boolean runsCode() {
+      return false;
     }
 
     @Override

@@ -48,7 +48,7 @@ public final class AllNamespaces implements Namespaces {
     return reader;
   }
 
-  private @Nullable Namespaces fromExtension(String namespace) {
+  @Nullable Namespaces fromExtension(String namespace) {
     if (extensions == null) extensions = Extensions.load(options.classLoader());
     for (Extension extension : extensions) {
       Namespaces reader =
@@ -61,7 +61,7 @@ public final class AllNamespaces implements Namespaces {
   @Override
   public void topLevel(Node node, Section section) {
     if (node.namespace.equals(UTIL)) new UtilElements(node, section, null).register();
-    else if (node.namespace.equals(CONTEXT)) new ContextElements(node, section).register();
+    else if (node.namespace.equals(CONTEXT)) new ContextElements(node, section, this).register();
     else readerOf(node.namespace).topLevel(node, section);
   }
 

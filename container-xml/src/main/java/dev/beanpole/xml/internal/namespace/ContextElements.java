@@ -4,6 +4,7 @@ import dev.beanpole.annotation.internal.Components;
 import dev.beanpole.definition.BeanDefinition;
 import dev.beanpole.definition.BeanDefinitionHolder;
 import dev.beanpole.internal.text.Spelling;
+import dev.beanpole.xml.internal.read.Namespaces;
 import dev.beanpole.xml.internal.read.Section;
 import dev.beanpole.xml.internal.read.ValueParser;
 import dev.beanpole.xml.internal.syntax.Node;
@@ -11,7 +12,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Reads an element of the {@code context} namespace. */
-record ContextElements(Node node, Section section) {
+record ContextElements(Node node, Section section, AllNamespaces namespaces) {
   private static final List<String> NAMES =
       List.of("property-placeholder", "property-override", "annotation-config", "component-scan");
   static final List<String> REFUSED =
@@ -31,7 +32,7 @@ record ContextElements(Node node, Section section) {
   void register() {
     switch (node.name) {
       case "property-placeholder" -> placeholder();
-      case "component-scan" -> new ScanElement(node, section).register();
+      case "component-scan" -> scan();
       case "annotation-config" -> {
         section.checks().leaf(node, List.of());
         Components.registerProcessors(section.registry(), node.location);
@@ -43,7 +44,10 @@ record ContextElements(Node node, Section section) {
                 .copy("ignore-unresolvable", "ignoreInvalidKeys"));
       }
       default -> {
-        if (REFUSED.contains(node.name))
+        Namespaces other =
+            REFUSED.contains(node.name) ? namespaces.fromExtension(node.namespace) : null;
+        if (other != null) other.topLevel(node, section);
+        else if (REFUSED.contains(node.name))
           section.checks().error("unsupported", node.tag() + " is not supported", node.location);
         else
           section
@@ -55,6 +59,20 @@ record ContextElements(Node node, Section section) {
                   Spelling.suggest(node.name, NAMES));
       }
     }
+  }
+
+  /** A scan that needs more than ours has is left to an extension, if there is one. */
+  private void scan() {
+    int known = section.checks().count();
+    new ScanElement(node, section).register();
+    Namespaces other =
+        section.checks().onlyUnsupportedSince(known)
+            ? namespaces.fromExtension(node.namespace)
+            : null;
+    if (other == null) return;
+    section.checks().forgetSince(known);
+    if (section.load().options.runsCode()) other.topLevel(node, section);
+    else section.checks().skipped.add(node);
   }
 
   private void placeholder() {

@@ -9,12 +9,12 @@ import org.w3c.dom.Document;
 import org.w3c.dom.Element;
 
 /** Turns an element into a DOM for a third-party handler, and finds the way back. */
-final class Dom {
+public final class Dom {
   private static final String ORIGINAL = "dev.beanpole.original";
 
   private Dom() {}
 
-  static Element of(Node node) {
+  public static Element of(Node node) {
     try {
       Document document =
           DocumentBuilderFactory.newDefaultNSInstance().newDocumentBuilder().newDocument();
@@ -50,7 +50,7 @@ final class Dom {
   }
 
   /** Returns the element that a DOM element or attribute was made from, or null. */
-  static @Nullable Node original(@Nullable Object dom) {
+  public static @Nullable Node original(@Nullable Object dom) {
     Object element = dom instanceof Attr attribute ? attribute.getOwnerElement() : dom;
     return element instanceof Element found ? (Node) found.getUserData(ORIGINAL) : null;
   }

@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import dev.beanpole.internal.secret.Secrets;
 import dev.beanpole.io.ClassPathResource;
-import dev.beanpole.io.Resource;
 import dev.beanpole.io.UrlResource;
 import dev.beanpole.io.internal.PropertiesFile;
 import dev.beanpole.xml.internal.read.Section;
@@ -13,12 +12,17 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.URL;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Properties;
+import java.util.Set;
 import java.util.regex.Pattern;
 import javax.xml.XMLConstants;
 import javax.xml.transform.dom.DOMResult;
@@ -36,15 +40,18 @@ import org.xml.sax.SAXParseException;
 import org.xml.sax.helpers.DefaultHandler;
 
 /** Checks third-party elements against the schemas that {@code META-INF/spring.schemas} maps. */
-final class Schemas {
+public final class Schemas {
   private static final String CURRENT_ELEMENT =
       "http://apache.org/xml/properties/dom/current-element-node";
 
+  private static final String OUTLINE = "beans-outline.xsd";
+
   private final ClassLoader loader;
   private final Properties addresses;
-  private final Map<String, Schema> compiled = new HashMap<>();
 
-  Schemas(ClassLoader loader) {
+  private final Map<List<String>, Schema> compiled = new HashMap<>();
+
+  public Schemas(ClassLoader loader) {
     this.loader = loader;
     try {
       this.addresses = mappings("META-INF/spring.schemas", loader);
@@ -54,7 +61,7 @@ final class Schemas {
   }
 
   /** Merges every copy of a mapping file. The first on the class path wins. */
-  static Properties mappings(String path, ClassLoader loader) throws IOException {
+  public static Properties mappings(String path, ClassLoader loader) throws IOException {
     Properties all = new Properties();
     for (URL url : Collections.list(loader.getResources(path)))
       PropertiesFile.read(new UrlResource(url), null).properties().forEach(all::putIfAbsent);
@@ -62,14 +69,15 @@ final class Schemas {
   }
 
   /** Reports what is invalid, and adds the schema's defaults. Returns false after a report. */
-  boolean check(Element element, Section section) {
+  public boolean check(Element element, Section section) {
     Node node = requireNonNull(Dom.original(element));
     int known = section.checks().count();
     try {
-      String path = pathFor(node, section);
-      if (path == null) return true;
-      if (!compiled.containsKey(path)) compiled.put(path, compile(path, element));
-      Validator validator = requireNonNull(compiled.get(path)).newValidator();
+      if (pathFor(node, section) == null) return true;
+      List<String> paths =
+          List.copyOf(pathsWithin(node, section, new LinkedHashSet<>(), new HashSet<>()));
+      if (!compiled.containsKey(paths)) compiled.put(paths, compile(paths, element));
+      Validator validator = requireNonNull(compiled.get(paths)).newValidator();
       validator.setProperty(XMLConstants.ACCESS_EXTERNAL_SCHEMA, "");
       validator.setErrorHandler(
           new DefaultHandler() {
@@ -92,6 +100,16 @@ final class Schemas {
               node.location);
     }
     return section.checks().count() == known;
+  }
+
+  /** An element may hold those of other namespaces, which need their schemas and defaults too. */
+  private Set<String> pathsWithin(
+      Node node, Section section, Set<String> paths, Set<String> namespaces) {
+    String path =
+        !namespaces.add(node.namespace) ? null : node.isCore() ? OUTLINE : pathFor(node, section);
+    if (path != null) paths.add(path);
+    for (Node child : node.children()) pathsWithin(child, section, paths, namespaces);
+    return paths;
   }
 
   private static void report(String said, Node at, Section section) {
@@ -135,8 +153,21 @@ final class Schemas {
     return address.replaceFirst("^https?://", "");
   }
 
-  private Schema compile(String path, Element anyElement) throws SAXException, IOException {
-    Resource file = new ClassPathResource(path.strip(), loader);
+  /**
+   * Our outline of the beans vocabulary is quick to compile. A schema that builds on more of it
+   * needs the one in Spring's jar.
+   */
+  private Schema compile(List<String> paths, Element anyElement) throws SAXException, IOException {
+    try {
+      return compile(paths, anyElement, true);
+    } catch (SAXException e) {
+      if (mapped(Node.BEANS + "/spring-beans.xsd") == null) throw e;
+      return compile(paths, anyElement, false);
+    }
+  }
+
+  private Schema compile(List<String> paths, Element anyElement, boolean outline)
+      throws SAXException, IOException {
     DOMImplementationLS inputs =
         (DOMImplementationLS) anyElement.getOwnerDocument().getImplementation();
     SchemaFactory factory = SchemaFactory.newDefaultInstance();
@@ -144,11 +175,28 @@ final class Schemas {
     factory.setProperty(XMLConstants.ACCESS_EXTERNAL_SCHEMA, "");
     factory.setResourceResolver(
         (type, namespace, publicId, address, base) ->
-            imported(namespace, address, base, inputs.createLSInput()));
-    return factory.newSchema(
-        new StreamSource(
-            new ByteArrayInputStream(file.getContentAsByteArray()),
-            "classpath:/" + ((ClassPathResource) file).getPath()));
+            imported(
+                namespace,
+                !Node.BEANS.equals(namespace)
+                    ? address
+                    : outline ? OUTLINE : Node.BEANS + "/spring-beans.xsd",
+                base,
+                inputs.createLSInput()));
+    List<StreamSource> sources = new ArrayList<>();
+    for (String path : paths) {
+      ClassPathResource file =
+          !path.equals(OUTLINE)
+              ? new ClassPathResource(path.strip(), loader)
+              : outline
+                  ? new ClassPathResource(OUTLINE, Schemas.class)
+                  : new ClassPathResource(
+                      requireNonNull(mapped(Node.BEANS + "/spring-beans.xsd")), loader);
+      sources.add(
+          new StreamSource(
+              new ByteArrayInputStream(file.getContentAsByteArray()),
+              "classpath:/" + file.getPath()));
+    }
+    return factory.newSchema(sources.toArray(new StreamSource[0]));
   }
 
   /** Resolves a schema's own imports from the class path. Null leaves one to be refused. */
@@ -156,8 +204,7 @@ final class Schemas {
       @Nullable String namespace, @Nullable String address, @Nullable String base, LSInput input) {
     ClassPathResource file;
     String path = mapped(address);
-    if (Node.BEANS.equals(namespace))
-      file = new ClassPathResource("beans-outline.xsd", Schemas.class);
+    if (OUTLINE.equals(address)) file = new ClassPathResource(OUTLINE, Schemas.class);
     else if (path != null) file = new ClassPathResource(path.strip(), loader);
     else if (address != null && base != null && !address.contains(":"))
       file =

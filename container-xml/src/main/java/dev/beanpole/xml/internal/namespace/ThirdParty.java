@@ -58,7 +58,10 @@ final class ThirdParty implements Namespaces {
 
   @Override
   public @Nullable Object nested(Node node, BeanDefinition outer, Section section) {
-    return AllNamespaces.asInner(parse(node, outer, section), node);
+    // A check does not evaluate an expression, so this is a value of which nothing is known.
+    return isPassedOver(node.namespace, node, section)
+        ? "#{null}"
+        : AllNamespaces.asInner(parse(node, outer, section), node);
   }
 
   private @Nullable BeanDefinition parse(
@@ -124,11 +127,16 @@ final class ThirdParty implements Namespaces {
     return decorated != null ? decorated : bean;
   }
 
-  /** Without classes there is no handler to ask, but Spring's own never run here. */
+  /**
+   * Without classes there is no handler to ask. For Spring, the handler may be in a jar that the
+   * check was not given.
+   */
   private boolean isPassedOver(String namespace, Node node, Section section) {
-    return !options.classes()
-        && !namespace.startsWith(Node.SPRING)
-        && section.checks().skipped.add(node);
+    boolean absent =
+        options.forSpring()
+            ? !options.classes() || !hasHandler(namespace)
+            : !options.classes() && !namespace.startsWith(Node.SPRING);
+    return absent && section.checks().skipped.add(node);
   }
 
   private @Nullable Element checked(Node node, Section section) {
@@ -206,7 +214,9 @@ final class ThirdParty implements Namespaces {
   private List<String> advice(String namespace) throws IOException {
     String mapped = mapped(namespace);
     if (mapped != null)
-      return List.of("its handler " + mapped + " is written for Spring, and cannot run here");
+      return List.of(
+          "its handler " + mapped + " is written for Spring",
+          "add dev.beanpole:container-spring to the class path");
     String spring = Node.SPRING;
     List<String> near =
         Spelling.suggest(namespace, List.of(Node.BEANS, spring + "util", spring + "context"));
@@ -215,7 +225,9 @@ final class ThirdParty implements Namespaces {
       return List.of("the namespace for " + last + ": attributes is " + spring + last);
     return namespace.startsWith(spring)
             && Spelling.suggest(last, List.of("beans", "util", "context")).isEmpty()
-        ? List.of("of Spring's namespaces, Beanpole has beans, p, c, util and context")
+        ? List.of(
+            "of Spring's namespaces, Beanpole has beans, p, c, util and context",
+            "for the others, add dev.beanpole:container-spring and Spring's own jar to the class path")
         : near;
   }
 }

@@ -39,6 +39,20 @@ public final class Checks {
     return problems.size();
   }
 
+  /**
+   * Tells whether there are errors beyond some count, and they are all about what we do not
+   * support.
+   */
+  public boolean onlyUnsupportedSince(int count) {
+    return problems.size() > count
+        && problems.subList(count, problems.size()).stream()
+            .allMatch(problem -> problem.code().equals("unsupported"));
+  }
+
+  public void forgetSince(int count) {
+    problems.subList(count, problems.size()).clear();
+  }
+
   boolean isFull() {
     return problems.size() >= Problems.MOST;
   }

@@ -120,6 +120,10 @@ public final class Load {
     Elements elements = new Elements(document, budget);
     Node root = requireNonNull(elements.next(null, checks.problems));
     Deque<Section> open = new ArrayDeque<>();
+    SpringRefusals refusals =
+        options.forSpring() ? new SpringRefusals(document, root, checks) : null;
+    if (refusals != null) refusals.checkDocument();
+    int warned = checks.warnings.size();
     if (root.is("beans")) enter(root, Defaults.NONE, resource, elements, open);
     else readRoot(root, resource, elements);
     while (!open.isEmpty() && !isOver()) {
@@ -137,6 +141,7 @@ public final class Load {
       }
     }
     if (!isOver()) elements.next(null, checks.problems);
+    if (refusals != null) refusals.refuseLegacyForms(warned);
   }
 
   private void readRoot(Node root, Resource resource, Elements elements) {

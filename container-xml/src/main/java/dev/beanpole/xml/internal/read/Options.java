@@ -30,4 +30,14 @@ public interface Options {
   default boolean classes() {
     return true;
   }
+
+  /** Tells whether the user's conditions and filters may run, as they may not in a check. */
+  default boolean runsCode() {
+    return true;
+  }
+
+  /** Tells whether the files are checked for a program that runs on Spring. */
+  default boolean forSpring() {
+    return false;
+  }
 }

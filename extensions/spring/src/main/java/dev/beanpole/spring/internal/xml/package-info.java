@@ -1,0 +1,5 @@
+/** Namespace handlers that are compiled against Spring. */
+@NullMarked
+package dev.beanpole.spring.internal.xml;
+
+import org.jspecify.annotations.NullMarked;
