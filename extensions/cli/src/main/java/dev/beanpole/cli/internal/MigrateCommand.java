@@ -28,6 +28,12 @@ final class MigrateCommand implements Callable<Integer> {
   @Option(names = "--write", description = "Applies the diff.")
   boolean write;
 
+  @Option(
+      names = "--keep-spring",
+      description =
+          "Changes only the container's own types, for a program that keeps Spring's libraries.")
+  boolean keepSpring;
+
   @CommandLine.Spec @Nullable CommandSpec command;
 
   MigrateCommand(Console console) {
@@ -39,7 +45,7 @@ final class MigrateCommand implements Callable<Integer> {
     if (!Files.isDirectory(folder))
       throw new CommandLine.ParameterException(
           requireNonNull(command).commandLine(), "'" + folder + "' is not a folder");
-    Migration migration = Migration.of(folder);
+    Migration migration = Migration.of(folder, keepSpring);
     console.out().writeBytes(migration.diff());
     if (write) migration.write();
     migration.lacks().forEach(console.err()::println);
@@ -53,6 +59,7 @@ final class MigrateCommand implements Callable<Integer> {
                 + migration.lacks().size()
                 + " left to you"
                 + (write || changed == 0 ? "" : "; --write applies the diff"));
+    migration.verdict().forEach(console.err()::println);
     return migration.lacks().isEmpty() ? 0 : 1;
   }
 }

@@ -67,8 +67,8 @@ class MigrateTest {
     assertThat(file).hasBinaryContent(before);
     assertThat(Outcome.of("migrate", "--write", folder).status()).isZero();
     assertThat(file).hasBinaryContent(AFTER.replace("\n", end).getBytes(charset));
-    assertThat(Outcome.of("migrate", "--write", folder))
-        .isEqualTo(new Outcome(0, "", "0 files changed, 0 left to you\n"));
+    assertThat(Outcome.of("migrate", "--write", folder).err())
+        .startsWith("0 files changed, 0 left to you\n");
     assertThat(folder.toFile().list()).containsExactly("App.java");
   }
 
@@ -95,10 +95,87 @@ class MigrateTest {
             "Dao.java:1: Beanpole lacks org.springframework.jdbc.core.JdbcTemplate",
             "Dao.java:2: Beanpole lacks whatever org.springframework.core.* supplies of SpringVersion",
             "beans.xml:2: Beanpole lacks <tx:advice> of the namespace http://www.springframework.org/schema/tx",
-            "1 file changed, 3 left to you");
+            "1 file changed, 3 left to you",
+            "Add to the build: dev.beanpole:container-spring, dev.beanpole:container-xml.",
+            "Keep Spring's jars: container-spring runs what Beanpole lacks.",
+            "Then compile; nothing else is left to do by hand.");
     assertThat(file)
         .content()
         .contains("import dev.beanpole.lifecycle.Ordered;\nimport org.springframework.core.*;");
     assertThat(Outcome.of("migrate", folder).out()).isEmpty();
+  }
+
+  private Path source(String name, String text) throws IOException {
+    return Files.writeString(folder.resolve(name), text.replace("SPRING.", SPRING));
+  }
+
+  @Test
+  void aFileThatWouldStopCompilingIsListedAndLeftAlone() throws IOException {
+    String imports =
+        "import SPRING.core.io.ClassPathResource;\nimport SPRING.context.ApplicationContext;\nimport SPRING.jdbc.datasource.init.ResourceDatabasePopulator;\n";
+    Path handing =
+        source(
+            "A.java",
+            imports
+                + "class A { void f(ResourceDatabasePopulator p) {\np.addScript(new ClassPathResource(\"a\")); } }");
+    Path apart =
+        source(
+            "B.java",
+            imports
+                + "class B { void f(ApplicationContext c) { c.getBean(ResourceDatabasePopulator.class); } }");
+    source(
+        "C.java",
+        "import SPRING.context.annotation.Bean;\nclass C { @Bean(bootstrap = null) int f() {} }");
+    assertThat(Outcome.of("migrate", "--write", folder).err())
+        .contains(
+            "A.java:5: left as it is, since 'ClassPathResource' meets a library",
+            "C.java:2: left as it is, since our @Bean has no 'bootstrap'; use --keep-spring",
+            "dev.beanpole:container-spring, dev.beanpole:container-xml.");
+    assertThat(handing).content().doesNotContain("beanpole");
+    assertThat(apart).content().contains("dev.beanpole.context.ApplicationContext");
+  }
+
+  @Test
+  void keepingSpringChangesOnlyWhereAContainerIsMade() throws IOException {
+    String imports =
+        "import SPRING.context.*;\nimport SPRING.context.support.ClassPathXmlApplicationContext;\nimport SPRING.stereotype.Service;\n";
+    Path main =
+        source(
+            "Main.java",
+            imports
+                + "@Service class Main { ApplicationContext c = new ClassPathXmlApplicationContext(); }");
+    Path bean =
+        source(
+            "Bean.java",
+            imports + "class Bean implements ApplicationContextAware { ApplicationContext c; }");
+    assertThat(Outcome.of("migrate", "--keep-spring", "--write", folder).status()).isZero();
+    assertThat(main)
+        .content()
+        .contains(
+            "import dev.beanpole.context.ApplicationContext;",
+            "dev.beanpole.xml.ClassPathXml",
+            SPRING + "stereotype.Service");
+    assertThat(bean).content().doesNotContain("beanpole");
+    assertThat(Outcome.of("migrate", "--keep-spring", folder).out()).isEmpty();
+  }
+
+  @Test
+  void pointcutsFollowTheTypesAndOwnClassesAreNotListed() throws IOException {
+    Path aspect =
+        source(
+            "Own.java",
+            "package SPRING.samples;\nimport SPRING.samples.Own;\nclass Own { @Around(\"within(@SPRING.stereotype.Repository *)\") void f() {} }");
+    Path beans =
+        source(
+            "beans.xml",
+            "<beans xmlns:m='urn:mybatis'>\n<bean class='SPRING.samples.Own' name=\"@annotation(SPRING.stereotype.Service) or within(SPRING.stereotype.*)\"/>\n<m:scan/><bean class='org.mybatis.spring.SqlSessionFactoryBean'/></beans>");
+    assertThat(Outcome.of("migrate", "--write", folder).err())
+        .contains(
+            "beans.xml:2: the pointcut's org.springframework.stereotype.* will not match",
+            "beans.xml:3: Beanpole lacks <m:scan>",
+            "lacks org.mybatis.spring.SqlSessionFactoryBean")
+        .doesNotContain("samples.Own");
+    assertThat(aspect).content().contains("within(@dev.beanpole.annotation.Repository *)");
+    assertThat(beans).content().contains("@annotation(dev.beanpole.annotation.Service)");
   }
 }

@@ -3,9 +3,12 @@ package dev.beanpole.cli.internal.migrate;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.beanpole.io.FileSystemResource;
+import dev.beanpole.io.internal.PropertiesFile;
 import java.io.ByteArrayOutputStream;
 import java.io.File;
 import java.io.IOException;
+import java.nio.charset.CharacterCodingException;
 import java.nio.file.FileVisitResult;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -16,36 +19,97 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
+import java.util.Optional;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** All that moving a folder takes. Nothing is written until all of it is known. */
-public record Migration(Path folder, List<Change> changes, List<String> lacks) {
+public record Migration(
+    Path folder, List<Change> changes, List<String> lacks, SortedSet<String> dependencies) {
   /** A file with its new lines. Each stands for one old line, and may be several or none. */
   public record Change(SourceFile file, List<String> lines) {}
 
-  public static Migration of(Path folder) throws IOException {
+  public static Migration of(Path folder, boolean keepSpring) throws IOException {
     List<Path> paths = list(folder);
     List<SourceFile> sources = new ArrayList<>();
+    Project project = new Project(new HashSet<>(), new HashSet<>(), keepSpring);
     for (Path path : paths) {
       if (path.toString().endsWith(".java")) sources.add(SourceFile.read(path));
+      if (path.endsWith("spring.handlers"))
+        project
+            .namespaces()
+            .addAll(
+                PropertiesFile.read(new FileSystemResource(path), null)
+                    .properties()
+                    .stringPropertyNames());
     }
-    // A type of the project's own is not one that a wildcard import of Spring's supplies.
-    Set<String> own = new HashSet<>();
-    for (SourceFile source : sources) own.addAll(new JavaText(source.text()).declaredTypes());
-    Migration migration = new Migration(folder, new ArrayList<>(), new ArrayList<>());
-    for (SourceFile source : sources) {
-      Renaming renaming = new Renaming(new JavaText(source.text()), own);
-      List<String> lines = renaming.lines();
-      if (!String.join("", lines).equals(source.text()))
-        migration.changes.add(new Change(source, lines));
-      renaming.lacks.forEach(lack -> migration.lacks.add(source.path() + ":" + lack));
-    }
+    for (SourceFile source : sources)
+      project.types().addAll(new JavaText(source.text()).declaredTypes());
+    Migration migration =
+        new Migration(folder, new ArrayList<>(), new ArrayList<>(), new TreeSet<>());
+    for (SourceFile source : sources) migration.addJava(source, project);
     for (Path path : paths) {
-      if (path.toString().endsWith(".xml"))
-        XmlLacks.in(path).forEach(lack -> migration.lacks.add(path + ":" + lack));
+      if (path.toString().endsWith(".xml")) migration.addXml(path, project);
     }
+    if (keepSpring
+        || migration.lacks.stream()
+            .anyMatch(lack -> lack.matches(".*(: Beanpole lacks |--keep-spring).*")))
+      migration.dependencies.add("container-spring");
+    migration.dependencies.add("container-xml");
     return migration;
+  }
+
+  private void addJava(SourceFile source, Project project) {
+    JavaText text = new JavaText(source.text());
+    Optional<String> crossing =
+        project.keepSpring() ? Optional.empty() : new Crossings(text, project).first();
+    if (crossing.isPresent()) lacks.add(source.path() + ":" + crossing.get());
+    else add(source, new Renaming(text, project).java());
+  }
+
+  private void addXml(Path path, Project project) throws IOException {
+    SourceFile source;
+    try {
+      source = SourceFile.read(path);
+    } catch (IOException e) {
+      if (!(e.getCause() instanceof CharacterCodingException)) throw e;
+      return; // Nor would a container read it.
+    }
+    Renaming renaming = new Renaming(new JavaText(source.text()), project);
+    if (source.text().matches("(?s).*<web-(app|fragment)\\b.*")) add(source, renaming.webXml());
+    else if (source.text().contains("<beans") || source.text().contains(":beans"))
+      add(source, renaming.pointcuts());
+    if (!project.keepSpring())
+      XmlLacks.in(path, project).forEach(lack -> lacks.add(path + ":" + lack));
+  }
+
+  private void add(SourceFile source, Renaming renaming) {
+    List<String> lines = renaming.lines();
+    if (!String.join("", lines).equals(source.text())) changes.add(new Change(source, lines));
+    renaming.lacks.forEach(lack -> lacks.add(source.path() + ":" + lack));
+  }
+
+  /** Says what to add to the build, and what is left to do. */
+  public List<String> verdict() {
+    List<String> lines = new ArrayList<>();
+    lines.add(
+        "Add to the build: "
+            + dependencies.stream()
+                .map(name -> "dev.beanpole:" + name)
+                .collect(Collectors.joining(", "))
+            + ".");
+    if (dependencies.contains("container-spring"))
+      lines.add("Keep Spring's jars: container-spring runs what Beanpole lacks.");
+    long byHand = lacks.stream().filter(lack -> !lack.contains(": Beanpole lacks ")).count();
+    lines.add(
+        byHand == 0
+            ? "Then compile; nothing else is left to do by hand."
+            : "By hand: "
+                + byHand
+                + " of the places above, which are not about what Beanpole lacks.");
+    return lines;
   }
 
   /** Passes over hidden folders, build output and links. */

@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -33,19 +34,66 @@ final class Renaming {
   final List<String> lacks = new ArrayList<>();
 
   private final JavaText source;
+  private final Project project;
+  private Predicate<String> changes = ours -> true;
   private final NavigableMap<Integer, Edit> edits = new TreeMap<>();
 
-  /** The types that the project declares are given by their packages and simple names. */
-  Renaming(JavaText source, Set<String> declared) {
+  Renaming(JavaText source, Project project) {
     this.source = source;
-    expandWildcards(declared);
+    this.project = project;
+  }
+
+  /** Treats the text as Java. */
+  Renaming java() {
+    if (project.keepSpring()) changes = ContainerTypes.in(source);
+    expandWildcards(project.types());
     NAME.matcher(source.code).results().forEach(this::rename);
+    return pointcuts();
+  }
+
+  Renaming pointcuts() {
+    if (project.keepSpring()) return this;
+    NamesInText.inPointcuts(
+        source.text,
+        (position, name) -> {
+          if (edits.containsKey(position) || project.declares(name)) return;
+          if (SpringNames.ours(name) != null) replace(position, name);
+          else if (name.endsWith("*")
+              && project.types().stream()
+                  .noneMatch(
+                      type ->
+                          type.startsWith(name.replaceFirst("\\.*\\w*\\*$", ""))
+                              && !name.matches("org\\.springframework\\.+\\*")))
+            lacks.add(
+                source.lineAt(position)
+                    + ": the pointcut's "
+                    + name
+                    + " will not match Beanpole's types");
+        });
+    return this;
+  }
+
+  Renaming webXml() {
+    NamesInText.inWebXml(
+        source.text,
+        (position, name) -> {
+          boolean container = name.matches(".*\\.(ContextLoaderListener|XmlWebApplicationContext)");
+          if (SpringNames.ours(name) != null && (container || !project.keepSpring()))
+            replace(position, name);
+          else if (!project.declares(name)) lack(position, name);
+        });
+    return this;
+  }
+
+  private void replace(int position, String name) {
+    edits.put(position, new Edit(position + name.length(), requireNonNull(SpringNames.ours(name))));
   }
 
   private void rename(MatchResult found) {
     String name = compact(found.group(1));
     String ours = SpringNames.ours(name);
     String member = found.group(2);
+    if (project.declares(name) || (ours != null && !changes.test(ours))) return;
     if (ours == null) lack(found.start(), name);
     else if (member != null && !has(ours, member)) lack(found.start(), name + "." + member);
     else
@@ -61,7 +109,7 @@ final class Renaming {
     return kept.toString();
   }
 
-  private static boolean has(String type, String member) {
+  static boolean has(String type, String member) {
     Class<?> found = Classes.find(type, Renaming.class.getClassLoader());
     return found != null
         && (List.of("class", "this", "super").contains(member)
@@ -80,7 +128,8 @@ final class Renaming {
       String name = compact(found.group(1));
       String owner = name.substring(0, Math.max(0, name.lastIndexOf('.')));
       if (!name.endsWith("*")) open.remove(name.substring(name.lastIndexOf('.') + 1));
-      else if (owner.matches("org\\.springframework(\\.[a-z]\\w*)*")) spring.put(found, owner);
+      else if (owner.matches("org\\.springframework(\\.[a-z]\\w*)*") && !project.hasPackage(owner))
+        spring.put(found, owner);
       else visible.add(owner);
     }
     if (spring.isEmpty()) return;
@@ -107,8 +156,12 @@ final class Renaming {
   private void expand(
       MatchResult found, String owner, List<String> types, Set<String> unexplained) {
     List<String> imports = new ArrayList<>();
-    for (String type : types) imports.add("import " + SpringNames.ours(owner + "." + type) + ";");
-    if (!unexplained.isEmpty()) {
+    types.stream()
+        .map(type -> requireNonNull(SpringNames.ours(owner + "." + type)))
+        .filter(changes)
+        .forEach(ours -> imports.add("import " + ours + ";"));
+    // A single import outranks the wildcard, which stays with Spring.
+    if (!unexplained.isEmpty() || project.keepSpring()) {
       imports.add(source.text.substring(found.start(), found.end()));
       lack(found.start(), "whatever " + owner + ".* supplies of " + String.join(", ", unexplained));
     }
@@ -126,7 +179,7 @@ final class Renaming {
   }
 
   private void lack(int position, String what) {
-    lacks.add(source.lineAt(position) + ": Beanpole lacks " + what);
+    if (!project.keepSpring()) lacks.add(source.lineAt(position) + ": Beanpole lacks " + what);
   }
 
   private static String compact(String name) {

@@ -1,6 +1,5 @@
 package dev.beanpole.cli.internal.migrate;
 
-import dev.beanpole.definition.internal.SpringNames;
 import dev.beanpole.error.Problem;
 import dev.beanpole.error.SourceLocation;
 import dev.beanpole.error.internal.Fault;
@@ -20,7 +19,7 @@ final class XmlLacks {
   private XmlLacks() {}
 
   /** Each entry starts with its line number. Another kind of XML file has none. */
-  static List<String> in(Path file) throws IOException {
+  static List<String> in(Path file, Project project) throws IOException {
     List<String> lacks = new ArrayList<>();
     Node root = null;
     try {
@@ -31,7 +30,7 @@ final class XmlLacks {
       if (root == null || !(root.is("beans") || root.namespace.startsWith(Node.SPRING)))
         return lacks;
       elements.readContent(root);
-      visit(root, lacks);
+      visit(root, project, lacks);
     } catch (Fault e) {
       Problem problem = e.problems().get(0);
       SourceLocation at = problem.location();
@@ -41,15 +40,18 @@ final class XmlLacks {
     return lacks;
   }
 
-  private static void visit(Node node, List<String> lacks) {
+  private static void visit(Node node, Project project, List<String> lacks) {
     String lead = node.location.line() + ": Beanpole lacks ";
-    if (AllNamespaces.lacks(node)) {
+    boolean thirdParty =
+        !node.isCore()
+            && !node.namespace.startsWith(Node.SPRING)
+            && !project.namespaces().contains(node.namespace);
+    if (thirdParty || AllNamespaces.lacks(node)) {
       lacks.add(lead + node.tag() + " of the namespace " + node.namespace);
       return;
     }
     String type = node.is("bean") ? node.get("class") : null;
-    if (type != null && type.startsWith("org.springframework.") && SpringNames.ours(type) == null)
-      lacks.add(lead + type);
-    for (Node child : node.children()) visit(child, lacks);
+    if (type != null && project.needsBridge(type)) lacks.add(lead + type);
+    for (Node child : node.children()) visit(child, project, lacks);
   }
 }
