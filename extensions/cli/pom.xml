@@ -19,6 +19,14 @@
       <artifactId>container-xml</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <!-- Only to be built first. Its classes are copied below, to be kept off the class path. -->
+    <dependency>
+      <groupId>dev.beanpole</groupId>
+      <artifactId>container-spring</artifactId>
+      <version>${project.version}</version>
+      <scope>provided</scope>
+      <type>pom</type>
+    </dependency>
     <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
@@ -60,6 +68,18 @@
   </dependencies>
 
   <build>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <resource>
+        <directory>../spring/target/classes</directory>
+        <targetPath>META-INF/extensions/spring</targetPath>
+        <excludes>
+          <exclude>module-info.class</exclude>
+        </excludes>
+      </resource>
+    </resources>
     <plugins>
       <plugin>
         <groupId>org.codehaus.mojo</groupId>

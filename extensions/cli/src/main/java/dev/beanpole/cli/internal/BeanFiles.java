@@ -55,6 +55,11 @@ final class BeanFiles {
       description = "Sets a system property.")
   Map<String, String> properties = new LinkedHashMap<>();
 
+  @Option(
+      names = "--spring",
+      description = "Reads the files as the Spring on the class path would, with its namespaces.")
+  boolean spring;
+
   @CommandLine.Spec(CommandLine.Spec.Target.MIXEE)
   @Nullable CommandSpec command;
 
@@ -63,10 +68,11 @@ final class BeanFiles {
       List<String> locations,
       ResourceLoader resources,
       ConfigurableEnvironment environment,
+      boolean spring,
       Closeable undo)
       implements Closeable {
     CheckedFiles read(boolean classes) {
-      return new CheckedFiles(locations, resources, environment, classes);
+      return new CheckedFiles(locations, resources, environment, classes, spring);
     }
 
     @Override
@@ -85,7 +91,14 @@ final class BeanFiles {
           requireNonNull(command).commandLine(), String.valueOf(e.getMessage()));
     }
     URLClassLoader loader =
-        ClassPath.loader(classPath.isEmpty() ? defaultPath() : classPath, console);
+        ClassPath.loader(classPath.isEmpty() ? defaultPath() : classPath, spring, console);
+    if (spring
+        && loader.getResource("org/springframework/context/ApplicationContext.class") == null) {
+      loader.close();
+      throw new CommandLine.ParameterException(
+          requireNonNull(command).commandLine(),
+          "--spring needs the application's Spring jars on --class-path");
+    }
     Map<String, @Nullable String> before = new HashMap<>();
     properties.forEach((key, value) -> before.put(key, System.setProperty(key, value)));
     ClassLoader outer = Thread.currentThread().getContextClassLoader();
@@ -94,6 +107,7 @@ final class BeanFiles {
         files,
         new Resources(loader, files),
         environment,
+        spring,
         () -> {
           Thread.currentThread().setContextClassLoader(outer);
           before.forEach(

@@ -1,9 +1,9 @@
 package dev.beanpole.cli.internal;
 
+import dev.beanpole.check.internal.Analysis;
 import dev.beanpole.cli.internal.json.Json;
 import dev.beanpole.error.Problem;
 import dev.beanpole.error.SourceLocation;
-import dev.beanpole.internal.text.Strings;
 import dev.beanpole.xml.XmlBeanChecker;
 import java.io.IOException;
 import java.util.List;
@@ -48,11 +48,8 @@ final class CheckCommand implements Callable<Integer> {
   public Integer call() throws IOException {
     XmlBeanChecker.Report report;
     try (BeanFiles.Opened opened = files.open(console)) {
-      XmlBeanChecker checker = new XmlBeanChecker();
-      checker.setResourceLoader(opened.resources());
-      checker.setEnvironment(opened.environment());
-      checker.setCheckClasses(!noClasses);
-      report = checker.check(Strings.array(opened.locations()));
+      Analysis analysis = opened.read(!noClasses).checker.analyse();
+      report = new XmlBeanChecker.Report(analysis.problems(), analysis.notChecked());
     }
     if (format == Format.JSON) console.out().println(json(report));
     else printText(report);

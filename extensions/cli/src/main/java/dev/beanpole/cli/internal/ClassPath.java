@@ -1,5 +1,7 @@
 package dev.beanpole.cli.internal;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.beanpole.internal.text.Strings;
 import java.io.File;
 import java.io.IOException;
@@ -14,7 +16,8 @@ import java.util.stream.Stream;
 final class ClassPath {
   private ClassPath() {}
 
-  static URLClassLoader loader(List<String> paths, Console console) throws IOException {
+  static URLClassLoader loader(List<String> paths, boolean spring, Console console)
+      throws IOException {
     List<URL> urls = new ArrayList<>();
     for (String entry :
         Strings.tokens(String.join(File.pathSeparator, paths), File.pathSeparator)) {
@@ -34,7 +37,17 @@ final class ClassPath {
       for (File file : found == null ? List.<File>of() : Stream.of(found).sorted().toList())
         urls.add(file.toURI().toURL());
     }
+    if (spring) urls.add(bundled("spring"));
     return new URLClassLoader(urls.toArray(URL[]::new), new OnlyBeanpole());
+  }
+
+  /**
+   * An extension links against the user's libraries, so beanpole.jar holds it in a folder for the
+   * user's loader to define.
+   */
+  private static URL bundled(String extension) {
+    return requireNonNull(
+        ClassPath.class.getResource("/META-INF/extensions/" + extension + "/"), extension);
   }
 
   /** Hides the libraries in beanpole.jar, of which the user may have other versions. */
@@ -45,7 +58,9 @@ final class ClassPath {
 
     @Override
     protected Class<?> findClass(String name) throws ClassNotFoundException {
-      if (!name.startsWith("dev.beanpole.")) throw new ClassNotFoundException(name);
+      if (!name.startsWith("dev.beanpole.")
+          || name.matches("dev\\.beanpole\\.(spring|aop|web)\\..*"))
+        throw new ClassNotFoundException(name);
       return ClassPath.class.getClassLoader().loadClass(name);
     }
   }
