@@ -24,11 +24,13 @@
   <modules>
     <module>quickstart</module>
     <module>orders</module>
+    <module>bookshop</module>
     <module>benchmarks</module>
   </modules>
 
   <properties>
     <maven.install.skip>true</maven.install.skip>
+    <sample.main>Main</sample.main>
     <sample.skip>true</sample.skip>
   </properties>
 
@@ -54,7 +56,7 @@
                   <arguments>
                     <argument>-classpath</argument>
                     <classpath/>
-                    <argument>dev.beanpole.samples.${project.artifactId}.Main</argument>
+                    <argument>dev.beanpole.samples.${project.artifactId}.${sample.main}</argument>
                   </arguments>
                 </configuration>
               </execution>
