@@ -15,6 +15,7 @@ module dev.beanpole.core {
   exports dev.beanpole.io;
   exports dev.beanpole.lifecycle;
   exports dev.beanpole.annotation.internal to
+      dev.beanpole.aop,
       dev.beanpole.spring,
       dev.beanpole.xml;
   exports dev.beanpole.check.internal to
@@ -22,42 +23,53 @@ module dev.beanpole.core {
   exports dev.beanpole.context.internal.startup to
       dev.beanpole.xml;
   exports dev.beanpole.definition.internal to
+      dev.beanpole.aop,
       dev.beanpole.spring,
       dev.beanpole.xml;
   exports dev.beanpole.env.internal to
       dev.beanpole.xml;
   exports dev.beanpole.error.internal to
+      dev.beanpole.aop,
       dev.beanpole.spring,
       dev.beanpole.xml;
   exports dev.beanpole.factory.internal to
+      dev.beanpole.aop,
       dev.beanpole.spring,
       dev.beanpole.xml;
   exports dev.beanpole.factory.internal.assembler to
+      dev.beanpole.aop,
       dev.beanpole.spring;
   exports dev.beanpole.factory.internal.query to
+      dev.beanpole.aop,
       dev.beanpole.spring;
   exports dev.beanpole.factory.internal.registry to
+      dev.beanpole.aop,
       dev.beanpole.spring,
       dev.beanpole.xml;
   exports dev.beanpole.factory.internal.settings to
+      dev.beanpole.aop,
       dev.beanpole.spring,
       dev.beanpole.xml;
   exports dev.beanpole.factory.internal.spi to
+      dev.beanpole.aop,
       dev.beanpole.spring,
       dev.beanpole.xml;
   exports dev.beanpole.factory.internal.spring to
       dev.beanpole.spring;
   exports dev.beanpole.factory.internal.store to
+      dev.beanpole.aop,
       dev.beanpole.spring;
   exports dev.beanpole.internal to
       dev.beanpole.xml;
   exports dev.beanpole.internal.reflect to
+      dev.beanpole.aop,
       dev.beanpole.spring,
       dev.beanpole.xml;
   exports dev.beanpole.internal.secret to
       dev.beanpole.spring,
       dev.beanpole.xml;
   exports dev.beanpole.internal.text to
+      dev.beanpole.aop,
       dev.beanpole.xml;
   exports dev.beanpole.io.internal to
       dev.beanpole.xml;

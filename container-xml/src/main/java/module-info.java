@@ -8,10 +8,13 @@ module dev.beanpole.xml {
   exports dev.beanpole.xml;
   exports dev.beanpole.xml.namespace;
   exports dev.beanpole.xml.internal.namespace to
+      dev.beanpole.aop,
       dev.beanpole.spring;
   exports dev.beanpole.xml.internal.read to
+      dev.beanpole.aop,
       dev.beanpole.spring;
   exports dev.beanpole.xml.internal.syntax to
+      dev.beanpole.aop,
       dev.beanpole.spring;
 
   uses dev.beanpole.xml.namespace.NamespaceHandler;

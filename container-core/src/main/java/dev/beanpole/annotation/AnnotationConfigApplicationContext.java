@@ -2,8 +2,10 @@ package dev.beanpole.annotation;
 
 import dev.beanpole.annotation.internal.Components;
 import dev.beanpole.annotation.internal.Scan;
+import dev.beanpole.annotation.internal.ScopedProxyDefinitions;
 import dev.beanpole.context.GenericApplicationContext;
 import dev.beanpole.definition.AbstractBeanDefinition;
+import dev.beanpole.definition.BeanDefinition;
 import dev.beanpole.definition.RootBeanDefinition;
 import dev.beanpole.error.internal.Fault;
 import dev.beanpole.factory.DefaultListableBeanFactory;
@@ -55,6 +57,19 @@ public class AnnotationConfigApplicationContext extends GenericApplicationContex
       }
     } catch (Fault e) {
       throw e.toException(null);
+    }
+  }
+
+  @Override
+  public void registerBeanDefinition(String name, BeanDefinition definition) {
+    try {
+      ScopedProxyDefinitions.register(
+          getDefaultListableBeanFactory(),
+          name,
+          (AbstractBeanDefinition) definition,
+          getClassLoader());
+    } catch (Fault e) {
+      throw e.toException(name);
     }
   }
 

@@ -17,4 +17,6 @@ public @interface Scope {
 
   @AliasFor("value")
   String scopeName() default "";
+
+  ScopedProxyMode proxyMode() default ScopedProxyMode.DEFAULT;
 }

@@ -62,7 +62,8 @@ public record BeanMethods(
             "duplicate",
             AnnotatedMembers.name(first) + " would have the name of its own configuration class");
       if (!isDeclaredElsewhere(name))
-        registry.registerBeanDefinition(name, definition(methods, bean));
+        ScopedProxyDefinitions.register(
+            registry, name, definition(methods, bean), container.settings().classLoader());
     }
   }
 

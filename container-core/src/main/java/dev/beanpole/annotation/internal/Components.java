@@ -93,7 +93,10 @@ public final class Components {
     List<KnownAnnotation> annotations = KnownAnnotation.on(element);
     KnownAnnotation scope = KnownAnnotation.find(annotations, "Scope", "Singleton");
     if (scope != null) {
-      scope.refuse(describe(element) + " asks for a scoped proxy", "proxyMode");
+      String mode = scope.text("proxyMode");
+      if (mode.equals("NO")) definition.removeAttribute(ScopedProxyDefinitions.WANTED);
+      else if (!mode.isEmpty() && !mode.equals("DEFAULT"))
+        definition.setAttribute(ScopedProxyDefinitions.WANTED, mode.equals("TARGET_CLASS"));
       definition.setScope(
           scope.kind().equals("Singleton")
               ? BeanDefinition.SCOPE_SINGLETON

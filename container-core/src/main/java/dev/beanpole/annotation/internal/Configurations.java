@@ -156,6 +156,10 @@ public final class Configurations {
       for (KnownAnnotation scan : KnownAnnotation.all(annotations, "ComponentScan"))
         scan(scan, level);
       for (KnownAnnotation imports : KnownAnnotation.all(annotations, "Import")) {
+        KnownAnnotation enabler = imports.via();
+        if (enabler != null
+            && container.extensions().stream()
+                .anyMatch(extension -> extension.enable(enabler.instance()))) continue;
         for (Object imported : imports.list(Object.class, "value"))
           followImport((Class<?>) imported, level);
       }
@@ -276,7 +280,7 @@ public final class Configurations {
       name = Components.nameOf(type, true);
       RootBeanDefinition imported = new RootBeanDefinition(type);
       Components.shape(imported, type);
-      registry.registerBeanDefinition(name, imported);
+      ScopedProxyDefinitions.register(registry, name, imported, container.settings().classLoader());
       names.put(type, name);
     }
     new BeanMethods(container, registry, type, name).register(bridge == null);

@@ -42,6 +42,10 @@ public final class Scan {
   public final List<Filter> excludes = new ArrayList<>();
   public boolean defaultFilters = true;
   public boolean qualifiedNames;
+
+  /** The kind of scoped proxy for the components that state none, or null for no proxy. */
+  public @Nullable Boolean proxiesOfClass;
+
   public String pattern = "**/*.class";
 
   /** Sets a new definition up, given its name, before the class's annotations apply. */
@@ -151,8 +155,11 @@ public final class Scan {
     RootBeanDefinition definition = new RootBeanDefinition(type);
     DefinitionMetadata.of(definition).markScanned();
     defaults.accept(name, definition);
+    if (proxiesOfClass != null)
+      definition.setAttribute(ScopedProxyDefinitions.WANTED, proxiesOfClass);
     Components.shape(definition, type);
-    registry.registerBeanDefinition(name, definition);
+    if (!kinds.containsKey("Scope")) definition.removeAttribute(ScopedProxyDefinitions.WANTED);
+    ScopedProxyDefinitions.register(registry, name, definition, loader);
     registered.add(name);
   }
 

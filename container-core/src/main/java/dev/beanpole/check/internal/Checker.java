@@ -22,7 +22,6 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -38,7 +37,7 @@ public final class Checker {
   private final DryRun dryRun;
   private final Container container;
   private final Findings findings;
-  private final Set<Edge> edges = new LinkedHashSet<>();
+  private final Set<Edge> edges;
   private final Set<String> inReportedCycle = new HashSet<>();
 
   /** Without classes, only what the definitions themselves tell is checked. */
@@ -46,6 +45,7 @@ public final class Checker {
     this.dryRun = new DryRun(resources, environment, classes);
     this.container = dryRun.container;
     this.findings = dryRun.findings;
+    this.edges = dryRun.edges;
   }
 
   public DefaultListableBeanFactory factory() {

@@ -30,6 +30,7 @@ import dev.beanpole.factory.BeanFactoryPostProcessor;
 import dev.beanpole.factory.DefaultListableBeanFactory;
 import dev.beanpole.factory.internal.Container;
 import dev.beanpole.factory.internal.registry.Entry;
+import dev.beanpole.factory.internal.spi.Inert;
 import dev.beanpole.factory.internal.spi.Inspection;
 import dev.beanpole.internal.reflect.Classes;
 import dev.beanpole.internal.reflect.Types;
@@ -42,6 +43,7 @@ import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -88,6 +90,8 @@ final class DryRun implements Inspection {
 
   /** Whether a post-processor of the user's may replace beans. */
   boolean replacesBeans;
+
+  final Set<Analysis.Edge> edges = new LinkedHashSet<>();
 
   private final DryExpressions expressions;
   private final Map<String, List<String>> suggestions = new HashMap<>();
@@ -205,7 +209,7 @@ final class DryRun implements Inspection {
   public boolean mayMake(AbstractBeanDefinition definition, @Nullable Class<?> type) {
     PropertyValues properties = definition.getPropertyValues();
     return type != null
-        && HARMLESS.contains(type)
+        && (HARMLESS.contains(type) || Inert.class.isAssignableFrom(type))
         && definition.getFactoryMethodName() == null
         && !properties.contains("targetListClass")
         && !properties.contains("targetMapClass");
@@ -257,5 +261,12 @@ final class DryRun implements Inspection {
   @Override
   public void unresolved(String text) {
     expressions.failed.add(text);
+  }
+
+  @Override
+  public void link(String from, String to, String label, @Nullable Object source) {
+    edges.add(
+        new Analysis.Edge(
+            from, to, Analysis.Timing.NOT_TO_MAKE_IT, label, Problems.location(source)));
   }
 }

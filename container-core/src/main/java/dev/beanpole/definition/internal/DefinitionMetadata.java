@@ -68,6 +68,7 @@ public final class DefinitionMetadata {
   private List<Method> factoryMethods = List.of();
   private boolean scanned;
   private boolean qualifiedOnly;
+  private List<Object> elements = List.of();
   private @Nullable Object twin;
 
   private @Nullable Type targetType;
@@ -144,6 +145,18 @@ public final class DefinitionMetadata {
 
   public void setQualifiedOnly(boolean only) {
     qualifiedOnly = only;
+  }
+
+  /**
+   * Returns the elements that a flat file has in place of this definition, whose class is not one
+   * to be named.
+   */
+  public List<Object> elements() {
+    return elements;
+  }
+
+  public void addElement(Object element) {
+    elements = with(elements, element);
   }
 
   /** Returns what the bridge keeps about this very definition. A copy has none. */

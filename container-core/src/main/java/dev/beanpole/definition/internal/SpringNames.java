@@ -117,7 +117,37 @@ public final class SpringNames {
       context.support context DefaultMessageSourceResolvable
       core.annotation annotation AliasFor
       beans.factory.annotation annotation Lookup Required
+      context.annotation annotation ScopedProxyMode
       """;
+
+  // These are in the extensions, which stand in for them.
+  private static final String EXTENSIONS =
+      """
+    aop.framework aop ProxyFactory ProxyFactoryBean Advised AopContext AopConfigException
+    aop.support aop AopUtils
+    aop.framework.autoproxy aop BeanNameAutoProxyCreator DefaultAdvisorAutoProxyCreator
+    context.annotation aop EnableAspectJAutoProxy
+    aop aop.advice MethodBeforeAdvice AfterReturningAdvice ThrowsAdvice Advisor PointcutAdvisor
+    aop.support aop.advice DelegatingIntroductionInterceptor DefaultPointcutAdvisor
+    aop.support aop.advice DefaultIntroductionAdvisor NameMatchMethodPointcutAdvisor
+    aop.support aop.advice RegexpMethodPointcutAdvisor StaticMethodMatcherPointcutAdvisor
+    aop aop.pointcut Pointcut ClassFilter MethodMatcher
+    aop.support aop.pointcut StaticMethodMatcherPointcut DynamicMethodMatcherPointcut
+    aop.support aop.pointcut NameMatchMethodPointcut JdkRegexpMethodPointcut
+    aop.support aop.pointcut ComposablePointcut ControlFlowPointcut
+    aop.support.annotation aop.pointcut AnnotationMatchingPointcut
+    aop.aspectj aop.pointcut AspectJExpressionPointcut
+    aop aop.target TargetSource
+    aop.target aop.target SingletonTargetSource PrototypeTargetSource HotSwappableTargetSource
+    web.context web ContextLoaderListener WebApplicationContext ServletContextAware
+    web.context.support web XmlWebApplicationContext WebApplicationContextUtils
+    web.context.support web ServletContextResource HttpRequestHandlerServlet
+    web.portlet.context web PortletContextResource
+    web.context.request web RequestContextListener RequestContextHolder RequestAttributes
+    web.context.request web ServletRequestAttributes
+    web.filter web RequestContextFilter DelegatingFilterProxy
+    web web HttpRequestHandler
+    """;
 
   /** Internal classes that flat files of the first release name, with their present names. */
   private static final Map<String, String> RENAMED =
@@ -132,7 +162,7 @@ public final class SpringNames {
   /** Loads a class that a bean file names. Spring's names stand for ours where we have them. */
   public static Class<?> load(String written, ClassLoader loader) throws ClassNotFoundException {
     String name = written.strip();
-    String ours = RENAMED.getOrDefault(name, ours(name));
+    String ours = RENAMED.getOrDefault(name, inExtension(name) == null ? ours(name) : null);
     if (ours == null || (find(STAND_INS, name) != null && Classes.find(name, loader) != null))
       return Classes.forName(name, loader);
     Class<?> type = Classes.find(ours, SpringNames.class.getClassLoader());
@@ -165,7 +195,16 @@ public final class SpringNames {
   /** Returns the name of our counterpart of a Spring class, or null if there is none. */
   public static @Nullable String ours(String name) {
     String ours = find(TABLE, name);
-    return ours != null ? ours : find(STAND_INS, name);
+    if (ours == null) ours = find(STAND_INS, name);
+    return ours != null ? ours : inExtension(name);
+  }
+
+  /**
+   * Returns the name of our counterpart if that is in an extension, whose folder is the name's
+   * third part.
+   */
+  public static @Nullable String inExtension(String name) {
+    return find(EXTENSIONS, name);
   }
 
   private static @Nullable String find(String table, String name) {
@@ -191,7 +230,7 @@ public final class SpringNames {
     List<String> names = new ArrayList<>();
     for (String[] row :
         rows(
-            TABLE + STAND_INS,
+            TABLE + STAND_INS + EXTENSIONS,
             springPackage.startsWith(SPRING) ? springPackage.substring(SPRING.length()) : "-"))
       names.addAll(List.of(row).subList(2, row.length));
     return names;

@@ -1,6 +1,7 @@
 package dev.beanpole.factory.internal;
 
 import dev.beanpole.factory.internal.spi.Inspection;
+import java.lang.annotation.Annotation;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,6 +24,14 @@ public interface Extension {
   /** Returns the class that one of Spring's names stands for, or null to leave that to others. */
   default @Nullable Class<?> standIn(String name, ClassLoader loader) {
     return null;
+  }
+
+  /**
+   * Switches on what an {@code @Enable...} annotation stands for. Returns false if it is not this
+   * extension's.
+   */
+  default boolean enable(Annotation annotation) {
+    return false;
   }
 
   /**

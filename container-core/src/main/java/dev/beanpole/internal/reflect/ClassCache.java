@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** What one container has learnt about classes. It goes when the container does. */
@@ -16,6 +17,13 @@ public final class ClassCache {
   private final Map<Class<?>, MethodIndex> methods = new ConcurrentHashMap<>();
   private final Map<Executable, Integer> positions = new ConcurrentHashMap<>();
   private final Map<Executable, Optional<List<String>>> parameterNames = new ConcurrentHashMap<>();
+
+  private final Map<Class<?>, Object> shared = new ConcurrentHashMap<>();
+
+  /** Returns the one object of a class that an extension keeps for this container. */
+  public <T> T shared(Class<T> type, Supplier<T> maker) {
+    return type.cast(shared.computeIfAbsent(type, unused -> maker.get()));
+  }
 
   public ClassInfo of(Class<?> type) {
     ClassInfo info = classes.get(type);

@@ -45,7 +45,8 @@ public final class Proxies {
         });
   }
 
-  private static Set<Method> overridable(Class<?> type) {
+  /** Returns the methods that a subclass can override. */
+  public static Set<Method> overridable(Class<?> type) {
     Map<String, Method> bySignature = new LinkedHashMap<>();
     for (Class<?> level : Classes.hierarchy(type)) {
       for (Method method : Declarations.methods(level)) {
@@ -62,7 +63,9 @@ public final class Proxies {
     return bySignature.values().stream()
         .filter(
             method ->
-                !Modifier.isFinal(method.getModifiers()) && !Declarations.mentionsAbsent(method))
+                !Modifier.isFinal(method.getModifiers())
+                    && !Declarations.mentionsAbsent(method)
+                    && !(method.getName().equals("finalize") && method.getParameterCount() == 0))
         .collect(Collectors.toSet());
   }
 }

@@ -1,6 +1,5 @@
 package dev.beanpole.internal.reflect;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import java.lang.invoke.MethodHandles;
@@ -12,7 +11,6 @@ import java.lang.reflect.Method;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
-import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.Label;
@@ -25,6 +23,7 @@ import org.objectweb.asm.Type;
  * static state, so containers share it without keeping each other alive.
  */
 public final class Subclasses {
+  private static final String PROXY = "$$Advised";
   private static final String HANDLER = "$beanpoleHandler";
   private static final String METHODS = "$beanpoleMethods";
   private static final String HANDLER_TYPE = Type.getDescriptor(InvocationHandler.class);
@@ -34,21 +33,67 @@ public final class Subclasses {
   private final Class<?> superclass;
   private final List<Method> methods;
   private final String name;
+  private final List<Class<?>> interfaces;
+  private final @Nullable ClassLoader outside;
 
   // Each may cost a new class, so it is made once. A race makes two that work alike.
   private volatile @Nullable Class<?> defined;
   private volatile @Nullable Constructor<?> allocator;
 
   Subclasses(Class<?> base, Collection<Method> overridden) {
+    this(base, base.isInterface() ? List.of(base) : List.of(), overridden, "$$Beanpole", null);
+  }
+
+  /**
+   * Describes a proxy class, which unlike the container's own subclasses is not taken for its base.
+   *
+   * @param outside a loader that sees the interfaces, for a base class of the JDK's
+   */
+  public static Subclasses forProxy(
+      Class<?> base,
+      List<Class<?>> interfaces,
+      Collection<Method> overridden,
+      ClassLoader outside) {
+    return new Subclasses(base, interfaces, overridden, PROXY, outside);
+  }
+
+  private Subclasses(
+      Class<?> base,
+      List<Class<?>> interfaces,
+      Collection<Method> overridden,
+      String kind,
+      @Nullable ClassLoader outside) {
     this.base = base;
+    this.interfaces = interfaces;
+    this.outside = outside;
     this.superclass = base.isInterface() ? Object.class : base;
-    this.methods = overridden.stream().sorted(Comparator.comparing(Method::toString)).toList();
-    String key =
-        UUID.nameUUIDFromBytes(methods.toString().getBytes(UTF_8))
-            .toString()
-            .replace("-", "")
-            .substring(0, 12);
-    this.name = (Classes.isJdk(base) ? "beanpole." : "") + base.getName() + "$$Beanpole" + key;
+    this.methods =
+        overridden.stream()
+            .sorted(
+                Comparator.comparing(Method::getName)
+                    .thenComparing(method -> Type.getMethodDescriptor(method)))
+            .toList();
+    StringBuilder shape = new StringBuilder(interfaces.toString());
+    for (Method method : methods)
+      shape.append(method.getName()).append(Type.getMethodDescriptor(method));
+    // A class of the same name is taken to be the same, so the name has 64 bits of its shape.
+    long key = 0;
+    for (int i = 0; i < shape.length(); i++) key = (key ^ shape.charAt(i)) * 0x100000001B3L;
+    this.name =
+        (Classes.isJdk(base) ? "beanpole." : "") + base.getName() + kind + Long.toHexString(key);
+  }
+
+  public static boolean isProxyClass(Class<?> type) {
+    return type.isSynthetic() && type.getName().contains(PROXY);
+  }
+
+  /** Returns the handler of an instance of a proxy class. */
+  public static @Nullable InvocationHandler handlerOf(Object proxy) {
+    try {
+      return (InvocationHandler) Members.get(proxy.getClass().getDeclaredField(HANDLER), proxy);
+    } catch (ReflectiveOperationException e) {
+      return null;
+    }
   }
 
   /**
@@ -107,7 +152,7 @@ public final class Subclasses {
   }
 
   private Class<?> define() throws IllegalAccessException {
-    if (Classes.isJdk(base)) return new OwnLoader().define(name, bytes());
+    if (Classes.isJdk(base)) return new OwnLoader(outside).define(name, bytes());
     synchronized (Subclasses.class) {
       Class<?> existing = Classes.find(name, base.getClassLoader());
       if (existing != null) return existing;
@@ -118,6 +163,10 @@ public final class Subclasses {
 
   /** The JDK's packages are closed to new classes. */
   private static final class OwnLoader extends ClassLoader {
+    OwnLoader(@Nullable ClassLoader parent) {
+      super(parent);
+    }
+
     Class<?> define(String name, byte[] bytes) {
       return defineClass(name, bytes, 0, bytes.length);
     }
@@ -131,7 +180,7 @@ public final class Subclasses {
         name.replace('.', '/'),
         null,
         Type.getInternalName(superclass),
-        base.isInterface() ? new String[] {Type.getInternalName(base)} : null);
+        interfaces.stream().map(Type::getInternalName).toArray(String[]::new));
     out.visitField(
             Opcodes.ACC_PRIVATE | Opcodes.ACC_VOLATILE | Opcodes.ACC_TRANSIENT,
             HANDLER,

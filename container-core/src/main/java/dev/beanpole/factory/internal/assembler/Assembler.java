@@ -115,8 +115,8 @@ public final class Assembler implements BeanLookup {
     return bean;
   }
 
-  /** Returns a singleton, or a factory bean's one product, if it is finished. */
-  @Nullable Object published(String name) {
+  @Override
+  public @Nullable Object published(String name) {
     return published(name, aliases.canonicalName(name));
   }
 

@@ -22,4 +22,7 @@ public interface BeanLookup {
 
   /** Returns what the scope of the bean that is being made has under a key, or null. */
   @Nullable Object contextual(String key);
+
+  /** Returns a singleton, or a factory bean's one product, if it is finished. */
+  @Nullable Object published(String name);
 }

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.beanpole.convert.internal.Standin;
 import dev.beanpole.definition.AbstractBeanDefinition;
 import dev.beanpole.definition.internal.DefinitionMetadata;
+import dev.beanpole.definition.internal.ScopedProxies;
 import dev.beanpole.error.BeanCreationException;
 import dev.beanpole.error.BeanCreationNotAllowedException;
 import dev.beanpole.error.BeanCurrentlyInCreationException;
@@ -203,6 +204,16 @@ public final class TypeOracle {
    */
   public List<AnnotatedElement> carriers(String name, @Nullable AbstractBeanDefinition definition) {
     List<AnnotatedElement> carriers = new ArrayList<>(2);
+    Entry target =
+        definition != null
+                && definition.getAttribute(ScopedProxies.STANDS_FOR) instanceof String other
+            ? definitions.entry(other)
+            : null;
+    if (target != null) {
+      carriers.addAll(carriers(target.name, definitions.merged(target)));
+      if (declared(definitions.merged(target), target.name) instanceof Class<?> type)
+        carriers.add(type);
+    }
     String canonical = definitions.canonical(name);
     String method = definition == null ? null : definition.getFactoryMethodName();
     if (definition != null && method != null) {
@@ -268,6 +279,9 @@ public final class TypeOracle {
       if (asked instanceof FactoryBeanAdapter adapter && adapter.offers(wanted)) return wanted;
     }
     if (!(stored instanceof FactoryBeanAdapter) && entry != null) {
+      if (entry.definition.getAttribute(ScopedProxies.STANDS_FOR) instanceof String target
+          && isLocal(target)
+          && typeOf(target, false) instanceof Class<?> type) return type;
       if (entry.definition.getAttribute(STATED_PRODUCT) instanceof Class<?> stated) return stated;
       boolean surelyFits = wanted != null && wanted.isAssignableFrom(bound);
       boolean settled =

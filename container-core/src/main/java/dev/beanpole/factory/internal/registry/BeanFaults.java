@@ -3,6 +3,7 @@ package dev.beanpole.factory.internal.registry;
 import dev.beanpole.convert.internal.Mismatch;
 import dev.beanpole.convert.internal.Setters;
 import dev.beanpole.definition.AbstractBeanDefinition;
+import dev.beanpole.definition.internal.SpringNames;
 import dev.beanpole.error.BeansException;
 import dev.beanpole.error.Problem;
 import dev.beanpole.error.internal.Exceptions;
@@ -201,6 +202,12 @@ public final class BeanFaults {
     List<String> notes = List.of();
     if (className.contains("${"))
       notes = List.of("the placeholder is unresolved: declare or apply a placeholder configurer");
+    else if (SpringNames.inExtension(className) != null)
+      notes =
+          List.of(
+              "add dev.beanpole:container-"
+                  + (className.contains(".web.") ? "web" : "aop")
+                  + " to the class path");
     else if (className.startsWith("org.springframework."))
       notes = List.of("Beanpole has no counterpart of this Spring class");
     return new Fault(

@@ -78,4 +78,9 @@ public interface Dialect {
   default @Nullable Startable startable(Object bean) {
     return null;
   }
+
+  /** Returns a value as an interface that it does not have, if this dialect can adapt it. */
+  default @Nullable Object adapt(Object value, Class<?> type) {
+    return null;
+  }
 }

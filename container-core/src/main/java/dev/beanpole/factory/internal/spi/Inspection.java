@@ -47,4 +47,7 @@ public interface Inspection {
    * for.
    */
   List<String> suggest(String key, Supplier<List<String>> search);
+
+  /** Adds a line to the graph, which is no dependency. */
+  void link(String from, String to, String label, @Nullable Object source);
 }

@@ -3,6 +3,7 @@ package dev.beanpole.factory.internal.spring;
 import static java.util.Objects.requireNonNull;
 
 import dev.beanpole.convert.internal.Conversions;
+import dev.beanpole.definition.internal.SpringNames;
 import dev.beanpole.error.Problem;
 import dev.beanpole.error.internal.Problems;
 import dev.beanpole.factory.internal.settings.Settings;
@@ -236,6 +237,9 @@ public final class SpringDialect implements Dialect, Conversions.ForeignTypes {
   @Override
   public boolean mayAdapt(Class<?> from, Class<?> to) {
     Bridge bridge = bridgeFor(to);
+    for (String name : interfacesOf(from).keySet()) {
+      if (to.getName().equals(SpringNames.inExtension(name))) return true;
+    }
     return bridge != null && bridge.mayAdapt(from, to);
   }
 
@@ -244,6 +248,10 @@ public final class SpringDialect implements Dialect, Conversions.ForeignTypes {
     if (value instanceof Resource resource && isResource(type))
       return SpringResources.adapt(resource, type);
     Bridge bridge = bridgeFor(type);
+    for (Dialect other : settings.plugins().dialects()) {
+      Object adapted = other == this ? null : other.adapt(value, type);
+      if (adapted != null) return adapted;
+    }
     return bridge == null ? null : bridge.adapt(value, type);
   }
 

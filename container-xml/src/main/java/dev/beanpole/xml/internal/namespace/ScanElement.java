@@ -40,7 +40,10 @@ record ScanElement(Node node, Section section) {
     scan.defaults = this::applyDefaults;
     refuseUnless(scan.qualifiedNames, "name-generator");
     refuseUnless(false, "scope-resolver");
-    refuseUnless("no".equals(node.get("scoped-proxy")), "scoped-proxy");
+    String proxies =
+        checks.choice(node, "scoped-proxy", List.of("no", "interfaces", "targetClass"));
+    if (proxies != null && !proxies.equals("no"))
+      scan.proxiesOfClass = proxies.equals("targetClass");
     for (Node filter : node.children()) readFilter(filter, scan);
     String packages = checks.required(node, "base-package");
     try {

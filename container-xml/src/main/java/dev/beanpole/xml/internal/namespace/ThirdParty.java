@@ -212,6 +212,9 @@ final class ThirdParty implements Namespaces {
   }
 
   private List<String> advice(String namespace) throws IOException {
+    if (namespace.equals(Node.SPRING + "aop"))
+      return List.of(
+          "add dev.beanpole:container-aop to the class path, or dev.beanpole:container-spring and Spring's own jar");
     String mapped = mapped(namespace);
     if (mapped != null)
       return List.of(

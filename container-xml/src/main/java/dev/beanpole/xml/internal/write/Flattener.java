@@ -16,6 +16,7 @@ import dev.beanpole.xml.internal.read.Defaults;
 import dev.beanpole.xml.internal.syntax.Node;
 import java.util.Collection;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
@@ -50,6 +51,7 @@ public final class Flattener {
   private final Mask mask;
   private final UnaryOperator<AbstractBeanDefinition> inner;
   private final ValueWriter values;
+  private final Set<Object> copied = new HashSet<>();
   private final Set<BeanDefinition> open = Collections.newSetFromMap(new IdentityHashMap<>());
   private Lenient section = new Lenient(null, null);
 
@@ -128,7 +130,24 @@ public final class Flattener {
       xml.start("alias").attribute("name", bean.getBeanName()).attribute("alias", alias).end();
   }
 
+  /** Writes an element as it was read. */
+  private void copy(Node node, boolean outermost) {
+    xml.start(node.written());
+    if (outermost)
+      xml.attribute(node.prefix.isEmpty() ? "xmlns" : "xmlns:" + node.prefix, node.namespace)
+          .attribute("xsi:schemaLocation", schema(node.namespace.substring(Node.SPRING.length())));
+    for (int i = 0; i < node.plainCount(); i++)
+      xml.attribute(node.plainName(i), node.raw(node.plainName(i)));
+    for (Node child : node.children()) copy(child, !child.prefix.equals(node.prefix));
+    xml.end();
+  }
+
   private void topLevel(BeanDefinitionHolder bean) {
+    List<Object> elements = DefinitionMetadata.of(bean.getBeanDefinition()).elements();
+    for (Object element : elements) {
+      if (copied.add(element)) copy((Node) element, true);
+    }
+    if (!elements.isEmpty()) return;
     try {
       bean(bean.getBeanName(), bean.getBeanDefinition());
     } catch (IllegalArgumentException e) {
@@ -179,7 +198,8 @@ public final class Flattener {
         "destroy-method", method(d.getDestroyMethodName(), Lenient.of(d).destroy, section.destroy));
     if (d.getDescription() != null) xml.start("description").text(d.getDescription()).end();
     for (String key : d.attributeNames()) {
-      if (d.getAttribute(key) instanceof String value)
+      Object attribute = d.getAttribute(key);
+      if ((attribute instanceof Boolean ? attribute.toString() : attribute) instanceof String value)
         xml.start("meta")
             .attribute("key", key)
             .attribute("value", mask.apply(value, List.of(key)))
