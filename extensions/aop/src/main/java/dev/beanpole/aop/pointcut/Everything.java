@@ -1,0 +1,32 @@
+package dev.beanpole.aop.pointcut;
+
+import java.lang.reflect.Method;
+import org.jspecify.annotations.Nullable;
+
+/** Matches every method of every class. */
+record Everything() implements Pointcut, MethodMatcher {
+  @Override
+  public ClassFilter getClassFilter() {
+    return ClassFilter.TRUE;
+  }
+
+  @Override
+  public MethodMatcher getMethodMatcher() {
+    return this;
+  }
+
+  @Override
+  public boolean matches(Method method, Class<?> targetClass) {
+    return true;
+  }
+
+  @Override
+  public boolean matches(Method method, Class<?> targetClass, @Nullable Object... arguments) {
+    return true;
+  }
+
+  @Override
+  public boolean isRuntime() {
+    return false;
+  }
+}

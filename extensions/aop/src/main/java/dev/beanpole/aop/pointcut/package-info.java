@@ -1,0 +1,5 @@
+/** Chooses classes, methods and calls. */
+@NullMarked
+package dev.beanpole.aop.pointcut;
+
+import org.jspecify.annotations.NullMarked;
