@@ -1,0 +1,33 @@
+package dev.beanpole.aop.advice;
+
+import dev.beanpole.aop.pointcut.Pointcut;
+import org.aopalliance.aop.Advice;
+import org.jspecify.annotations.Nullable;
+
+/** Any advice at any pointcut. */
+public class DefaultPointcutAdvisor extends OrderedAdvisor {
+  private Pointcut pointcut;
+
+  public DefaultPointcutAdvisor() {
+    super(null);
+    this.pointcut = Pointcut.TRUE;
+  }
+
+  public DefaultPointcutAdvisor(Advice advice) {
+    this(Pointcut.TRUE, advice);
+  }
+
+  public DefaultPointcutAdvisor(Pointcut pointcut, Advice advice) {
+    super(advice);
+    this.pointcut = pointcut;
+  }
+
+  public void setPointcut(@Nullable Pointcut pointcut) {
+    this.pointcut = pointcut != null ? pointcut : Pointcut.TRUE;
+  }
+
+  @Override
+  public Pointcut getPointcut() {
+    return pointcut;
+  }
+}
