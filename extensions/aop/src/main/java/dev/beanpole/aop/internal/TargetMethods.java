@@ -1,0 +1,58 @@
+package dev.beanpole.aop.internal;
+
+import dev.beanpole.internal.reflect.Classes;
+import dev.beanpole.internal.reflect.Declarations;
+import dev.beanpole.internal.reflect.Members;
+import dev.beanpole.internal.reflect.Subclasses;
+import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
+import java.lang.reflect.Proxy;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** Relates the method that a proxy was called by to the one that its target runs. */
+public final class TargetMethods {
+  private TargetMethods() {}
+
+  /** Returns the target class's own version of a method, which is never a bridge. */
+  public static Method mostSpecific(Method method, Class<?> targetClass) {
+    if (method.getDeclaringClass() == targetClass
+        || Modifier.isPrivate(method.getModifiers())
+        || !method.getDeclaringClass().isAssignableFrom(targetClass)
+        || Proxy.isProxyClass(targetClass)) return method;
+    return Members.named(targetClass, method.getName()).stream()
+        .filter(
+            own -> own.equals(method) || Members.isOverridden(method, List.of(own), targetClass))
+        .findFirst()
+        .orElse(method);
+  }
+
+  /** Returns a method and all that it overrides. */
+  public static Stream<Method> withOverridden(Method method, Class<?> targetClass) {
+    return Stream.concat(
+        Stream.of(method),
+        Classes.hierarchy(targetClass).stream()
+            .flatMap(level -> Stream.of(Declarations.methods(level)))
+            .filter(above -> Members.isOverridden(above, List.of(method), targetClass)));
+  }
+
+  /**
+   * Returns every method of a class and its supertypes that was written by hand, but for those of
+   * {@code Object}.
+   */
+  public static Stream<Method> all(Class<?> type) {
+    return Classes.hierarchy(type).stream()
+        .filter(
+            level ->
+                level != Object.class
+                    && !Proxy.isProxyClass(level)
+                    && !Subclasses.isProxyClass(level))
+        .flatMap(level -> Stream.of(Declarations.methods(level)))
+        .filter(method -> !method.isSynthetic() && !Declarations.isOutlined(method));
+  }
+
+  /** Returns the class that the user wrote, for one that was generated from it. */
+  public static Class<?> userClass(Class<?> type) {
+    return Subclasses.isProxyClass(type) ? type.getSuperclass() : Classes.userClass(type);
+  }
+}

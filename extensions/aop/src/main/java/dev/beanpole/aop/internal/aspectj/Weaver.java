@@ -1,0 +1,53 @@
+package dev.beanpole.aop.internal.aspectj;
+
+import dev.beanpole.factory.internal.Container;
+import dev.beanpole.internal.reflect.Classes;
+import java.util.Map;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Parses AspectJ's language. A container has one, so that what AspectJ learns of classes goes with
+ * that container.
+ */
+public abstract class Weaver {
+  /** An expression that cannot be used. */
+  public static final class BadPointcut extends IllegalArgumentException {
+    private static final long serialVersionUID = 1L;
+
+    BadPointcut(String message) {
+      super(message);
+    }
+  }
+
+  Weaver() {}
+
+  public static boolean isPresent() {
+    return Classes.find("org.aspectj.weaver.tools.PointcutParser", Weaver.class.getClassLoader())
+        != null;
+  }
+
+  public static Weaver of(@Nullable Object factory) {
+    if (!isPresent())
+      throw new BadPointcut(
+          "a pointcut expression needs org.aspectj:aspectjweaver on the class path");
+    Container container = factory == null ? null : Container.find(factory);
+    return container == null
+        ? AspectJWeaver.on(Classes.defaultLoader())
+        : container
+            .classes()
+            .shared(Weaver.class, () -> AspectJWeaver.on(container.settings().classLoader()));
+  }
+
+  /**
+   * Parses an expression whose named pointcuts are in the scope, and whose variables have these
+   * types.
+   */
+  public abstract Expression parse(
+      String text, @Nullable Class<?> scope, Map<String, Class<?>> variables);
+
+  /** Checks only the syntax, for an expression whose variables the advice will give. */
+  public abstract void checkSyntax(String text);
+
+  public abstract Predicate<Class<?>> typePattern(String text);
+}
