@@ -1,0 +1,52 @@
+package dev.beanpole.aop;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.beanpole.aop.advice.Advisor;
+import dev.beanpole.aop.internal.aspectj.Expression;
+import dev.beanpole.aop.internal.chain.AdvisorBeans;
+import dev.beanpole.lifecycle.BeanNameAware;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Proxies each bean that any {@link Advisor} among the beans applies to. The advisors nest by their
+ * order, the lowest outermost.
+ */
+public class DefaultAdvisorAutoProxyCreator extends AutoProxyCreator implements BeanNameAware {
+  private boolean usePrefix;
+  private @Nullable String prefix;
+  private volatile @Nullable AdvisorBeans advisors;
+
+  public DefaultAdvisorAutoProxyCreator() {}
+
+  /** Sets whether only the advisors count whose names start with the prefix. */
+  public void setUsePrefix(boolean usePrefix) {
+    this.usePrefix = usePrefix;
+  }
+
+  /** Sets the prefix, which is otherwise this bean's name and a dot. */
+  public void setAdvisorBeanNamePrefix(String prefix) {
+    this.prefix = prefix;
+  }
+
+  @Override
+  public void setBeanName(String name) {
+    if (prefix == null) prefix = name + ".";
+  }
+
+  @Override
+  final @Nullable List<Advisor> advisorsFor(String name, Expression.Subject subject) {
+    AdvisorBeans known = advisors;
+    if (known == null) {
+      known =
+          new AdvisorBeans(
+              container(),
+              usePrefix ? requireNonNull(prefix) : "",
+              this instanceof AdvisorBeans.Aspects aspects ? aspects : null);
+      advisors = known;
+    }
+    List<Advisor> found = known.applyingTo(name, subject);
+    return found.isEmpty() ? null : found;
+  }
+}
