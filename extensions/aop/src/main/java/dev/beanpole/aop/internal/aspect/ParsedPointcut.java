@@ -1,0 +1,69 @@
+package dev.beanpole.aop.internal.aspect;
+
+import dev.beanpole.aop.internal.aspectj.Expression;
+import dev.beanpole.aop.internal.aspectj.Weaver;
+import dev.beanpole.aop.pointcut.ClassFilter;
+import dev.beanpole.aop.pointcut.MethodMatcher;
+import dev.beanpole.aop.pointcut.Pointcut;
+import dev.beanpole.error.internal.Fault;
+import dev.beanpole.factory.internal.Container;
+import java.lang.reflect.Method;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** A pointcut expression that has been parsed together with its variables. */
+public record ParsedPointcut(Expression expression)
+    implements Pointcut, MethodMatcher, Expression.Holder {
+  /** Reports an expression that cannot be used at its position. */
+  public static ParsedPointcut of(
+      String text,
+      @Nullable Class<?> scope,
+      Map<String, Class<?>> variables,
+      Container container,
+      @Nullable Object position) {
+    try {
+      return new ParsedPointcut(
+          Weaver.of(container.factory(Object.class)).parse(text, scope, variables));
+    } catch (Weaver.BadPointcut e) {
+      String said = String.valueOf(e.getMessage());
+      boolean unbound = said.contains("formal unbound");
+      throw Fault.of(
+          unbound ? "bad-advice" : "bad-pointcut",
+          unbound
+              ? "the pointcut '"
+                  + text
+                  + "' does not bind each of the advice's parameters "
+                  + variables.keySet()
+              : said,
+          position,
+          null);
+    }
+  }
+
+  @Override
+  public ClassFilter getClassFilter() {
+    return expression::couldMatch;
+  }
+
+  @Override
+  public MethodMatcher getMethodMatcher() {
+    return this;
+  }
+
+  @Override
+  public boolean isRuntime() {
+    return expression.looksAtArguments();
+  }
+
+  @Override
+  public boolean matches(Method method, Class<?> targetClass) {
+    return expression.match(method, new Expression.Subject(targetClass, null, false)) != null;
+  }
+
+  @Override
+  public boolean matches(Method method, Class<?> targetClass, @Nullable Object... arguments) {
+    Expression.Match match =
+        expression.match(method, new Expression.Subject(targetClass, null, false));
+    return match != null && match.allows(arguments);
+  }
+}
