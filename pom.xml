@@ -20,6 +20,7 @@
   <modules>
     <module>container-core</module>
     <module>container-xml</module>
+    <module>extensions/aop</module>
     <module>extensions/spring</module>
     <module>extensions/cli</module>
     <module>samples</module>
@@ -33,9 +34,10 @@
     <spring.version>7.1.0</spring.version>
     <!-- The newest that runs on Java 17. -->
     <formatter.version>1.28.0</formatter.version>
+    <aspectj.version>1.9.27</aspectj.version>
     <h2.version>2.5.252</h2.version>
     <!-- Identity is how a container tells beans and texts apart. -->
-    <errorprone>-Xplugin:ErrorProne -XepExcludedPaths:.*/target/.* -Xep:ReferenceEquality:OFF</errorprone>
+    <errorprone>-Xplugin:ErrorProne -XepExcludedPaths:.*/target/generated-.* -Xep:ReferenceEquality:OFF</errorprone>
     <lint.main>${errorprone} -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=dev.beanpole</lint.main>
     <lint.test>${errorprone} -Xep:NullAway:OFF -XepOpt:NullAway:AnnotatedPackages=dev.beanpole</lint.test>
   </properties>
