@@ -19,10 +19,17 @@
       <artifactId>container-xml</artifactId>
       <version>${project.version}</version>
     </dependency>
-    <!-- Only to be built first. Its classes are copied below, to be kept off the class path. -->
+    <!-- Only to be built first. Their classes are copied below, to be kept off the class path. -->
     <dependency>
       <groupId>dev.beanpole</groupId>
       <artifactId>container-spring</artifactId>
+      <version>${project.version}</version>
+      <scope>provided</scope>
+      <type>pom</type>
+    </dependency>
+    <dependency>
+      <groupId>dev.beanpole</groupId>
+      <artifactId>container-aop</artifactId>
       <version>${project.version}</version>
       <scope>provided</scope>
       <type>pom</type>
@@ -79,8 +86,44 @@
           <exclude>module-info.class</exclude>
         </excludes>
       </resource>
+      <resource>
+        <directory>../aop/target/classes</directory>
+        <targetPath>META-INF/extensions/aop</targetPath>
+        <excludes>
+          <exclude>module-info.class</exclude>
+        </excludes>
+      </resource>
     </resources>
     <plugins>
+      <!-- What those extensions need, for a user whose class path lacks it. -->
+      <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+        <version>3.9.0</version>
+        <executions>
+          <execution>
+            <phase>process-resources</phase>
+            <goals>
+              <goal>unpack</goal>
+            </goals>
+            <configuration>
+              <outputDirectory>${project.build.outputDirectory}/META-INF/extensions/aop</outputDirectory>
+              <excludes>META-INF/**</excludes>
+              <artifactItems>
+                <artifactItem>
+                  <groupId>aopalliance</groupId>
+                  <artifactId>aopalliance</artifactId>
+                  <version>1.0</version>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>org.aspectj</groupId>
+                  <artifactId>aspectjweaver</artifactId>
+                  <version>${aspectj.version}</version>
+                </artifactItem>
+              </artifactItems>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <groupId>org.codehaus.mojo</groupId>
         <artifactId>build-helper-maven-plugin</artifactId>

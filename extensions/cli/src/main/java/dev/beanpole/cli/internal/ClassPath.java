@@ -1,7 +1,6 @@
 package dev.beanpole.cli.internal;
 
-import static java.util.Objects.requireNonNull;
-
+import dev.beanpole.cli.internal.bundle.Bundled;
 import dev.beanpole.internal.text.Strings;
 import java.io.File;
 import java.io.IOException;
@@ -37,31 +36,8 @@ final class ClassPath {
       for (File file : found == null ? List.<File>of() : Stream.of(found).sorted().toList())
         urls.add(file.toURI().toURL());
     }
-    if (spring) urls.add(bundled("spring"));
-    return new URLClassLoader(urls.toArray(URL[]::new), new OnlyBeanpole());
-  }
-
-  /**
-   * An extension links against the user's libraries, so beanpole.jar holds it in a folder for the
-   * user's loader to define.
-   */
-  private static URL bundled(String extension) {
-    return requireNonNull(
-        ClassPath.class.getResource("/META-INF/extensions/" + extension + "/"), extension);
-  }
-
-  /** Hides the libraries in beanpole.jar, of which the user may have other versions. */
-  private static final class OnlyBeanpole extends ClassLoader {
-    OnlyBeanpole() {
-      super(getPlatformClassLoader());
-    }
-
-    @Override
-    protected Class<?> findClass(String name) throws ClassNotFoundException {
-      if (!name.startsWith("dev.beanpole.")
-          || name.matches("dev\\.beanpole\\.(spring|aop|web)\\..*"))
-        throw new ClassNotFoundException(name);
-      return ClassPath.class.getClassLoader().loadClass(name);
-    }
+    if (spring) urls.add(Bundled.folder("spring"));
+    urls.addAll(Bundled.standard());
+    return Bundled.loader(urls);
   }
 }

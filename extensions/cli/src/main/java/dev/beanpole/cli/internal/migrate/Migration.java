@@ -66,7 +66,7 @@ public record Migration(
     Optional<String> crossing =
         project.keepSpring() ? Optional.empty() : new Crossings(text, project).first();
     if (crossing.isPresent()) lacks.add(source.path() + ":" + crossing.get());
-    else add(source, new Renaming(text, project).java());
+    else add(source, new Renaming(text, project).java(), project.keepSpring());
   }
 
   private void addXml(Path path, Project project) throws IOException {
@@ -78,16 +78,18 @@ public record Migration(
       return; // Nor would a container read it.
     }
     Renaming renaming = new Renaming(new JavaText(source.text()), project);
-    if (source.text().matches("(?s).*<web-(app|fragment)\\b.*")) add(source, renaming.webXml());
+    if (source.text().matches("(?s).*<web-(app|fragment)\\b.*"))
+      add(source, renaming.webXml(), false);
     else if (source.text().contains("<beans") || source.text().contains(":beans"))
-      add(source, renaming.pointcuts());
+      add(source, renaming.pointcuts(), project.keepSpring());
     if (!project.keepSpring())
       XmlLacks.in(path, project).forEach(lack -> lacks.add(path + ":" + lack));
   }
 
-  private void add(SourceFile source, Renaming renaming) {
+  private void add(SourceFile source, Renaming renaming, boolean keepSpring) {
     List<String> lines = renaming.lines();
     if (!String.join("", lines).equals(source.text())) changes.add(new Change(source, lines));
+    if (!keepSpring) dependencies.addAll(Needs.of(String.join("", lines)));
     renaming.lacks.forEach(lack -> lacks.add(source.path() + ":" + lack));
   }
 
@@ -97,7 +99,7 @@ public record Migration(
     lines.add(
         "Add to the build: "
             + dependencies.stream()
-                .map(name -> "dev.beanpole:" + name)
+                .map(name -> name.contains(":") ? name : "dev.beanpole:" + name)
                 .collect(Collectors.joining(", "))
             + ".");
     if (dependencies.contains("container-spring"))

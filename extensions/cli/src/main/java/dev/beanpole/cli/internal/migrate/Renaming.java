@@ -2,9 +2,13 @@ package dev.beanpole.cli.internal.migrate;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.beanpole.cli.internal.bundle.Bundled;
 import dev.beanpole.definition.internal.SpringNames;
 import dev.beanpole.internal.reflect.Classes;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.lang.reflect.Member;
+import java.net.URLClassLoader;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -110,13 +114,19 @@ final class Renaming {
   }
 
   static boolean has(String type, String member) {
-    Class<?> found = Classes.find(type, Renaming.class.getClassLoader());
-    return found != null
-        && (List.of("class", "this", "super").contains(member)
-            || Stream.concat(Stream.of(found.getFields()), Stream.of(found.getMethods()))
-                .anyMatch(each -> ((Member) each).getName().equals(member))
-            || Stream.of(found.getClasses())
-                .anyMatch(nested -> nested.getSimpleName().equals(member)));
+    try (URLClassLoader loader = Bundled.loader(Bundled.standard())) {
+      Class<?> found = Classes.find(type, loader);
+      return found != null && has(found, member);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private static boolean has(Class<?> type, String member) {
+    return List.of("class", "this", "super").contains(member)
+        || Stream.concat(Stream.of(type.getFields()), Stream.of(type.getMethods()))
+            .anyMatch(each -> ((Member) each).getName().equals(member))
+        || Stream.of(type.getClasses()).anyMatch(nested -> nested.getSimpleName().equals(member));
   }
 
   /** One of Spring's packages is several of ours, so a wildcard becomes the types that are used. */

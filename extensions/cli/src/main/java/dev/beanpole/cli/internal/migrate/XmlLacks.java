@@ -46,7 +46,7 @@ final class XmlLacks {
         !node.isCore()
             && !node.namespace.startsWith(Node.SPRING)
             && !project.namespaces().contains(node.namespace);
-    if (thirdParty || AllNamespaces.lacks(node)) {
+    if (thirdParty || (AllNamespaces.lacks(node) && !node.namespace.equals(Node.SPRING + "aop"))) {
       lacks.add(lead + node.tag() + " of the namespace " + node.namespace);
       return;
     }
