@@ -27,6 +27,30 @@ public final class TargetMethods {
         .orElse(method);
   }
 
+  /**
+   * Returns an interface's method as a member of a class with all the target's interfaces. So
+   * {@code execution(* Orders.*(..))} also matches what {@code Orders} inherits, where no class of
+   * the user's implements that.
+   */
+  public static Method throughAllInterfaces(Method method, Class<?> targetClass) {
+    if (!method.getDeclaringClass().isInterface() || targetClass.isInterface()) return method;
+    try {
+      Class<?> all =
+          Proxy.isProxyClass(targetClass)
+              ? targetClass
+              : Proxy.newProxyInstance(
+                      targetClass.getClassLoader(),
+                      Classes.hierarchy(targetClass).stream()
+                          .filter(Class::isInterface)
+                          .toArray(Class<?>[]::new),
+                      (proxy, called, arguments) -> null)
+                  .getClass();
+      return all.getMethod(method.getName(), method.getParameterTypes());
+    } catch (NoSuchMethodException | IllegalArgumentException e) {
+      return method; // It is static or private, or the interfaces cannot be combined.
+    }
+  }
+
   /** Returns a method and all that it overrides. */
   public static Stream<Method> withOverridden(Method method, Class<?> targetClass) {
     return Stream.concat(

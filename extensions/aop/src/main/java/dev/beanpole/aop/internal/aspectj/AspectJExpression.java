@@ -101,12 +101,18 @@ final class AspectJExpression implements Expression {
   @Override
   public @Nullable Match match(Method method, Subject subject) {
     Method specific = TargetMethods.mostSpecific(method, subject.type());
+    Method inherited = TargetMethods.throughAllInterfaces(specific, subject.type());
+    Match match = match(inherited, method, subject);
+    return match != null || inherited == specific ? match : match(specific, method, subject);
+  }
+
+  private @Nullable Match match(Method run, Method called, Subject subject) {
     ShadowMatch shadow;
     ShadowMatch asCalled;
     synchronized (lock) {
       List<Boolean> answers = beans.answerFor(subject.names());
-      shadow = shadowOf(specific, answers);
-      asCalled = namesThis && !method.equals(specific) ? shadowOf(method, answers) : null;
+      shadow = shadowOf(run, answers);
+      asCalled = namesThis && !called.equals(run) ? shadowOf(called, answers) : null;
     }
     if (shadow == null) return null;
     Boolean outcome = shadow.alwaysMatches() ? Boolean.TRUE : new Residue(subject, null).of(shadow);

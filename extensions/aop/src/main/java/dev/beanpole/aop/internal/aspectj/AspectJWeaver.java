@@ -110,6 +110,12 @@ final class AspectJWeaver extends Weaver {
       throw new BadPointcut(lead + "is malformed: expecting '" + e.getMessage() + "'");
     } catch (RuntimeException e) {
       String said = String.valueOf(e.getMessage()).lines().findFirst().orElse("");
+      if (said.startsWith("Pointcut is not well-formed:"))
+        throw new BadPointcut(
+            lead
+                + "is malformed:"
+                + said.substring(said.indexOf(':') + 1)
+                    .replaceFirst(" at character position.*", ""));
       Matcher unknown =
           Pattern.compile(
                   "no match for this type name: (\\S+)|can't (?:find|determine \\w+ of missing) type (\\S+)")

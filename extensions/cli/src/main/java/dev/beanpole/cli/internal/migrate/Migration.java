@@ -89,7 +89,7 @@ public record Migration(
   private void add(SourceFile source, Renaming renaming, boolean keepSpring) {
     List<String> lines = renaming.lines();
     if (!String.join("", lines).equals(source.text())) changes.add(new Change(source, lines));
-    if (!keepSpring) dependencies.addAll(Needs.of(String.join("", lines)));
+    if (!keepSpring) dependencies.addAll(RequiredJars.of(String.join("", lines)));
     renaming.lacks.forEach(lack -> lacks.add(source.path() + ":" + lack));
   }
 

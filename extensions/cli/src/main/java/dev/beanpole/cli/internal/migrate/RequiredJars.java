@@ -7,7 +7,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 
 /** Tells from a migrated file's text which extensions it needs. */
-final class Needs {
+final class RequiredJars {
   private static final Pattern TYPE =
       Pattern.compile("\\b(?:dev\\.beanpole|org\\.springframework)\\.[\\w.]+");
   private static final Pattern PROXY =
@@ -20,7 +20,7 @@ final class Needs {
       Pattern.compile(
           "(\\bscope\\s*=\\s*|@Scope\\s*\\((value\\s*=)?\\s*)[\"'](request|session|application)[\"']");
 
-  private Needs() {}
+  private RequiredJars() {}
 
   /** Ours are named by their artifact alone. */
   static Set<String> of(String text) {
