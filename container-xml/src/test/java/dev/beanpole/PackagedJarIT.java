@@ -81,7 +81,7 @@ class PackagedJarIT {
     // Each class is about a third of a millisecond of every start.
     assertThat(lines)
         .filteredOn(line -> line.matches("dev\\.beanpole\\.(?!xml.internal.(woodstox|stax2)).*"))
-        .hasSizeBetween(100, 200);
+        .hasSizeBetween(100, 215);
   }
 
   @Test
@@ -94,7 +94,7 @@ class PackagedJarIT {
   @Test
   void theJarsKeepToTheirBudget() throws Exception {
     assertThat(files()).allMatch(File::isFile);
-    assertThat(files().stream().mapToLong(File::length).sum()).isLessThanOrEqualTo(2_800_000);
+    assertThat(files().stream().mapToLong(File::length).sum()).isLessThanOrEqualTo(3_200_000);
   }
 
   private static List<File> files() throws URISyntaxException {

@@ -1,5 +1,6 @@
 package dev.beanpole.io;
 
+import dev.beanpole.internal.text.AntPattern;
 import java.io.File;
 import java.io.IOException;
 import java.net.URL;

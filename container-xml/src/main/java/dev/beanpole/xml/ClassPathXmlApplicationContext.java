@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  */
 @SuppressWarnings("this-escape")
-public class ClassPathXmlApplicationContext extends RefreshableXmlContext {
+public class ClassPathXmlApplicationContext extends AbstractXmlApplicationContext {
   /** Creates a context that is to be given locations and refreshed. */
   public ClassPathXmlApplicationContext() {
     super(null);

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * Write {@code file:/...} for an absolute path.
  */
 @SuppressWarnings("this-escape")
-public class FileSystemXmlApplicationContext extends RefreshableXmlContext {
+public class FileSystemXmlApplicationContext extends AbstractXmlApplicationContext {
   /** Creates a context that is to be given locations and refreshed. */
   public FileSystemXmlApplicationContext() {
     super(null);

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.beanpole.context.ApplicationContext;
 import dev.beanpole.context.ConfigurableApplicationContext;
+import dev.beanpole.definition.BeanDefinitionReader;
 import dev.beanpole.definition.BeanDefinitionRegistry;
 import dev.beanpole.env.Environment;
 import dev.beanpole.env.StandardEnvironment;
@@ -29,7 +30,7 @@ import org.jspecify.annotations.Nullable;
  * new XmlBeanDefinitionReader(factory).loadBeanDefinitions("classpath:beans.xml");
  * }</pre>
  */
-public class XmlBeanDefinitionReader {
+public class XmlBeanDefinitionReader implements BeanDefinitionReader {
   public static final int VALIDATION_NONE = 0;
   public static final int VALIDATION_AUTO = 1;
   public static final int VALIDATION_DTD = 2;
@@ -47,6 +48,7 @@ public class XmlBeanDefinitionReader {
     if (registry instanceof ResourceLoader loader) resourceLoader = loader;
   }
 
+  @Override
   public final BeanDefinitionRegistry getRegistry() {
     return registry;
   }
@@ -56,6 +58,7 @@ public class XmlBeanDefinitionReader {
     this.resourceLoader = resourceLoader;
   }
 
+  @Override
   public ResourceLoader getResourceLoader() {
     if (resourceLoader == null) resourceLoader = new PathMatchingResourcePatternResolver();
     return resourceLoader;
@@ -78,6 +81,7 @@ public class XmlBeanDefinitionReader {
     this.beanClassLoader = beanClassLoader;
   }
 
+  @Override
   public @Nullable ClassLoader getBeanClassLoader() {
     return beanClassLoader;
   }
@@ -99,6 +103,7 @@ public class XmlBeanDefinitionReader {
   }
 
   /** Reads a file, and returns by how many the definitions have grown. */
+  @Override
   public int loadBeanDefinitions(Resource resource) {
     return loadBeanDefinitions(new EncodedResource(resource));
   }
@@ -111,6 +116,7 @@ public class XmlBeanDefinitionReader {
   }
 
   /** Reads files in order, as one load. Later definitions override earlier ones. */
+  @Override
   public int loadBeanDefinitions(Resource... resources) {
     Load load = newLoad();
     for (Resource resource : resources) load.read(new EncodedResource(resource));
@@ -118,10 +124,12 @@ public class XmlBeanDefinitionReader {
   }
 
   /** Reads the files at a location, which may have a prefix and wildcards. */
+  @Override
   public int loadBeanDefinitions(String location) {
     return loadBeanDefinitions(new String[] {location});
   }
 
+  @Override
   public int loadBeanDefinitions(String... locations) {
     Load load = newLoad();
     for (String location : locations) load.read(location);

@@ -221,7 +221,7 @@ class NamespacesTest {
                 () ->
                     load(
                         Beans.document(
-                            "<beans xmlns:tx='http://www.springframework.org/schema/tx'><tx:annotation-driven/></beans>"))))
-        .hasMessageContaining("TxNamespaceHandler is written for Spring");
+                            "<beans xmlns:task='http://www.springframework.org/schema/task'><task:annotation-driven/></beans>"))))
+        .hasMessageContaining("TaskNamespaceHandler is written for Spring");
   }
 }

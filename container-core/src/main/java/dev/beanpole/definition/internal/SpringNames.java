@@ -118,6 +118,10 @@ public final class SpringNames {
       core.annotation annotation AliasFor
       beans.factory.annotation annotation Lookup Required
       context.annotation annotation ScopedProxyMode
+      context.support xml AbstractXmlApplicationContext
+      beans.factory.support definition BeanDefinitionReader PropertiesBeanDefinitionReader
+      core.metrics lifecycle ApplicationStartup StartupStep
+      core.metrics.jfr lifecycle FlightRecorderApplicationStartup
       """;
 
   // These are in the extensions, which stand in for them.

@@ -22,8 +22,10 @@ import org.jspecify.annotations.Nullable;
  * The content of a properties file.
  *
  * @param differsFromLatin1 whether the encoding was detected, and Spring's would give other text
+ * @param charset what it was decoded with, or null for the XML form
  */
-public record PropertiesFile(Properties properties, boolean differsFromLatin1) {
+public record PropertiesFile(
+    Properties properties, boolean differsFromLatin1, @Nullable Charset charset) {
   /** Reads a file in the stated encoding, or else by its mark, as UTF-8, or as ISO-8859-1. */
   public static PropertiesFile read(Resource resource, @Nullable String encoding)
       throws IOException {
@@ -42,11 +44,11 @@ public record PropertiesFile(Properties properties, boolean differsFromLatin1) {
     }
   }
 
-  private static PropertiesFile parse(byte[] bytes, Resource resource, @Nullable String encoding)
+  static PropertiesFile parse(byte[] bytes, Resource resource, @Nullable String encoding)
       throws IOException {
     String name = resource.getFilename();
     if (name != null && name.endsWith(".xml"))
-      return new PropertiesFile(PropertiesParser.parseXml(bytes), false);
+      return new PropertiesFile(PropertiesParser.parseXml(bytes), false, null);
     if (resource instanceof UrlResource url && url.getURL().getProtocol().startsWith("http"))
       refuseOtherReplies(bytes);
     Charset charset = Decoder.byMark(bytes);
@@ -74,7 +76,8 @@ public record PropertiesFile(Properties properties, boolean differsFromLatin1) {
         properties,
         encoding == null
             && valid
-            && (parser.beyondAscii || (!used.equals(UTF_8) && !properties.isEmpty())));
+            && (parser.beyondAscii || (!used.equals(UTF_8) && !properties.isEmpty())),
+        used);
   }
 
   /** Any text parses as properties, so a log-in page that comes with the status 200 would too. */

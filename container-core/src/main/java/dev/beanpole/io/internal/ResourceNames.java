@@ -14,6 +14,7 @@ public final class ResourceNames {
   public static String of(Resource resource) {
     if (resource instanceof ClassPathResource onClassPath) return onClassPath.getPath();
     if (resource instanceof FileSystemResource file) return file.getPath();
+    if (resource instanceof Rooted rooted) return rooted.getPath();
     return resource instanceof UrlResource url
         ? Secrets.maskText(url.getURL().toString())
         : resource.getDescription();

@@ -3,8 +3,10 @@ package dev.beanpole.xml.internal.check;
 import static java.util.Objects.requireNonNull;
 
 import dev.beanpole.check.internal.Checker;
+import dev.beanpole.definition.PropertiesBeanDefinitionReader;
 import dev.beanpole.env.ConfigurableEnvironment;
 import dev.beanpole.env.Environment;
+import dev.beanpole.error.BeansException;
 import dev.beanpole.error.internal.Problems;
 import dev.beanpole.factory.internal.Container;
 import dev.beanpole.factory.internal.spi.Inspection.Gap;
@@ -49,8 +51,11 @@ public final class CheckedFiles {
             Container.of(checker.factory()),
             true,
             new CheckOptions(resources, environment, classes, forSpring));
-    locations.forEach(load::read);
+    locations.stream().filter(location -> !isProperties(location)).forEach(load::read);
     report = load.salvage();
+    locations.stream()
+        .filter(CheckedFiles::isProperties)
+        .forEach(location -> readProperties(location, resources));
     report.errors().forEach(checker::add);
     report.warnings().forEach(checker::add);
     if (report.stopped())
@@ -64,6 +69,22 @@ public final class CheckedFiles {
           node.tag() + (classes ? " has no handler here that a check could run" : " needs classes"),
           node.location);
       lose(node.tag() + " is passed over", Gap.NAMES, Gap.PLACEHOLDERS);
+    }
+  }
+
+  /** Such files are read after the XML files. */
+  public static boolean isProperties(String location) {
+    return location.endsWith(".properties");
+  }
+
+  private void readProperties(String location, ResourceLoader resources) {
+    PropertiesBeanDefinitionReader reader = new PropertiesBeanDefinitionReader(checker.factory());
+    reader.setResourceLoader(resources);
+    try {
+      reader.loadBeanDefinitions(location);
+    } catch (BeansException e) {
+      e.getProblems().forEach(checker::add);
+      lose("a file could not be read", Gap.NAMES, Gap.PLACEHOLDERS);
     }
   }
 

@@ -15,6 +15,7 @@ import dev.beanpole.io.ResourceLoader;
 import dev.beanpole.io.ResourcePatternResolver;
 import dev.beanpole.io.UrlResource;
 import dev.beanpole.io.internal.ResourceNames;
+import dev.beanpole.io.internal.Rooted;
 import dev.beanpole.xml.internal.syntax.Document;
 import dev.beanpole.xml.internal.syntax.Node;
 import java.io.FileNotFoundException;
@@ -69,6 +70,9 @@ final class Imports {
     try {
       if (location.indexOf('*') < 0 && location.indexOf('?') < 0) {
         read(new EncodedResource(importer.createRelative(location)), alias, node.location);
+      } else if (importer instanceof Rooted rooted) {
+        for (Resource found : rooted.matchRelative(location))
+          read(new EncodedResource(found), alias, node.location);
       } else {
         String base = importer.getURL().toString();
         readAll(

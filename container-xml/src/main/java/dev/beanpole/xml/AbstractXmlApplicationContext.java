@@ -10,14 +10,14 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A context that reads its files anew, into a new factory, at each refresh. */
-abstract class RefreshableXmlContext extends AbstractApplicationContext {
+public abstract class AbstractXmlApplicationContext extends AbstractApplicationContext {
   private volatile List<String> locations = List.of();
   private volatile boolean allowOverriding = true;
   private volatile boolean allowCycles = true;
   private volatile boolean validating = true;
   volatile List<Resource> resources = List.of();
 
-  RefreshableXmlContext(@Nullable ApplicationContext parent) {
+  protected AbstractXmlApplicationContext(@Nullable ApplicationContext parent) {
     super(parent);
   }
 
@@ -44,6 +44,11 @@ abstract class RefreshableXmlContext extends AbstractApplicationContext {
     this.validating = validating;
   }
 
+  /** Override this to name the files that are read when no location is set. */
+  protected String[] getDefaultConfigLocations() {
+    return new String[0];
+  }
+
   /** Override this to configure each new factory before the files are read. */
   protected void customizeBeanFactory(DefaultListableBeanFactory factory) {}
 
@@ -68,7 +73,7 @@ abstract class RefreshableXmlContext extends AbstractApplicationContext {
     reader.setValidating(validating);
     initBeanDefinitionReader(reader);
     List<String> resolved = new ArrayList<>();
-    for (String location : locations)
+    for (String location : locations.isEmpty() ? List.of(getDefaultConfigLocations()) : locations)
       resolved.add(getEnvironment().resolveRequiredPlaceholders(location).strip());
     if (!resources.isEmpty()) reader.loadBeanDefinitions(resources.toArray(new Resource[0]));
     reader.loadBeanDefinitions(Strings.array(resolved));

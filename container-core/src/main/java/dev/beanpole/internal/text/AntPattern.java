@@ -1,30 +1,29 @@
-package dev.beanpole.io;
+package dev.beanpole.internal.text;
 
-import dev.beanpole.internal.text.Strings;
 import java.text.Normalizer;
 
 /** A relative path with the wildcards {@code ?}, {@code *} and {@code **}. */
-final class AntPattern {
+public final class AntPattern {
   private final String[] segments;
 
-  AntPattern(String pattern) {
+  public AntPattern(String pattern) {
     this.segments = composed(pattern).split("/+");
   }
 
   /** Some systems and tools store a letter and its accent apart, and people type them as one. */
-  static String composed(String text) {
+  public static String composed(String text) {
     for (int i = 0; i < text.length(); i++) {
       if (text.charAt(i) >= 0x300) return Normalizer.normalize(text, Normalizer.Form.NFC);
     }
     return text;
   }
 
-  boolean matches(String path) {
+  public boolean matches(String path) {
     return advance(path)[segments.length];
   }
 
   /** Tells whether something inside the folder could match. */
-  boolean reachesInto(String folder) {
+  public boolean reachesInto(String folder) {
     boolean[] reached = advance(folder);
     for (int i = 0; i < segments.length; i++) {
       if (reached[i]) return true;
