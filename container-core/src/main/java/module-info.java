@@ -2,6 +2,7 @@
 module dev.beanpole.core {
   requires static transitive java.desktop;
   requires static transitive org.jspecify;
+  requires static jdk.jfr;
   requires org.objectweb.asm;
 
   exports dev.beanpole.annotation;
@@ -25,6 +26,7 @@ module dev.beanpole.core {
   exports dev.beanpole.definition.internal to
       dev.beanpole.aop,
       dev.beanpole.spring,
+      dev.beanpole.web,
       dev.beanpole.xml;
   exports dev.beanpole.env.internal to
       dev.beanpole.xml;
@@ -35,6 +37,7 @@ module dev.beanpole.core {
   exports dev.beanpole.factory.internal to
       dev.beanpole.aop,
       dev.beanpole.spring,
+      dev.beanpole.web,
       dev.beanpole.xml;
   exports dev.beanpole.factory.internal.assembler to
       dev.beanpole.aop,
@@ -49,10 +52,12 @@ module dev.beanpole.core {
   exports dev.beanpole.factory.internal.settings to
       dev.beanpole.aop,
       dev.beanpole.spring,
+      dev.beanpole.web,
       dev.beanpole.xml;
   exports dev.beanpole.factory.internal.spi to
       dev.beanpole.aop,
       dev.beanpole.spring,
+      dev.beanpole.web,
       dev.beanpole.xml;
   exports dev.beanpole.factory.internal.spring to
       dev.beanpole.spring;
@@ -60,18 +65,22 @@ module dev.beanpole.core {
       dev.beanpole.aop,
       dev.beanpole.spring;
   exports dev.beanpole.internal to
+      dev.beanpole.web,
       dev.beanpole.xml;
   exports dev.beanpole.internal.reflect to
       dev.beanpole.aop,
       dev.beanpole.spring,
+      dev.beanpole.web,
       dev.beanpole.xml;
   exports dev.beanpole.internal.secret to
       dev.beanpole.spring,
       dev.beanpole.xml;
   exports dev.beanpole.internal.text to
       dev.beanpole.aop,
+      dev.beanpole.web,
       dev.beanpole.xml;
   exports dev.beanpole.io.internal to
+      dev.beanpole.web,
       dev.beanpole.xml;
 
   uses dev.beanpole.factory.internal.Extension;

@@ -1,5 +1,7 @@
 package dev.beanpole.context;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.beanpole.context.internal.startup.DeclaredProcessors;
 import dev.beanpole.env.ConfigurableEnvironment;
 import dev.beanpole.env.StandardEnvironment;
@@ -11,6 +13,8 @@ import dev.beanpole.factory.DefaultListableBeanFactory;
 import dev.beanpole.factory.internal.Container;
 import dev.beanpole.io.PathMatchingResourcePatternResolver;
 import dev.beanpole.io.Resource;
+import dev.beanpole.lifecycle.ApplicationStartup;
+import dev.beanpole.lifecycle.StartupStep;
 import java.io.IOException;
 import java.util.Collection;
 import java.util.List;
@@ -40,6 +44,7 @@ public abstract class AbstractApplicationContext extends FactoryFacade
   private volatile @Nullable ConfigurableEnvironment environment;
   private volatile long stopTimeoutMillis = 10_000;
   private volatile long startupDate;
+  private volatile ApplicationStartup startup = ApplicationStartup.DEFAULT;
   // The latest refresh, and whether it still lasts. Written under the lock.
   private volatile @Nullable ContextLifetime lifetime;
   private volatile boolean active;
@@ -87,6 +92,8 @@ public abstract class AbstractApplicationContext extends FactoryFacade
   }
 
   private void begin(ContextLifetime next) {
+    StartupStep step =
+        startup == ApplicationStartup.DEFAULT ? null : startup.start("spring.context.refresh");
     try {
       next.prepare();
       postProcessBeanFactory(next.factory);
@@ -103,6 +110,8 @@ public abstract class AbstractApplicationContext extends FactoryFacade
     } catch (RuntimeException | Error e) {
       endLifetime();
       throw e;
+    } finally {
+      if (step != null) step.end();
     }
   }
 
@@ -177,6 +186,16 @@ public abstract class AbstractApplicationContext extends FactoryFacade
   /** Sets how long to wait for the beans of one phase to stop. It is 10 seconds by default. */
   public void setTimeoutPerShutdownPhase(long millis) {
     this.stopTimeoutMillis = millis;
+  }
+
+  @Override
+  public void setApplicationStartup(ApplicationStartup startup) {
+    this.startup = requireNonNull(startup);
+  }
+
+  @Override
+  public ApplicationStartup getApplicationStartup() {
+    return startup;
   }
 
   @Override

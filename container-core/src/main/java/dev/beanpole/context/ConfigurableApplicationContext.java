@@ -4,6 +4,7 @@ import dev.beanpole.env.ConfigurableEnvironment;
 import dev.beanpole.factory.BeanFactoryPostProcessor;
 import dev.beanpole.factory.ConfigurableListableBeanFactory;
 import dev.beanpole.io.ProtocolResolver;
+import dev.beanpole.lifecycle.ApplicationStartup;
 import java.io.Closeable;
 import org.jspecify.annotations.Nullable;
 
@@ -54,4 +55,13 @@ public interface ConfigurableApplicationContext extends ApplicationContext, Life
   boolean isActive();
 
   ConfigurableListableBeanFactory getBeanFactory();
+
+  /** Sets what is told of the steps of the next refresh, and of each bean that is made. */
+  default void setApplicationStartup(ApplicationStartup startup) {
+    throw new UnsupportedOperationException(getClass().getName() + " records no steps");
+  }
+
+  default ApplicationStartup getApplicationStartup() {
+    return ApplicationStartup.DEFAULT;
+  }
 }

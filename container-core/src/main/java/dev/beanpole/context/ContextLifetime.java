@@ -5,6 +5,7 @@ import dev.beanpole.env.ConfigurableEnvironment;
 import dev.beanpole.factory.DefaultListableBeanFactory;
 import dev.beanpole.factory.internal.Container;
 import dev.beanpole.factory.internal.spi.Bridge;
+import dev.beanpole.lifecycle.ApplicationStartup;
 import java.util.Collection;
 import org.jspecify.annotations.Nullable;
 
@@ -33,6 +34,10 @@ final class ContextLifetime {
     container.plugins().addDialect(new ContextDialect(context, factory, listeners));
     factory.registerResolvableDependency(ApplicationEventPublisher.class, context);
     factory.registerResolvableDependency(ApplicationContext.class, context);
+    ApplicationStartup startup = context.getApplicationStartup();
+    if (startup != ApplicationStartup.DEFAULT) factory.setApplicationStartup(startup);
+    if (!factory.containsLocalBean("applicationStartup"))
+      factory.registerSingleton("applicationStartup", startup);
   }
 
   /**

@@ -6,6 +6,7 @@ import dev.beanpole.convert.PropertyEditorRegistry;
 import dev.beanpole.convert.TypeConverter;
 import dev.beanpole.definition.BeanDefinition;
 import dev.beanpole.definition.StringValueResolver;
+import dev.beanpole.lifecycle.ApplicationStartup;
 import dev.beanpole.lifecycle.BeanPostProcessor;
 import java.beans.PropertyEditor;
 import org.jspecify.annotations.Nullable;
@@ -83,4 +84,13 @@ public interface ConfigurableBeanFactory extends HierarchicalBeanFactory, Single
 
   /** Destroys all singletons, dependents first. A failing callback is logged. */
   void destroySingletons();
+
+  /** Sets what is told of each bean that is made. */
+  default void setApplicationStartup(ApplicationStartup startup) {
+    throw new UnsupportedOperationException(getClass().getName() + " records no steps");
+  }
+
+  default ApplicationStartup getApplicationStartup() {
+    return ApplicationStartup.DEFAULT;
+  }
 }

@@ -28,6 +28,7 @@ import dev.beanpole.factory.internal.spring.SpringDialect;
 import dev.beanpole.factory.internal.store.SingletonStore;
 import dev.beanpole.internal.reflect.Classes;
 import dev.beanpole.internal.text.Strings;
+import dev.beanpole.lifecycle.ApplicationStartup;
 import dev.beanpole.lifecycle.BeanPostProcessor;
 import java.beans.PropertyEditor;
 import java.lang.annotation.Annotation;
@@ -37,6 +38,7 @@ import java.util.Iterator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -152,6 +154,16 @@ public class DefaultListableBeanFactory extends DefaultSingletonBeanRegistry
   public <T> ObjectProvider<T> getBeanProvider(
       ResolvableType requiredType, boolean allowEagerInit) {
     return byType().provider(requiredType, allowEagerInit);
+  }
+
+  @Override
+  public void setApplicationStartup(ApplicationStartup startup) {
+    settings.setStartup(requireNonNull(startup));
+  }
+
+  @Override
+  public ApplicationStartup getApplicationStartup() {
+    return Objects.requireNonNullElse(settings.startup(), ApplicationStartup.DEFAULT);
   }
 
   @Override

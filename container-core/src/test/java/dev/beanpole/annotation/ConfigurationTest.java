@@ -196,9 +196,15 @@ class ConfigurationTest {
   static class Selecting {}
 
   @ParameterizedTest
-  @ValueSource(classes = {Conditional.class, Proxied.class, Selecting.class})
+  @ValueSource(classes = {Conditional.class, Selecting.class})
   void refusesWhatItLacks(Class<?> type) {
     assertThat(brief(failure(() -> new AnnotationConfigApplicationContext(type).close())))
         .contains(type.getName(), "is not supported [unsupported]");
+  }
+
+  @Test
+  void aScopedProxyNamesTheJarThatItNeeds() {
+    assertThat(brief(failure(() -> new AnnotationConfigApplicationContext(Proxied.class).close())))
+        .contains("container-aop");
   }
 }

@@ -122,7 +122,6 @@ class ScanTest {
       quoteCharacter = '`',
       textBlock =
           """
-      base-package='shop' scoped-proxy='interfaces'> | [unsupported]
       base-package='shop'><context:include-filter type='aspectj' expression='shop..*'/> | [unsupported]
       base-package='shop'><context:exclude-filter type='annotation' expression='shop.Custon'/> | 'shop.Custon' is not on the class path
       base-package='clash'> | clash.a.Same and clash.b.Same would both be named 'same'

@@ -23,6 +23,7 @@ import dev.beanpole.factory.internal.spi.Inspection;
 import dev.beanpole.factory.internal.store.Claim;
 import dev.beanpole.factory.internal.store.SingletonStore;
 import dev.beanpole.internal.reflect.Types;
+import dev.beanpole.lifecycle.ApplicationStartup;
 import dev.beanpole.lifecycle.InstantiationAwareBeanPostProcessor;
 import java.lang.reflect.Method;
 import java.lang.reflect.Type;
@@ -178,6 +179,11 @@ final class BeanFrame extends Frame {
   }
 
   private void start() {
+    ApplicationStartup startup = assembler.settings.startup();
+    if (startup != null && container == null) {
+      timing = startup.start("spring.beans.instantiate");
+      timing.tag("beanName", name);
+    }
     // A processor may yet change the properties; otherwise there is no point in starting.
     Fault fault = plan.setters() == null ? null : plan.setters().fault();
     if (fault != null && instantiationAware().isEmpty() && last.compareTo(Stage.SET) >= 0)

@@ -7,6 +7,7 @@ import dev.beanpole.factory.internal.plan.Need;
 import dev.beanpole.factory.internal.registry.Definitions;
 import dev.beanpole.factory.internal.settings.NullBean;
 import dev.beanpole.factory.internal.store.Claim;
+import dev.beanpole.lifecycle.StartupStep;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -62,6 +63,9 @@ abstract class Frame {
 
   boolean failed;
 
+  /** The step that times this frame, if steps are recorded. */
+  @Nullable StartupStep timing;
+
   /** Does the work that the filled slots allow, up to the next {@link #require} or the result. */
   abstract void advance();
 
@@ -109,5 +113,10 @@ abstract class Frame {
 
   final boolean wantsFactory() {
     return neededName != null && Definitions.wantsFactory(neededName);
+  }
+
+  final void endTiming() {
+    if (timing != null) timing.end();
+    timing = null;
   }
 }

@@ -174,6 +174,7 @@ final class FrameStack {
       if (frame.claim != null && !assembler.store.complete(frame.claim, frame.result))
         requireWanted(frame);
       pop();
+      frame.endTiming();
       if (frame.probe != null) endProbe(frame, null);
     }
   }
@@ -262,6 +263,7 @@ final class FrameStack {
         todo.add(waiting);
       }
       frame.failed = true;
+      frame.endTiming();
       if (frame.claim != null) assembler.disposals.abandon(frame.claim);
       else frame.discard();
     }

@@ -6,6 +6,7 @@ import dev.beanpole.error.internal.Problems;
 import dev.beanpole.factory.internal.registry.Entry;
 import dev.beanpole.factory.internal.settings.NullBean;
 import dev.beanpole.factory.internal.spi.FactoryBeanAdapter;
+import dev.beanpole.lifecycle.ApplicationStartup;
 import java.util.Properties;
 import org.jspecify.annotations.Nullable;
 
@@ -31,6 +32,11 @@ final class ProductFrame extends Frame {
 
   @Override
   void advance() {
+    ApplicationStartup startup = assembler.settings.startup();
+    if (startup != null) {
+      timing = startup.start("beanpole.beans.produce");
+      timing.tag("factoryBeanName", name);
+    }
     String step = "getObject()";
     try {
       Object product = adapter.product();

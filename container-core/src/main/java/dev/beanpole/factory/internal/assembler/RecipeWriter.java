@@ -83,6 +83,7 @@ final class RecipeWriter {
           && assembler.published(name) != null)) return false;
     }
     return bean.getClass() == plan.beanClass()
+        && assembler.settings.startup() == null
         && assembler.plugins.factoryInterface(bean.getClass()) == null
         && !assembler.settings.conversions().isCustomized();
   }

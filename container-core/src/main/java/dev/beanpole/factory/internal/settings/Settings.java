@@ -11,6 +11,7 @@ import dev.beanpole.factory.internal.spi.Expressions;
 import dev.beanpole.factory.internal.spi.Parent;
 import dev.beanpole.internal.reflect.ClassCache;
 import dev.beanpole.internal.reflect.Classes;
+import dev.beanpole.lifecycle.ApplicationStartup;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -38,6 +39,7 @@ public final class Settings {
   private volatile ClassLoader classLoader = Classes.defaultLoader();
   private volatile @Nullable Parent parent;
   private volatile @Nullable Expressions expressions;
+  private volatile @Nullable ApplicationStartup startup;
   private volatile boolean allowOverriding = true;
   private volatile boolean allowCycles = true;
   private volatile boolean allowRawInjection;
@@ -83,6 +85,7 @@ public final class Settings {
     conversions.copyFrom(other.conversions);
     scopes.putAll(other.scopes);
     autowiring().copyFrom(other.autowiring());
+    startup = other.startup;
     allowOverriding = other.allowOverriding;
     allowCycles = other.allowCycles;
     allowRawInjection = other.allowRawInjection;
@@ -203,6 +206,16 @@ public final class Settings {
 
   public void setExpressions(Expressions expressions) {
     this.expressions = expressions;
+  }
+
+  /** Returns null unless steps are recorded. */
+  public @Nullable ApplicationStartup startup() {
+    return startup;
+  }
+
+  public void setStartup(ApplicationStartup startup) {
+    this.startup = startup == ApplicationStartup.DEFAULT ? null : startup;
+    dropPlans();
   }
 
   public boolean allowOverriding() {
