@@ -6,6 +6,7 @@ import dev.beanpole.check.internal.Analysis.Edge;
 import dev.beanpole.check.internal.Analysis.Timing;
 import dev.beanpole.convert.internal.Standin;
 import dev.beanpole.definition.AbstractBeanDefinition;
+import dev.beanpole.definition.BeanDefinition;
 import dev.beanpole.env.ConfigurableEnvironment;
 import dev.beanpole.env.internal.Origin;
 import dev.beanpole.error.Problem;
@@ -108,6 +109,7 @@ public final class Checker {
     reportCycles(
         needed.stream().filter(edge -> !merged(edge.from()).isSingleton()).toList(),
         "each needs a new instance of the next");
+    WebStandins.warnOfCaptives(needed, this::scopeOf, findings);
     Set<String> referred = needed.stream().map(Edge::to).collect(Collectors.toSet());
     dryRun.needArguments.forEach(
         (name, problem) -> {
@@ -161,6 +163,14 @@ public final class Checker {
     } catch (Fault e) {
       return entry.definition;
     }
+  }
+
+  private String scopeOf(String name) {
+    if (container.definitions().entry(name) == null) return "";
+    AbstractBeanDefinition definition = merged(name);
+    return definition.isSingleton()
+        ? BeanDefinition.SCOPE_SINGLETON
+        : String.valueOf(definition.getScope());
   }
 
   private void reportCycles(List<Edge> among, String why) {

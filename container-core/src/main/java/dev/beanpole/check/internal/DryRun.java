@@ -116,6 +116,8 @@ final class DryRun implements Inspection {
     container.settings().clearValueResolvers();
     container.conversions().makeDry();
     container.diagnostics().setInspection(this);
+    new WebStandins(this)
+        .add(Objects.requireNonNullElse(resources.getClassLoader(), Classes.defaultLoader()));
   }
 
   void applyProcessors() {
