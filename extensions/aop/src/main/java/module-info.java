@@ -10,6 +10,8 @@ module dev.beanpole.aop {
   exports dev.beanpole.aop.advice;
   exports dev.beanpole.aop.pointcut;
   exports dev.beanpole.aop.target;
+  exports dev.beanpole.aop.internal to
+      dev.beanpole.web;
 
   opens dev.beanpole.aop to
       dev.beanpole.core;

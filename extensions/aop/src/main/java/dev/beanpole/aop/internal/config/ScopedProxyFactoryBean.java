@@ -5,11 +5,13 @@ import static java.util.Objects.requireNonNull;
 import dev.beanpole.aop.AopConfigException;
 import dev.beanpole.aop.ProxyFactory;
 import dev.beanpole.aop.advice.DefaultPointcutAdvisor;
+import dev.beanpole.aop.internal.Peekable;
 import dev.beanpole.aop.internal.Replaceable;
 import dev.beanpole.aop.pointcut.NameMatchMethodPointcut;
 import dev.beanpole.aop.target.TargetSource;
 import dev.beanpole.factory.BeanFactory;
 import dev.beanpole.factory.BeanFactoryAware;
+import dev.beanpole.factory.ConfigurableListableBeanFactory;
 import dev.beanpole.factory.FactoryBean;
 import dev.beanpole.factory.internal.Container;
 import dev.beanpole.internal.reflect.Classes;
@@ -45,7 +47,8 @@ public final class ScopedProxyFactoryBean
     }
   }
 
-  private record Current(BeanFactory factory, String name, Class<?> type) implements TargetSource {
+  private record Current(BeanFactory factory, String name, Class<?> type, @Nullable Peekable scope)
+      implements TargetSource {
     @Override
     public Class<?> getTargetClass() {
       return type;
@@ -53,7 +56,8 @@ public final class ScopedProxyFactoryBean
 
     @Override
     public Object getTarget() {
-      return factory.getBean(name);
+      Object present = scope == null ? null : scope.peek(name);
+      return type.isInstance(present) ? present : factory.getBean(name);
     }
   }
 
@@ -90,7 +94,7 @@ public final class ScopedProxyFactoryBean
               + target
               + "' is not known before it is made, so it cannot have a proxy");
     ProxyFactory settings = new ProxyFactory();
-    settings.setTargetSource(new Current(factory, target, type));
+    settings.setTargetSource(new Current(factory, target, type, peekable(factory)));
     if (!proxyTargetClass)
       Classes.hierarchy(type).stream()
           .filter(level -> level.isInterface() && !level.isSealed())
@@ -110,6 +114,17 @@ public final class ScopedProxyFactoryBean
     proxy = settings.getProxy(loader);
     LIVE.computeIfAbsent(loader, unused -> new ConcurrentHashMap<>())
         .put(name, new WeakReference<>(this));
+  }
+
+  private @Nullable Peekable peekable(BeanFactory factory) {
+    return factory instanceof ConfigurableListableBeanFactory own
+            && own.containsBeanDefinition(target)
+            && !own.isFactoryBean(target)
+            && own.getRegisteredScope(
+                    String.valueOf(own.getMergedBeanDefinition(target).getScope()))
+                instanceof Peekable scope
+        ? scope
+        : null;
   }
 
   @Override
