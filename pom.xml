@@ -21,6 +21,7 @@
     <module>container-core</module>
     <module>container-xml</module>
     <module>extensions/aop</module>
+    <module>extensions/web</module>
     <module>extensions/spring</module>
     <module>extensions/cli</module>
     <module>samples</module>
@@ -35,6 +36,8 @@
     <!-- The newest that runs on Java 17. -->
     <formatter.version>1.28.0</formatter.version>
     <aspectj.version>1.9.27</aspectj.version>
+    <servlet.version>6.1.0</servlet.version>
+    <jetty.version>12.1.15</jetty.version>
     <h2.version>2.5.252</h2.version>
     <!-- Identity is how a container tells beans and texts apart. -->
     <errorprone>-Xplugin:ErrorProne -XepExcludedPaths:.*/target/generated-.* -Xep:ReferenceEquality:OFF</errorprone>
