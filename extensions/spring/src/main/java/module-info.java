@@ -6,6 +6,11 @@ module dev.beanpole.spring {
   requires spring.beans;
   requires spring.context;
   requires spring.core;
+  requires static dev.beanpole.web;
+  requires static spring.web;
+
+  exports dev.beanpole.spring.internal.web to
+      dev.beanpole.web;
 
   provides dev.beanpole.factory.internal.Extension with
       dev.beanpole.spring.internal.SpringExtension;

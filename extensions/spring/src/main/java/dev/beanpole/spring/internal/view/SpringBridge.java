@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.beanpole.factory.internal.Container;
 import dev.beanpole.factory.internal.spi.Bridge;
 import dev.beanpole.factory.internal.spi.FactoryBeanAdapter;
+import dev.beanpole.internal.reflect.Classes;
 import dev.beanpole.internal.reflect.Types;
 import java.lang.reflect.Type;
 import java.util.List;
@@ -146,13 +147,22 @@ public final class SpringBridge implements Bridge {
   private synchronized @Nullable ContextView makeContext() {
     var ours = ourContext();
     if (context == null && ours != null) {
-      ContextView view = new ContextView(this, ours);
+      ContextView view = isWeb(ours) ? WebContextView.of(this, ours) : new ContextView(this, ours);
       for (Class<?> type :
           List.of(ApplicationContext.class, ResourceLoader.class, ApplicationEventPublisher.class))
         factory().offer(type, view);
       context = view;
     }
     return context;
+  }
+
+  private static boolean isWeb(Object ours) {
+    return Classes.hierarchy(ours.getClass()).stream()
+            .anyMatch(type -> type.getName().equals("dev.beanpole.web.WebApplicationContext"))
+        && Classes.find(
+                "org.springframework.web.context.WebApplicationContext",
+                SpringBridge.class.getClassLoader())
+            != null;
   }
 
   synchronized EnvironmentView environment() {
