@@ -29,7 +29,7 @@
     </dependency>
     <dependency>
       <groupId>dev.beanpole</groupId>
-      <artifactId>container-aop</artifactId>
+      <artifactId>container-web</artifactId>
       <version>${project.version}</version>
       <scope>provided</scope>
       <type>pom</type>
@@ -93,6 +93,13 @@
           <exclude>module-info.class</exclude>
         </excludes>
       </resource>
+      <resource>
+        <directory>../web/target/classes</directory>
+        <targetPath>META-INF/extensions/web</targetPath>
+        <excludes>
+          <exclude>module-info.class</exclude>
+        </excludes>
+      </resource>
     </resources>
     <plugins>
       <!-- What those extensions need, for a user whose class path lacks it. -->
@@ -107,7 +114,7 @@
             </goals>
             <configuration>
               <outputDirectory>${project.build.outputDirectory}/META-INF/extensions/aop</outputDirectory>
-              <excludes>META-INF/**</excludes>
+              <excludes>META-INF/**,module-info.class,**/*.xsd,**/*.dtd</excludes>
               <artifactItems>
                 <artifactItem>
                   <groupId>aopalliance</groupId>
@@ -118,6 +125,12 @@
                   <groupId>org.aspectj</groupId>
                   <artifactId>aspectjweaver</artifactId>
                   <version>${aspectj.version}</version>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>jakarta.servlet</groupId>
+                  <artifactId>jakarta.servlet-api</artifactId>
+                  <version>${servlet.version}</version>
+                  <outputDirectory>${project.build.outputDirectory}/META-INF/extensions/web</outputDirectory>
                 </artifactItem>
               </artifactItems>
             </configuration>

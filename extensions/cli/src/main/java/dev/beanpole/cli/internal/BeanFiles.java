@@ -14,6 +14,8 @@ import java.io.Closeable;
 import java.io.File;
 import java.io.IOException;
 import java.net.URLClassLoader;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -60,6 +62,12 @@ final class BeanFiles {
       description = "Reads the files as the Spring on the class path would, with its namespaces.")
   boolean spring;
 
+  @Option(
+      names = "--web-root",
+      paramLabel = "FOLDER",
+      description = "The web application's folder, for locations such as /WEB-INF/shop.xml.")
+  @Nullable Path webRoot;
+
   @CommandLine.Spec(CommandLine.Spec.Target.MIXEE)
   @Nullable CommandSpec command;
 
@@ -85,6 +93,8 @@ final class BeanFiles {
     ConfigurableEnvironment environment = new StandardEnvironment();
     try {
       if (!profiles.isEmpty()) environment.setActiveProfiles(Strings.array(profiles));
+      if (webRoot != null && !Files.isDirectory(webRoot))
+        throw new IllegalArgumentException("the web root " + webRoot + " is not a folder");
       if (properties.containsKey("")) throw new IllegalArgumentException("-D needs a key");
     } catch (IllegalArgumentException e) {
       throw new CommandLine.ParameterException(
@@ -105,7 +115,7 @@ final class BeanFiles {
     Thread.currentThread().setContextClassLoader(loader);
     return new Opened(
         files,
-        new Resources(loader, files),
+        new Resources(loader, files, webRoot),
         environment,
         spring,
         () -> {
@@ -127,14 +137,18 @@ final class BeanFiles {
   /** A path on the command line is a file. One in a bean file is sought on the class path first. */
   private static final class Resources extends DefaultResourceLoader {
     private final List<String> given;
+    private final @Nullable Path webRoot;
 
-    Resources(ClassLoader loader, List<String> given) {
+    Resources(ClassLoader loader, List<String> given, @Nullable Path webRoot) {
       super(loader);
+      this.webRoot = webRoot;
       this.given = given;
     }
 
     @Override
     protected Resource getResourceByPath(String path) {
+      if (webRoot != null && !(given.contains(path) && new File(path).exists()))
+        return new FileSystemResource(webRoot + "/" + path.replaceFirst("^/+", ""));
       Resource onClassPath = super.getResourceByPath(path);
       boolean file = new File(path).exists();
       return (file && given.contains(path))

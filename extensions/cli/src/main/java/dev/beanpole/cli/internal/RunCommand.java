@@ -1,9 +1,10 @@
 package dev.beanpole.cli.internal;
 
+import dev.beanpole.definition.PropertiesBeanDefinitionReader;
 import dev.beanpole.error.BeansException;
 import dev.beanpole.factory.internal.Container;
-import dev.beanpole.internal.text.Strings;
 import dev.beanpole.xml.GenericXmlApplicationContext;
+import dev.beanpole.xml.internal.check.CheckedFiles;
 import java.io.IOException;
 import java.util.List;
 import java.util.Set;
@@ -11,6 +12,7 @@ import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 
 /** The command {@code run}: starts a context and waits for it. */
 @Command(
@@ -20,6 +22,11 @@ import picocli.CommandLine.Mixin;
 final class RunCommand implements Callable<Integer> {
   private final Console console;
   @Mixin BeanFiles files = new BeanFiles();
+
+  @Option(
+      names = "--timings",
+      description = "Prints the slowest beans and the longest chain of them.")
+  boolean timed;
 
   RunCommand(Console console) {
     this.console = console;
@@ -32,7 +39,17 @@ final class RunCommand implements Callable<Integer> {
         GenericXmlApplicationContext context = new GenericXmlApplicationContext()) {
       context.setResourceLoader(opened.resources());
       context.setEnvironment(opened.environment());
-      context.load(Strings.array(opened.locations()));
+      Timings timings = new Timings();
+      if (timed) context.setApplicationStartup(timings);
+      context.load(
+          opened.locations().stream()
+              .filter(location -> !CheckedFiles.isProperties(location))
+              .toArray(String[]::new));
+      new PropertiesBeanDefinitionReader(context)
+          .loadBeanDefinitions(
+              opened.locations().stream()
+                  .filter(CheckedFiles::isProperties)
+                  .toArray(String[]::new));
       context.registerShutdownHook();
       try {
         context.refresh();
@@ -51,6 +68,7 @@ final class RunCommand implements Callable<Integer> {
         printTrace(e);
         return 1;
       }
+      if (timed) timings.report(context.getBeanFactory()).forEach(console.out()::println);
       // A thread may start another before it ends.
       for (List<Thread> busy = busy(before); !busy.isEmpty(); busy = busy(before))
         busy.get(0).join();

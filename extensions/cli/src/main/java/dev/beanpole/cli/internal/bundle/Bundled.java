@@ -20,7 +20,7 @@ public final class Bundled {
 
   /** Returns the folders of the extensions that need no jar of Spring's. */
   public static List<URL> standard() {
-    return List.of(folder("aop"));
+    return List.of(folder("aop"), folder("web"));
   }
 
   /**
