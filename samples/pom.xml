@@ -24,6 +24,7 @@
   <modules>
     <module>quickstart</module>
     <module>orders</module>
+    <module>web</module>
     <module>bookshop</module>
     <module>benchmarks</module>
   </modules>

@@ -1,5 +1,6 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <beans xmlns="http://www.springframework.org/schema/beans"
+       xmlns:aop="http://www.springframework.org/schema/aop"
        xmlns:context="http://www.springframework.org/schema/context"
        xmlns:util="http://www.springframework.org/schema/util">
   <context:property-placeholder location="classpath:orders.properties"/>
@@ -18,6 +19,13 @@
     <constructor-arg name="repository" ref="repository"/>
     <constructor-arg name="prices" ref="prices"/>
   </bean>
+
+  <bean id="receipts" class="dev.beanpole.samples.orders.Receipts"/>
+  <aop:config>
+    <aop:aspect ref="receipts">
+      <aop:after-returning method="taken" pointcut="execution(* *..Shop.order(..)) and args(item, quantity)" arg-names="item, quantity"/>
+    </aop:aspect>
+  </aop:config>
 
   <beans profile="!quiet">
     <bean id="packer" class="dev.beanpole.samples.orders.Packer"/>

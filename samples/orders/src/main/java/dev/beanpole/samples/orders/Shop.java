@@ -2,6 +2,7 @@ package dev.beanpole.samples.orders;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.beanpole.annotation.Order;
 import dev.beanpole.context.ApplicationEventPublisher;
 import dev.beanpole.context.ApplicationEventPublisherAware;
 import java.math.BigDecimal;
@@ -11,7 +12,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Prices and takes orders. */
-public final class Shop implements ApplicationEventPublisherAware {
+public class Shop implements ApplicationEventPublisherAware {
   private final OrderRepository repository;
   private final Map<String, BigDecimal> prices;
 

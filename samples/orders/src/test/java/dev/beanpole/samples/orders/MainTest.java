@@ -16,7 +16,9 @@ class MainTest {
     assertThat(run())
         .containsExactly(
             "packing 3 x runner beans",
+            "receipt for 3 x runner beans",
             "packing 12 x bamboo poles",
+            "receipt for 12 x bamboo poles",
             "#1 3 x runner beans = 7.20",
             "#2 12 x bamboo poles = 10.20",
             "takings: 17.40");
@@ -31,7 +33,7 @@ class MainTest {
   void theQuietProfileLeavesTheListenerOut() throws SQLException {
     System.setProperty("spring.profiles.active", "quiet");
     try {
-      assertThat(run()).hasSize(3).noneMatch(line -> line.startsWith("packing"));
+      assertThat(run()).hasSize(5).noneMatch(line -> line.startsWith("packing"));
     } finally {
       System.clearProperty("spring.profiles.active");
     }

@@ -1,0 +1,5 @@
+/** A small shop with a session cart. */
+@NullMarked
+package dev.beanpole.samples.web;
+
+import org.jspecify.annotations.NullMarked;
