@@ -17,6 +17,7 @@ module dev.beanpole.core {
   exports dev.beanpole.lifecycle;
   exports dev.beanpole.annotation.internal to
       dev.beanpole.aop,
+      dev.beanpole.junit,
       dev.beanpole.spring,
       dev.beanpole.xml;
   exports dev.beanpole.check.internal to
@@ -36,6 +37,7 @@ module dev.beanpole.core {
       dev.beanpole.xml;
   exports dev.beanpole.factory.internal to
       dev.beanpole.aop,
+      dev.beanpole.junit,
       dev.beanpole.spring,
       dev.beanpole.web,
       dev.beanpole.xml;
@@ -44,9 +46,11 @@ module dev.beanpole.core {
       dev.beanpole.spring;
   exports dev.beanpole.factory.internal.query to
       dev.beanpole.aop,
+      dev.beanpole.junit,
       dev.beanpole.spring;
   exports dev.beanpole.factory.internal.registry to
       dev.beanpole.aop,
+      dev.beanpole.junit,
       dev.beanpole.spring,
       dev.beanpole.xml;
   exports dev.beanpole.factory.internal.settings to
@@ -69,6 +73,7 @@ module dev.beanpole.core {
       dev.beanpole.xml;
   exports dev.beanpole.internal.reflect to
       dev.beanpole.aop,
+      dev.beanpole.junit,
       dev.beanpole.spring,
       dev.beanpole.web,
       dev.beanpole.xml;
@@ -77,6 +82,7 @@ module dev.beanpole.core {
       dev.beanpole.xml;
   exports dev.beanpole.internal.text to
       dev.beanpole.aop,
+      dev.beanpole.junit,
       dev.beanpole.web,
       dev.beanpole.xml;
   exports dev.beanpole.io.internal to
