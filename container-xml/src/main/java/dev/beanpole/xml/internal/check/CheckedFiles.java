@@ -11,6 +11,7 @@ import dev.beanpole.error.internal.Problems;
 import dev.beanpole.factory.internal.Container;
 import dev.beanpole.factory.internal.spi.Inspection.Gap;
 import dev.beanpole.internal.text.Strings;
+import dev.beanpole.io.Resource;
 import dev.beanpole.io.ResourceLoader;
 import dev.beanpole.xml.internal.namespace.AllNamespaces;
 import dev.beanpole.xml.internal.read.Load;
@@ -34,6 +35,14 @@ public final class CheckedFiles {
           "external-entity",
           "limit",
           "unresolved-placeholder");
+
+  /**
+   * A resource loader that knows better names for files than their own, such as those of their
+   * sources.
+   */
+  public interface Naming {
+    String nameOf(Resource file);
+  }
 
   public final Checker checker;
   public final LoadReport report;
@@ -154,6 +163,11 @@ public final class CheckedFiles {
     @Override
     public boolean forSpring() {
       return forSpring;
+    }
+
+    @Override
+    public String nameOf(Resource file) {
+      return resources instanceof Naming naming ? naming.nameOf(file) : Options.super.nameOf(file);
     }
 
     @Override

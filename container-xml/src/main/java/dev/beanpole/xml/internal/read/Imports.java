@@ -118,7 +118,8 @@ final class Imports {
     load.registry.repeating = !seen.add(identity(resource));
     try {
       load.parse(
-          Document.decode(ResourceNames.of(resource), bytes(resource), charset(encoded)), resource);
+          Document.decode(load.options.nameOf(resource), bytes(resource), charset(encoded)),
+          resource);
     } catch (IOException e) {
       unreadable(
           alias != null && from != null ? alias : resource.getDescription(),

@@ -2,7 +2,9 @@ package dev.beanpole.xml.internal.read;
 
 import dev.beanpole.env.Environment;
 import dev.beanpole.internal.reflect.Classes;
+import dev.beanpole.io.Resource;
 import dev.beanpole.io.ResourceLoader;
+import dev.beanpole.io.internal.ResourceNames;
 import org.jspecify.annotations.Nullable;
 
 /** What a load takes from its reader. The environment and the loader are made on first use. */
@@ -25,6 +27,11 @@ public interface Options {
   boolean validating();
 
   Namespaces namespaces();
+
+  /** Returns what messages call a file. */
+  default String nameOf(Resource file) {
+    return ResourceNames.of(file);
+  }
 
   /** Tells whether the user's classes are there. Without them, what needs them is passed over. */
   default boolean classes() {

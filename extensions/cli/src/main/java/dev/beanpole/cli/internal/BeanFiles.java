@@ -5,9 +5,6 @@ import static java.util.Objects.requireNonNull;
 import dev.beanpole.env.ConfigurableEnvironment;
 import dev.beanpole.env.StandardEnvironment;
 import dev.beanpole.internal.text.Strings;
-import dev.beanpole.io.DefaultResourceLoader;
-import dev.beanpole.io.FileSystemResource;
-import dev.beanpole.io.Resource;
 import dev.beanpole.io.ResourceLoader;
 import dev.beanpole.xml.internal.check.CheckedFiles;
 import java.io.Closeable;
@@ -21,6 +18,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
@@ -68,6 +66,12 @@ final class BeanFiles {
       description = "The web application's folder, for locations such as /WEB-INF/shop.xml.")
   @Nullable Path webRoot;
 
+  @Option(
+      names = "--sources",
+      paramLabel = "FOLDER",
+      description = "Where files on the class path were copied from. Positions then name those.")
+  List<Path> sources = new ArrayList<>();
+
   @CommandLine.Spec(CommandLine.Spec.Target.MIXEE)
   @Nullable CommandSpec command;
 
@@ -80,7 +84,11 @@ final class BeanFiles {
       Closeable undo)
       implements Closeable {
     CheckedFiles read(boolean classes) {
-      return new CheckedFiles(locations, resources, environment, classes, spring);
+      return read(locations, classes);
+    }
+
+    CheckedFiles read(List<String> files, boolean classes) {
+      return new CheckedFiles(files, resources, environment, classes, spring);
     }
 
     @Override
@@ -90,6 +98,11 @@ final class BeanFiles {
   }
 
   Opened open(Console console) throws IOException {
+    return open(console, List.of());
+  }
+
+  /** Takes further files that the command line names. */
+  Opened open(Console console, List<String> more) throws IOException {
     ConfigurableEnvironment environment = new StandardEnvironment();
     try {
       if (!profiles.isEmpty()) environment.setActiveProfiles(Strings.array(profiles));
@@ -115,7 +128,8 @@ final class BeanFiles {
     Thread.currentThread().setContextClassLoader(loader);
     return new Opened(
         files,
-        new Resources(loader, files, webRoot),
+        new GivenResources(
+            loader, Stream.concat(files.stream(), more.stream()).toList(), webRoot, sources),
         environment,
         spring,
         () -> {
@@ -132,29 +146,5 @@ final class BeanFiles {
       if (new File(file).isFile()) folders.add(new File(file).getAbsoluteFile().getParent());
     }
     return folders;
-  }
-
-  /** A path on the command line is a file. One in a bean file is sought on the class path first. */
-  private static final class Resources extends DefaultResourceLoader {
-    private final List<String> given;
-    private final @Nullable Path webRoot;
-
-    Resources(ClassLoader loader, List<String> given, @Nullable Path webRoot) {
-      super(loader);
-      this.webRoot = webRoot;
-      this.given = given;
-    }
-
-    @Override
-    protected Resource getResourceByPath(String path) {
-      if (webRoot != null && !(given.contains(path) && new File(path).exists()))
-        return new FileSystemResource(webRoot + "/" + path.replaceFirst("^/+", ""));
-      Resource onClassPath = super.getResourceByPath(path);
-      boolean file = new File(path).exists();
-      return (file && given.contains(path))
-              || ((file || given.contains(path)) && !onClassPath.exists())
-          ? new FileSystemResource(path)
-          : onClassPath;
-    }
   }
 }
