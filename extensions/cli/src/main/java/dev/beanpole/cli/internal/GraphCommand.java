@@ -1,5 +1,7 @@
 package dev.beanpole.cli.internal;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.beanpole.check.internal.Analysis;
 import dev.beanpole.cli.internal.graph.BeanGraph;
 import dev.beanpole.cli.internal.graph.Diagrams;
@@ -9,6 +11,7 @@ import dev.beanpole.error.internal.Problems;
 import dev.beanpole.internal.text.Spelling;
 import java.io.IOException;
 import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -45,40 +48,72 @@ final class GraphCommand implements Callable<Integer> {
       description = "Goes by the files alone, and so without autowiring.")
   boolean noClasses;
 
+  @Option(
+      names = "--around",
+      paramLabel = "BEAN",
+      description = "Shows only this bean, what it needs and what needs it.")
+  @Nullable String around;
+
+  @Option(
+      names = "--depth",
+      paramLabel = "N",
+      description = "How many steps --around goes each way. The default is 1.")
+  @Nullable Integer depth;
+
   GraphCommand(Console console) {
     this.console = console;
   }
 
   @Override
   public Integer call() throws IOException {
+    if ((why != null && around != null) || (depth != null && (around == null || depth < 0)))
+      throw new picocli.CommandLine.ParameterException(
+          requireNonNull(files.command).commandLine(),
+          depth == null
+              ? "--why and --around exclude each other"
+              : "--depth needs --around without --why, and a number that is not negative");
     Analysis analysis;
     try (BeanFiles.Opened opened = files.open(console)) {
       analysis = opened.read(!noClasses).checker.analyse();
     }
     console.report(analysis.problems());
     BeanGraph graph = BeanGraph.of(analysis);
-    BeanGraph.Vertex target = why == null ? null : graph.find(why);
-    if (why != null && target == null) {
+    String name = why != null ? why : around;
+    BeanGraph.Vertex target = name == null ? null : graph.find(name);
+    if (name != null && target == null) {
       console.report(
           List.of(
               Problems.error(
                   "unknown-bean",
-                  "no bean is named '" + why + "'",
+                  "no bean is named '" + name + "'",
                   null,
                   Spelling.suggest(
-                      why, graph.vertices().stream().map(BeanGraph.Vertex::name).toList()))));
+                      name, graph.vertices().stream().map(BeanGraph.Vertex::name).toList()))));
       return 2;
     }
-    if (target != null) graph = graph.leadingTo(target);
+    if (target != null)
+      graph =
+          why != null
+              ? graph.leadingTo(target)
+              : graph.around(target, Objects.requireNonNullElse(depth, 1));
     console
         .out()
         .print(
             switch (format) {
-              case TEXT -> target == null ? TextGraph.list(graph) : TextGraph.paths(graph, target);
+              case TEXT ->
+                  target == null || why == null
+                      ? TextGraph.list(graph)
+                      : TextGraph.paths(graph, target);
               case DOT -> Diagrams.dot(graph);
               case MERMAID -> Diagrams.mermaid(graph);
               case HTML ->
-                  HtmlGraph.page(graph, String.join(" ", files.files), analysis.problems());
+                  HtmlGraph.page(
+                      graph,
+                      files.files.get(0).replaceFirst(".*[/\\\\:]", "")
+                          + (files.files.size() > 1
+                              ? " and " + (files.files.size() - 1) + " more"
+                              : ""),
+                      analysis.problems());
             });
     return Console.hasErrors(analysis.problems()) ? 1 : 0;
   }

@@ -68,6 +68,30 @@ class GraphTest {
   }
 
   @Test
+  void aNeighbourhoodGrowsEachWayStepByStep() throws IOException {
+    String chain =
+        IntStream.range(0, 7)
+            .mapToObj(
+                i ->
+                    "<bean id='b"
+                        + i
+                        + "' class='@Pool'"
+                        + (i < 6 ? " p:backup-ref='b" + (i + 1) + "'/>" : "/>"))
+            .collect(Collectors.joining());
+    assertThat(
+            graph(chain, "--around", "b3")
+                .out()
+                .lines()
+                .filter(line -> line.startsWith("b"))
+                .map(line -> line.substring(0, 2)))
+        .containsExactly("b2", "b3", "b4");
+    assertThat(graph(chain, "--around", "b3", "--depth", "2", "--format", "dot").out())
+        .contains("\"b1\" -> \"b2\"", "\"b4\" -> \"b5\"")
+        .doesNotContain("b0", "b6");
+    assertThat(graph(chain, "--depth", "2").status()).isEqualTo(2);
+  }
+
+  @Test
   void namesStayTextInEveryFormat() throws IOException {
     String bean =
         "<bean class='@Pool' id='" + NASTY.replace("&", "&amp;").replace("<", "&lt;") + "'/>";
@@ -82,10 +106,10 @@ class GraphTest {
   }
 
   @Test
-  void fiveHundredBeansAreLaidOutWithoutOverlap() throws IOException {
+  void aHundredBeansAreLaidOutWithoutOverlap() throws IOException {
     Random random = new Random(1);
     String beans =
-        IntStream.range(0, 500)
+        IntStream.range(0, 100)
             .mapToObj(
                 i ->
                     "<bean id='b"
@@ -107,7 +131,7 @@ class GraphTest {
             .map(box -> Stream.of(box.group(1).split(",")).mapToInt(Integer::parseInt).toArray())
             .toList();
     assertThat(boxes)
-        .hasSize(500)
+        .hasSize(100)
         .allMatch(
             a ->
                 boxes.stream()

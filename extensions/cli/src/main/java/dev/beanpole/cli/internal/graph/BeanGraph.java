@@ -5,10 +5,8 @@ import static java.util.Objects.requireNonNull;
 import dev.beanpole.check.internal.Analysis;
 import dev.beanpole.error.Problem;
 import dev.beanpole.error.internal.Problems;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.Deque;
 import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -34,6 +32,10 @@ public record BeanGraph(List<Vertex> vertices, List<Arrow> arrows) {
     /** Returns the class without its package. */
     String caption() {
       return missing ? "not defined" : bean.type().replaceFirst("^([a-z]\\w*\\.)+(?=[A-Z])", "");
+    }
+
+    String file() {
+      return bean.location() == null ? "(no file)" : bean.location().file();
     }
 
     String place() {
@@ -94,17 +96,41 @@ public record BeanGraph(List<Vertex> vertices, List<Arrow> arrows) {
 
   /** Returns the part from which a bean can be reached. */
   public BeanGraph leadingTo(Vertex target) {
-    Map<Integer, List<Arrow>> into = by(Arrow::to);
-    BitSet kept = new BitSet();
-    for (Deque<Vertex> todo = new ArrayDeque<>(List.of(target)); !todo.isEmpty(); ) {
-      int next = todo.remove().id();
-      if (!kept.get(next))
-        into.getOrDefault(next, List.of()).forEach(arrow -> todo.add(arrow.from()));
-      kept.set(next);
+    return keeping(reached(target, Integer.MAX_VALUE, Arrow::to, Arrow::from));
+  }
+
+  /** Returns a bean with what it needs and what needs it, each up to some steps away. */
+  public BeanGraph around(Vertex centre, int depth) {
+    BitSet kept = reached(centre, depth, Arrow::to, Arrow::from);
+    kept.or(reached(centre, depth, Arrow::from, Arrow::to));
+    return keeping(kept);
+  }
+
+  private BitSet reached(
+      Vertex start, int steps, Function<Arrow, Vertex> near, Function<Arrow, Vertex> far) {
+    Map<Integer, List<Arrow>> arrowsAt = by(near);
+    BitSet seen = new BitSet();
+    seen.set(start.id());
+    List<Integer> ring = List.of(start.id());
+    for (int step = 0; step < steps && !ring.isEmpty(); step++) {
+      ring =
+          ring.stream()
+              .flatMap(id -> arrowsAt.getOrDefault(id, List.of()).stream())
+              .map(arrow -> far.apply(arrow).id())
+              .filter(id -> !seen.get(id))
+              .distinct()
+              .toList();
+      ring.forEach(seen::set);
     }
+    return seen;
+  }
+
+  private BeanGraph keeping(BitSet kept) {
     return new BeanGraph(
         vertices.stream().filter(vertex -> kept.get(vertex.id())).toList(),
-        arrows.stream().filter(arrow -> kept.get(arrow.to().id())).toList());
+        arrows.stream()
+            .filter(arrow -> kept.get(arrow.from().id()) && kept.get(arrow.to().id()))
+            .toList());
   }
 
   /** Groups the arrows by the id of one of their ends. */

@@ -14,13 +14,16 @@ import java.util.Set;
 
 /** The graph as one page. Names reach it only as JSON, which its script sets as text. */
 public final class HtmlGraph {
+  /** Up to this many beans, the page draws them all at once. */
+  private static final int SMALL = 100;
+
   private HtmlGraph() {}
 
   public static String page(BeanGraph graph, String title, List<Problem> problems)
       throws IOException {
-    Layout layout = new Layout(graph);
     Set<Problem> elsewhere = new LinkedHashSet<>(problems);
     graph.vertices().forEach(vertex -> vertex.bean().problems().forEach(elsewhere::remove));
+    boolean large = graph.vertices().size() > SMALL;
     List<?> beans =
         graph.vertices().stream()
             .map(
@@ -34,6 +37,8 @@ public final class HtmlGraph {
                         vertex.caption(),
                         "type",
                         vertex.bean().type(),
+                        "file",
+                        vertex.missing() ? null : vertex.file(),
                         "place",
                         vertex.place(),
                         "aliases",
@@ -45,9 +50,7 @@ public final class HtmlGraph {
                         "broken",
                         vertex.isBroken(),
                         "problems",
-                        texts(vertex.bean().problems()),
-                        "box",
-                        layout.box(vertex)))
+                        texts(vertex.bean().problems())))
             .toList();
     List<?> arrows =
         graph.arrows().stream()
@@ -63,13 +66,11 @@ public final class HtmlGraph {
                         "needed",
                         arrow.needed(),
                         "cyclic",
-                        arrow.cyclic(),
-                        "points",
-                        layout.points(arrow)))
+                        arrow.cyclic()))
             .toList();
     return resource("graph.html")
         .replace("/*style*/", resource("graph.css"))
-        .replace("/*script*/", resource("graph.js"))
+        .replace("/*script*/", resource("canvas.js") + resource("scenes.js") + resource("page.js"))
         .replace(
             "/*data*/",
             Json.write(
@@ -78,12 +79,54 @@ public final class HtmlGraph {
                     title,
                     "widest",
                     Layout.WIDEST,
+                    "large",
+                    large,
                     "beans",
                     beans,
                     "arrows",
                     arrows,
+                    "overview",
+                    drawing(large ? FileGraph.of(graph) : graph, large),
                     "problems",
                     texts(elsewhere))));
+  }
+
+  /** For beans, the boxes and lines are in the order of the page's own lists. */
+  private static Object drawing(BeanGraph graph, boolean ofFiles) {
+    Layout layout = new Layout(graph);
+    return Json.object(
+        "boxes",
+        graph.vertices().stream()
+            .map(
+                vertex ->
+                    ofFiles
+                        ? Json.object(
+                            "box",
+                            layout.box(vertex),
+                            "file",
+                            vertex.bean().aliases().get(0),
+                            "name",
+                            vertex.name(),
+                            "caption",
+                            vertex.caption(),
+                            "broken",
+                            vertex.isBroken())
+                        : Json.object("box", layout.box(vertex)))
+            .toList(),
+        "lines",
+        graph.arrows().stream()
+            .map(
+                arrow ->
+                    Json.object(
+                        "from",
+                        arrow.from().id(),
+                        "to",
+                        arrow.to().id(),
+                        "label",
+                        arrow.label(),
+                        "points",
+                        layout.points(arrow)))
+            .toList());
   }
 
   /** Without the excerpts, which do not survive wrapping. */
