@@ -23,7 +23,10 @@
     <module>extensions/aop</module>
     <module>extensions/web</module>
     <module>extensions/spring</module>
+    <module>extensions/junit</module>
     <module>extensions/cli</module>
+    <module>extensions/maven-plugin</module>
+    <module>extensions/bom</module>
     <module>samples</module>
   </modules>
 

@@ -16,7 +16,8 @@ import org.springframework.context.support.GenericXmlApplicationContext;
 
 /**
  * Generates aspects over the {@link Shapes}, and compares every call with Spring. It leaves out
- * {@code bean()}, {@code this()} and other uses of the target than a plain test: the manual lists those differences.
+ * {@code bean()}, {@code this()} and other uses of the target than a plain test: the manual lists
+ * those differences.
  */
 class AspectParityTest {
   private static final String SHAPES = Shapes.class.getName();
@@ -92,7 +93,7 @@ class AspectParityTest {
             "",
             "",
             "target(" + SHAPES + "." + pick(random, TYPES) + ") and ",
-            "@target(" + SHAPES + ".Passed) and "));
+            "target(" + SHAPES + ".Store) and "));
   }
 
   private static String pointcut(Random random, int depth) {
