@@ -36,6 +36,33 @@
   </properties>
 
   <profiles>
+    <!-- In a profile, so that running a sample does not build the plugin first. -->
+    <profile>
+      <id>check</id>
+      <activation>
+        <activeByDefault>true</activeByDefault>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>dev.beanpole</groupId>
+            <artifactId>beanpole-maven-plugin</artifactId>
+            <version>${project.version}</version>
+            <executions>
+              <execution>
+                <phase>verify</phase>
+                <goals>
+                  <goal>check</goal>
+                </goals>
+                <configuration>
+                  <strict>true</strict>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <!-- mvn -q -P run -pl samples/NAME -am compile -->
     <profile>
       <id>run</id>

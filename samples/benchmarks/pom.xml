@@ -14,6 +14,7 @@
 
   <properties>
     <jmh.version>1.37</jmh.version>
+    <beanpole.skip>true</beanpole.skip>
     <only>cold,size,warm,growth</only>
   </properties>
 
