@@ -21,6 +21,7 @@ import org.junit.jupiter.api.extension.ExtendWith;
 @Retention(RetentionPolicy.RUNTIME)
 @Target(ElementType.TYPE)
 @ExtendWith(ContextExtension.class)
+@SuppressWarnings("exports")
 public @interface BeanpoleTest {
   /** The bean files, as locations on the class path or with a prefix. */
   String[] value() default "beans.xml";

@@ -1,5 +1,6 @@
 package dev.beanpole.samples.web;
 
+import dev.beanpole.web.HttpRequestHandler;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;

@@ -85,7 +85,7 @@ function render() {
   scene.replaceChildren();
   panel.replaceChildren();
   const chosen = (!data.large ? drawAllBeans : view.bean ? drawNeighbourhood : drawFiles)(view, go);
-  if (!isWhole || !wasWhole) fit(data.large ? LEGIBLE : 0);
+  if (!isWhole || !wasWhole) fit(data.large ? LEGIBLE * 0.8 : 0);
   if (chosen) reveal(chosen);
   if (view.bean) describeBean(view.bean);
   else if (view.file) describeFile(view.file);
