@@ -44,6 +44,7 @@ public abstract class AbstractApplicationContext extends FactoryFacade
   private volatile @Nullable ConfigurableEnvironment environment;
   private volatile long stopTimeoutMillis = 10_000;
   private volatile long startupDate;
+  private volatile int startThreads;
   private volatile ApplicationStartup startup = ApplicationStartup.DEFAULT;
   // The latest refresh, and whether it still lasts. Written under the lock.
   private volatile @Nullable ContextLifetime lifetime;
@@ -96,6 +97,7 @@ public abstract class AbstractApplicationContext extends FactoryFacade
         startup == ApplicationStartup.DEFAULT ? null : startup.start("spring.context.refresh");
     try {
       next.prepare();
+      if (startThreads > 0) next.factory.setStartThreads(startThreads);
       postProcessBeanFactory(next.factory);
       DeclaredProcessors declared = new DeclaredProcessors(next.factory);
       declared.processFactory(processors);
@@ -186,6 +188,13 @@ public abstract class AbstractApplicationContext extends FactoryFacade
   /** Sets how long to wait for the beans of one phase to stop. It is 10 seconds by default. */
   public void setTimeoutPerShutdownPhase(long millis) {
     this.stopTimeoutMillis = millis;
+  }
+
+  @Override
+  public void setStartThreads(int threads) {
+    if (threads < 1)
+      throw new IllegalArgumentException("a start needs at least one thread, not " + threads);
+    this.startThreads = threads;
   }
 
   @Override

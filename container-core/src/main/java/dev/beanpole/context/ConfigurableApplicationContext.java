@@ -64,4 +64,12 @@ public interface ConfigurableApplicationContext extends ApplicationContext, Life
   default ApplicationStartup getApplicationStartup() {
     return ApplicationStartup.DEFAULT;
   }
+
+  /**
+   * Has the next refresh make the eager singletons on up to this many threads. The default is the
+   * system property {@code beanpole.startThreads}, or 1.
+   */
+  default void setStartThreads(int threads) {
+    throw new UnsupportedOperationException(getClass().getName() + " starts on one thread");
+  }
 }

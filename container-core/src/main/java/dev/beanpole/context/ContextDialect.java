@@ -76,6 +76,11 @@ final class ContextDialect implements Dialect {
   }
 
   @Override
+  public void madeInParallel(List<String> serialOrder) {
+    listeners.sort(serialOrder);
+  }
+
+  @Override
   public @Nullable Startable startable(Object bean) {
     return bean instanceof Lifecycle own && bean != context ? new OwnLifecycle(own) : null;
   }

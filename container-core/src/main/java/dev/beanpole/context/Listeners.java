@@ -1,5 +1,7 @@
 package dev.beanpole.context;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.beanpole.factory.DefaultListableBeanFactory;
 import dev.beanpole.factory.internal.Container;
 import dev.beanpole.factory.internal.query.TypeQueries;
@@ -8,18 +10,24 @@ import dev.beanpole.factory.internal.store.SingletonStore;
 import dev.beanpole.internal.Log;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Keeps the multicaster of one refresh of a context in step with the listeners among its beans. */
 final class Listeners {
   private static final String BEAN_NAME =
       AbstractApplicationContext.APPLICATION_EVENT_MULTICASTER_BEAN_NAME;
+
+  private static final int DEEPEST_INNER = 64;
 
   private record Singleton(ApplicationListener<?> listener, boolean inner) {}
 
@@ -85,6 +93,33 @@ final class Listeners {
     Singleton replaced = singletons.put(name, new Singleton(listener, inner));
     if (replaced != null) remove(replaced.listener);
     add(listener);
+  }
+
+  /**
+   * Puts the listeners among these beans in their order. An inner bean comes just before the bean
+   * that holds it.
+   */
+  synchronized void sort(List<String> order) {
+    Map<String, Integer> ranks = new HashMap<>();
+    order.forEach(name -> ranks.put(name, 2 * ranks.size() + 1));
+    SortedMap<Integer, List<String>> ranked = new TreeMap<>();
+    singletons.forEach(
+        (name, singleton) -> {
+          String outer = name;
+          for (int depth = 0;
+              singleton.inner && !ranks.containsKey(outer) && depth < DEEPEST_INNER;
+              depth++)
+            outer = Stream.of(factory.getDependentBeans(outer)).findFirst().orElse(outer);
+          if (ranks.containsKey(outer))
+            ranked
+                .computeIfAbsent(
+                    ranks.get(outer) - (singleton.inner ? 1 : 0), unused -> new ArrayList<>())
+                .add(name);
+        });
+    for (String name : ranked.values().stream().flatMap(List::stream).toList()) {
+      Singleton singleton = requireNonNull(singletons.get(name));
+      beanMade(name, singleton.listener, singleton.inner);
+    }
   }
 
   void publish(ApplicationEvent event) {

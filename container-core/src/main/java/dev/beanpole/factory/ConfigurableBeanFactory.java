@@ -93,4 +93,12 @@ public interface ConfigurableBeanFactory extends HierarchicalBeanFactory, Single
   default ApplicationStartup getApplicationStartup() {
     return ApplicationStartup.DEFAULT;
   }
+
+  /**
+   * Has the eager singletons made on up to this many threads. The default is the system property
+   * {@code beanpole.startThreads}, or 1.
+   */
+  default void setStartThreads(int threads) {
+    throw new UnsupportedOperationException(getClass().getName() + " starts on one thread");
+  }
 }

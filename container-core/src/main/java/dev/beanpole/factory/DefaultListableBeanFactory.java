@@ -168,7 +168,16 @@ public class DefaultListableBeanFactory extends DefaultSingletonBeanRegistry
 
   @Override
   public void preInstantiateSingletons() {
-    new EagerSingletons(assembler).make();
+    boolean nested = false;
+    for (BeanFactory level = this;
+        level instanceof DefaultListableBeanFactory own;
+        level = own.getParentBeanFactory()) nested |= own.container.isMakingAnything();
+    new EagerSingletons(assembler).make(nested);
+  }
+
+  @Override
+  public void setStartThreads(int threads) {
+    settings.setStartThreads(threads);
   }
 
   @Override

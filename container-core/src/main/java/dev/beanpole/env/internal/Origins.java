@@ -10,6 +10,7 @@ import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Properties;
 import java.util.Set;
 import java.util.function.BiConsumer;
@@ -37,6 +38,19 @@ public final class Origins {
     if (externalTexts != null && !origin.parts().isEmpty()) externalTexts.add(own);
     revision++;
     return own;
+  }
+
+  /**
+   * Returns the earlier text if a new one only repeats it, and then forgets the new one. A
+   * prototype's placeholders are resolved without end.
+   */
+  public synchronized String unlessRepeated(String text, @Nullable String earlier) {
+    if (earlier == null
+        || earlier == text
+        || !earlier.equals(text)
+        || !Objects.equals(byText.get(text), byText.get(earlier))) return text;
+    byText.remove(text);
+    return earlier;
   }
 
   /**

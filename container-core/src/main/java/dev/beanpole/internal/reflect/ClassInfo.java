@@ -36,6 +36,7 @@ public final class ClassInfo {
   private volatile @Nullable Map<String, List<Method>> methodsByProperty;
   private final Map<String, List<Accessor>> setters = new ConcurrentHashMap<>();
 
+  private final Map<String, Accessor> getters = new ConcurrentHashMap<>();
   private final Map<Executable, List<Type>> parameters = new ConcurrentHashMap<>();
 
   private final Map<Executable, MethodHandle> handles = new ConcurrentHashMap<>();
@@ -159,6 +160,15 @@ public final class ClassInfo {
   }
 
   public @Nullable Accessor getter(String property) {
+    Accessor known = getters.get(property);
+    if (known == null) {
+      known = findGetter(property);
+      if (known != null) getters.put(property, known);
+    }
+    return known;
+  }
+
+  private @Nullable Accessor findGetter(String property) {
     Method best = null;
     for (Method method : methods(property)) {
       if (method.getParameterCount() != 0) continue;

@@ -132,7 +132,7 @@ public final class Assembler implements BeanLookup {
   public Object bean(String name, @Nullable Object @Nullable [] arguments) {
     String canonical = aliases.canonicalName(name);
     String supplied = beingSupplied();
-    Object bean = arguments == null && supplied == null ? shortcuts.prototype(canonical) : null;
+    Object bean = supplied == null ? shortcuts.prototype(canonical, arguments) : null;
     if (bean == null && supplied == null) bean = published(name, canonical);
     if (bean != null) return bean;
     return run(

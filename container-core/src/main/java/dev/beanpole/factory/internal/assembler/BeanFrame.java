@@ -69,8 +69,10 @@ final class BeanFrame extends Frame {
 
   @Nullable Object @Nullable [] givenArguments;
 
-  /** Whether a recipe could do this frame's work, as far as is known. */
-  boolean repeatable;
+  /**
+   * Whether the plan has been run since anything changed, so that its dependencies are on record.
+   */
+  boolean isRepeat;
 
   /** The outcomes of the probes for which this frame's planning has been broken off. */
   Map<Probes.Wish, Object> probed = Map.of();
@@ -90,6 +92,7 @@ final class BeanFrame extends Frame {
   private Inputs wired = Inputs.NONE;
   private @Nullable Object[] wiredValues = NO_SLOTS;
   private List<MemberWiring.Injection> injections = List.of();
+  private @Nullable Wired known;
   private int injected;
   private boolean entered;
   private @Nullable Object early;
@@ -100,7 +103,8 @@ final class BeanFrame extends Frame {
     this.name = name;
     this.scope = scope;
     this.properties = plan.properties();
-    this.processors = assembler.plugins.processors();
+    this.processors =
+        plan.definition().isSynthetic() ? Processors.NONE : assembler.plugins.processors();
     Inspection inspection = assembler.diagnostics.inspection();
     if (inspection != null && !inspection.mayMake(plan.definition(), plan.beanClass()))
       throw StackFaults.about(plan, Inspection.RUN_TIME, " is not made by a check");
@@ -111,6 +115,16 @@ final class BeanFrame extends Frame {
     stage = first;
     last = lastStage;
     instance = existing;
+    return this;
+  }
+
+  /** Takes over from a recipe that has chosen the call, or has even made the instance. */
+  BeanFrame resume(@Nullable Object owner, @Nullable Call chosen, @Nullable Object made) {
+    stage = Stage.CONSTRUCT;
+    factory = owner;
+    call = chosen;
+    spare = made;
+    if (chosen != null) require(chosen.autowired());
     return this;
   }
 
@@ -175,7 +189,7 @@ final class BeanFrame extends Frame {
   }
 
   private List<InstantiationAwareBeanPostProcessor> instantiationAware() {
-    return plan.definition().isSynthetic() ? List.of() : processors.instantiation;
+    return processors.populating;
   }
 
   private void start() {
@@ -186,22 +200,31 @@ final class BeanFrame extends Frame {
     }
     // A processor may yet change the properties; otherwise there is no point in starting.
     Fault fault = plan.setters() == null ? null : plan.setters().fault();
-    if (fault != null && instantiationAware().isEmpty() && last.compareTo(Stage.SET) >= 0)
-      throw fault;
-    BeanPlan.Use use = plan.use();
-    if (scope.equals(BeanDefinition.SCOPE_PROTOTYPE) && givenArguments == null) {
-      if (use.runs < Shortcuts.HOT) use.runs++;
-      stamp = assembler.shortcuts.stamp();
-      repeatable = use.runs >= Shortcuts.HOT && !Shortcuts.isSettled(plan, stamp);
-    }
+    if (fault != null
+        && instantiationAware().isEmpty()
+        && processors.supplying.isEmpty()
+        && last.compareTo(Stage.SET) >= 0) throw fault;
+    if (!scope.equals(BeanDefinition.SCOPE_SINGLETON)) count(plan.use());
     require(plan.prerequisites());
+  }
+
+  private void count(BeanPlan.Use use) {
+    if (use.runs < Shortcuts.HOT) use.runs++;
+    stamp = assembler.shortcuts.stamp();
+    isRepeat = use.wiring instanceof Wired last && last.stamp() == stamp;
+    Recipe recipe = Shortcuts.recipe(plan, stamp);
+    repeatable =
+        scope.equals(BeanDefinition.SCOPE_PROTOTYPE)
+            && use.runs >= Shortcuts.HOT
+            && (!Shortcuts.isSettled(plan, stamp)
+                || (recipe != null && givenArguments == null && recipe.needsArguments()));
   }
 
   /** Lets processors supply the bean, before its arguments are made. */
   private void offer() {
     if (plan.definition().getFactoryBeanName() != null)
       factory = NullBean.wrap(slots[slots.length - 1]);
-    if (!instantiationAware().isEmpty() && isSupplied()) return;
+    if (!processors.supplying.isEmpty() && isSupplied()) return;
     Entry entry = claim == null ? null : assembler.definitions.entry(name);
     spare = entry == null ? null : entry.takeSpare(assembler.store.now());
     if (spare != null && (spare.getClass() != plan.beanClass() || givenArguments != null))
@@ -215,15 +238,9 @@ final class BeanFrame extends Frame {
 
   private boolean isSupplied() {
     Type type = assembler.oracle.declared(plan.definition(), name);
-    for (int i = 0; type != null && i < instantiationAware().size(); i++) {
-      Object supplied =
-          instantiationAware().get(i).postProcessBeforeInstantiation(Types.raw(type), name);
-      if (supplied != null) {
-        finish(processors.afterInitialization(supplied, name));
-        return true;
-      }
-    }
-    return false;
+    Object supplied = type == null ? null : processors.supply(Types.raw(type), name);
+    if (supplied != null) finish(supplied);
+    return supplied != null;
   }
 
   private void choose() {
@@ -278,13 +295,27 @@ final class BeanFrame extends Frame {
   }
 
   private void autowire() {
-    wired = assembler.planner.propertyWiring().wire(plan, instance().getClass());
+    // A parent factory does not tell of its changes.
+    known =
+        isRepeat
+                && assembler.settings.parent() == null
+                && plan.use().wiring instanceof Wired last
+                && last.holds(stamp, instance().getClass())
+            ? last
+            : null;
+    wired =
+        known != null
+            ? known.properties()
+            : assembler.planner.propertyWiring().wire(plan, instance().getClass());
     require(wired);
   }
 
   private void gather() {
     wiredValues = values();
-    injections = assembler.planner.memberWiring().wire(plan, instance().getClass(), wired);
+    injections =
+        known != null
+            ? known.injections()
+            : assembler.planner.memberWiring().wire(plan, instance().getClass(), wired);
     requireNextInjection();
   }
 
@@ -341,16 +372,16 @@ final class BeanFrame extends Frame {
 
   private void initialize() {
     Object raw = instance();
-    Processors applicable = plan.definition().isSynthetic() ? Processors.NONE : processors;
+
     // Found first, so that a misspelt destroy method is reported before anything is opened.
     Destroyer destroyer =
         scope.equals(BeanDefinition.SCOPE_PROTOTYPE)
             ? null
             : Destroyer.of(assembler, plan, raw, name);
-    Object initialized = new Initializer(assembler, plan, name).initialize(raw, applicable);
+    Object initialized = new Initializer(assembler, plan, name).initialize(raw, processors);
     Object bean;
     try {
-      bean = reconcile(raw, applicable.afterInitialization(initialized, name));
+      bean = reconcile(raw, processors.afterInitialization(initialized, name));
     } catch (RuntimeException | Error e) {
       if (destroyer != null) destroyer.destroy();
       throw e;
@@ -363,15 +394,24 @@ final class BeanFrame extends Frame {
     } else if (destroyer != null) {
       assembler.scope(scope, plan).onDestruction(name, destroyer);
     }
-    if (repeatable
-        && call != null
-        && Instantiator.defaultsFor(call.executable(), call.values()) == null)
+    if (!scope.equals(BeanDefinition.SCOPE_SINGLETON)
+        && plan.use().runs > 1
+        && instantiationAware().isEmpty()) remember(raw);
+    finish(bean);
+  }
+
+  /** Keeps this run's decisions for the next. */
+  private void remember(Object raw) {
+    Wired found = new Wired(stamp, raw.getClass(), wired, injections);
+    if (known == null && (!isRepeat || wired != Inputs.NONE || !injections.isEmpty()))
+      plan.use().wiring = found;
+    if (repeatable && call != null)
       assembler.shortcuts.keep(
           plan,
-          new RecipeWriter(assembler, plan, raw, stamp).write(call, wired, injections),
+          new RecipeWriter(assembler, plan, raw, found)
+              .write(factory, call, givenArguments != null),
           stamp,
           !isRegistered());
-    finish(bean);
   }
 
   private boolean isRegistered() {
@@ -413,7 +453,7 @@ final class BeanFrame extends Frame {
     if (reference == null) {
       reference = instance();
       try {
-        for (int i = 0; !plan.definition().isSynthetic() && i < processors.smart.size(); i++)
+        for (int i = 0; i < processors.smart.size(); i++)
           reference = processors.smart.get(i).getEarlyBeanReference(reference, name);
       } catch (RuntimeException e) {
         throw assembler.faults.threw(subject(), "a post-processor", e, source());

@@ -4,23 +4,60 @@ import dev.beanpole.definition.AbstractBeanDefinition;
 import dev.beanpole.factory.internal.registry.Entry;
 import dev.beanpole.factory.internal.spi.Dialect;
 import dev.beanpole.factory.internal.spi.FactoryBeanAdapter;
+import dev.beanpole.internal.Log;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 
 /** Makes every singleton that is not lazy, and then tells those that want to know. */
 public record EagerSingletons(Assembler assembler) {
-  public void make() {
+  /**
+   * A start within the making of another bean is serial, since workers could wait for that bean for
+   * ever.
+   */
+  public void make(boolean nested) {
     List<Entry> entries = assembler.definitions.all();
-    for (Entry entry : entries) make(entry);
+    int threads = nested ? 1 : assembler.settings.startThreads();
+    if (threads > 1 && isSafeInParallel()) makeInParallel(entries, threads);
+    else for (Entry entry : entries) make(entry);
     for (Entry entry : entries) {
       Object bean = assembler.store.get(entry.name);
       if (bean != null) tell(entry, FactoryBeanAdapter.unwrap(bean));
     }
   }
 
-  private void make(Entry entry) {
-    if (entry.definition.isAbstract() || assembler.definitions.entry(entry.name) == null) return;
+  private boolean isSafeInParallel() {
+    if (assembler.plugins.bridge() == null) return true;
+    Log.warn("the start takes one thread, since Spring's libraries expect that");
+    return false;
+  }
+
+  private void makeInParallel(List<Entry> entries, int threads) {
+    Set<String> before = new HashSet<>(assembler.store.names());
+    try {
+      List<String> order =
+          new ParallelStart(assembler, entries.stream().filter(this::isEager).toList(), this::make)
+              .run(threads);
+      for (Entry entry : entries) make(entry);
+      for (Dialect dialect : assembler.plugins.dialects()) dialect.madeInParallel(order);
+    } catch (RuntimeException | Error e) {
+      List<String> made = assembler.store.names();
+      for (int i = made.size() - 1; i >= 0; i--) {
+        if (!before.contains(made.get(i))) assembler.disposals.destroy(made.get(i));
+      }
+      throw e;
+    }
+  }
+
+  private boolean isEager(Entry entry) {
+    if (entry.definition.isAbstract() || assembler.definitions.entry(entry.name) == null)
+      return false;
     AbstractBeanDefinition definition = assembler.definitions.requireMerged(entry);
-    if (!definition.isSingleton() || definition.isLazyInit()) return;
+    return definition.isSingleton() && !definition.isLazyInit();
+  }
+
+  private void make(Entry entry) {
+    if (!isEager(entry)) return;
     boolean factory = assembler.oracle.isFactoryBean(entry.name);
     Object bean = assembler.bean(factory ? "&" + entry.name : entry.name);
     if (factory

@@ -63,6 +63,9 @@ abstract class Frame {
 
   boolean failed;
 
+  /** Whether a shortcut could do this frame's work, as far as is known. */
+  boolean repeatable;
+
   /** The step that times this frame, if steps are recorded. */
   @Nullable StartupStep timing;
 

@@ -59,7 +59,7 @@ final class FrameStack {
   Object run(Frame root) {
     Frame outer = top;
     Frame outerBase = base;
-    if (outer instanceof BeanFrame caller) caller.repeatable = false;
+    if (outer != null) outer.repeatable = false;
     enter(root);
     depth++;
     try {

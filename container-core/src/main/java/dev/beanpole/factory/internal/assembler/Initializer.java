@@ -14,17 +14,26 @@ record Initializer(Assembler assembler, BeanPlan plan, String name) {
   Object initialize(Object raw, Processors processors) {
     assembler.plugins.vet(raw.getClass(), plan.subject(), plan.source());
     String step = "an aware callback";
+    Object bean;
     try {
       for (Dialect dialect : assembler.plugins.serving(raw.getClass()))
         dialect.makeAware(raw, name);
       step = "a post-processor";
-      Object bean = processors.beforeInitialization(raw, name);
+      bean = processors.beforeInitialization(raw, name);
+    } catch (Throwable e) {
+      throw assembler.faults.threw(plan.subject(), step, e, plan.source());
+    }
+    callInitMethods(bean);
+    return bean;
+  }
+
+  void callInitMethods(Object bean) {
+    try {
       Method init = LifecycleMethods.init(plan, bean.getClass(), assembler.settings);
       List<Method> annotated =
           LifecycleMethods.contributed(plan, bean.getClass(), true, assembler.settings);
       for (int i = 0; i < annotated.size(); i++) call(annotated.get(i), bean);
       if (init != null && LifecycleMethods.isAmong(init, annotated)) init = null;
-      step = "afterPropertiesSet()";
       for (Dialect dialect : assembler.plugins.serving(bean.getClass())) {
         if (!dialect.isInitializing(bean)) continue;
         if (!LifecycleMethods.hasNamed("afterPropertiesSet", annotated)) dialect.initialize(bean);
@@ -32,9 +41,8 @@ record Initializer(Assembler assembler, BeanPlan plan, String name) {
         break;
       }
       if (init != null) call(init, bean);
-      return bean;
     } catch (Throwable e) {
-      throw assembler.faults.threw(plan.subject(), step, e, plan.source());
+      throw assembler.faults.threw(plan.subject(), "afterPropertiesSet()", e, plan.source());
     }
   }
 

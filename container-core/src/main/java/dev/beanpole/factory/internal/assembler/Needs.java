@@ -53,7 +53,7 @@ final class Needs {
       throw frame instanceof RequestFrame ? e : e.about(need.site().source());
     } catch (BeansException e) {
       if (frame instanceof RequestFrame) throw e;
-      throw StackFaults.inherited(frame, need, e);
+      throw StackFaults.inherited(frame.subject(), need, e);
     }
   }
 
@@ -103,7 +103,8 @@ final class Needs {
   /** Records that the frame's bean holds the one that it has fetched. */
   private void hold(Frame frame, String name) {
     String dependent = frame.dependent();
-    if (dependent == null) return;
+    if (dependent == null
+        || (frame.holder == null && frame instanceof BeanFrame made && made.isRepeat)) return;
     if (frame.holder == null) assembler.disposals.addDependent(name, dependent);
     else if (!assembler.disposals.addDependent(
         name, dependent, requireNonNull(frame.fetched), frame.asked))

@@ -1,13 +1,7 @@
 package dev.beanpole.factory.internal.assembler;
 
-import dev.beanpole.error.FactoryBeanNotInitializedException;
-import dev.beanpole.error.internal.Fault;
-import dev.beanpole.error.internal.Problems;
-import dev.beanpole.factory.internal.registry.Entry;
-import dev.beanpole.factory.internal.settings.NullBean;
 import dev.beanpole.factory.internal.spi.FactoryBeanAdapter;
 import dev.beanpole.lifecycle.ApplicationStartup;
-import java.util.Properties;
 import org.jspecify.annotations.Nullable;
 
 /** Asks a factory bean for its product. */
@@ -37,26 +31,12 @@ final class ProductFrame extends Frame {
       timing = startup.start("beanpole.beans.produce");
       timing.tag("factoryBeanName", name);
     }
-    String step = "getObject()";
-    try {
-      Object product = adapter.product();
-      if (product instanceof Properties properties)
-        assembler.diagnostics.origins().addLoaded(name, properties);
-      step = "a post-processor";
-      Entry entry = assembler.definitions.entry(name);
-      boolean processed = product != null && (entry == null || !entry.definition.isSynthetic());
-      result =
-          product != null && processed
-              ? assembler.plugins.processors().afterInitialization(product, name)
-              : NullBean.wrap(product);
-    } catch (FactoryBeanNotInitializedException e) {
-      throw new Fault(
-          Fault.Kind.CYCLE,
-          Problems.error("cycle", subject() + " is needed before it is initialised", source()),
-          e);
-    } catch (Throwable e) {
-      throw assembler.faults.threw(subject(), step, e, source());
-    }
+    int stamp = assembler.shortcuts.stamp();
+    Production production = Production.of(assembler, adapter, name);
+    repeatable = startup == null;
+    result = production.make();
+    if (repeatable && claim == null && assembler.store.get(name) == adapter)
+      assembler.shortcuts.keep(name, new Product(production), stamp);
   }
 
   @Override
@@ -71,7 +51,6 @@ final class ProductFrame extends Frame {
 
   @Override
   @Nullable Object source() {
-    Entry entry = assembler.definitions.entry(name);
-    return entry == null ? null : entry.definition.getSource();
+    return Production.of(assembler, adapter, name).source();
   }
 }

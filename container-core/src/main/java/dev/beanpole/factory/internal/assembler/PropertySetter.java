@@ -53,13 +53,25 @@ record PropertySetter(Assembler assembler, BeanPlan plan, Object bean) {
       @Nullable Object[] slots,
       Inputs wired,
       @Nullable Object[] wiredValues) {
-    Inputs written = properties.inputs();
+    set(properties, bind(properties), slots, wired, wiredValues);
+  }
+
+  PropertyPlan.Bound bind(PropertyPlan properties) {
     PropertyPlan.Bound bound = plan.setters();
-    if (bound == null
-        || properties != plan.properties()
-        || bound.type() != Classes.userClass(bean.getClass()))
-      bound =
-          properties.bind(bean.getClass(), plan.subject(), assembler.settings, assembler.faults);
+    return bound != null
+            && properties == plan.properties()
+            && bound.type() == Classes.userClass(bean.getClass())
+        ? bound
+        : properties.bind(bean.getClass(), plan.subject(), assembler.settings, assembler.faults);
+  }
+
+  void set(
+      PropertyPlan properties,
+      PropertyPlan.Bound bound,
+      @Nullable Object[] slots,
+      Inputs wired,
+      @Nullable Object[] wiredValues) {
+    Inputs written = properties.inputs();
     if (bound.fault() != null) throw bound.fault();
     @Nullable Object[] values = values(assembler, plan, written, slots);
     List<Fault> faults = new ArrayList<>(0);

@@ -1,28 +1,21 @@
 package dev.beanpole.factory.internal.assembler;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.beanpole.definition.BeanDefinition;
+import dev.beanpole.error.BeansException;
 import dev.beanpole.error.internal.Fault;
 import dev.beanpole.factory.internal.plan.BeanPlan;
+import dev.beanpole.factory.internal.plan.Call;
 import dev.beanpole.factory.internal.plan.Inputs;
-import dev.beanpole.factory.internal.plan.MemberWiring;
-import dev.beanpole.factory.internal.plan.Need;
-import dev.beanpole.factory.internal.plan.Site;
-import dev.beanpole.factory.internal.registry.Entry;
+import dev.beanpole.factory.internal.registry.BeanFaults;
 import dev.beanpole.factory.internal.settings.Processors;
-import dev.beanpole.internal.reflect.Members;
-import java.lang.invoke.MethodHandle;
-import java.lang.reflect.Constructor;
-import java.lang.reflect.Executable;
-import java.lang.reflect.Method;
-import java.util.ArrayDeque;
-import java.util.Arrays;
-import java.util.Deque;
-import java.util.List;
-import java.util.Map;
+import dev.beanpole.factory.internal.spi.FactoryBeanAdapter;
+import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The calls that make one prototype, with every choice already made. Running it takes no frame,
+ * The steps that make one prototype, with every choice already made. Running it takes no frame,
  * lock or look-up.
  *
  * <p>For example, a prototype {@code Order} that takes the singleton {@code shop} and has the
@@ -33,67 +26,30 @@ import org.jspecify.annotations.Nullable;
  * set         a handle for setSize(int), with the constant 3
  * </pre>
  *
- * It holds until any definition, setting or singleton changes.
+ * A step whose values may differ, such as an expression's, calls what a {@link BeanFrame} would
+ * call. If the bean turns out to be of another class than the last, a frame takes over.
  */
-final class Recipe {
-  /** Gives a value that is ready for its parameter. */
-  interface Source {
-    @Nullable Object get();
+final class Recipe implements Shortcut {
+  /** Makes the instance. It may instead return a frame that is to go on. */
+  interface Construction {
+    Object make();
   }
 
-  /** Some values, made in the order of their sources and each put at its position. */
-  static final class Values {
-    private final @Nullable Object[] constants;
-    private Source[] sources = {};
-    private int[] positions = {};
-
-    Values(int count) {
-      constants = new Object[count];
-    }
-
-    void put(int position, Source source) {
-      if (source instanceof RecipeValues.Constant constant) {
-        constants[position] = constant.value();
-        return;
-      }
-      sources = Arrays.copyOf(sources, sources.length + 1);
-      positions = Arrays.copyOf(positions, sources.length);
-      sources[sources.length - 1] = source;
-      positions[sources.length - 1] = position;
-    }
-
-    boolean isConstant() {
-      return sources.length == 0;
-    }
-
-    /** The result may be shared, and must not be changed. */
-    @Nullable Object[] make() {
-      if (sources.length == 0) return constants;
-      @Nullable Object[] values = new Object[constants.length];
-      for (int i = 0; i < values.length; i++) values[i] = constants[i];
-      for (int i = 0; i < sources.length; i++) values[positions[i]] = sources[i].get();
-      return values;
-    }
+  /** Injects and sets all that an instance gets. */
+  interface Population {
+    void fill(Object bean);
   }
 
-  record Injection(MemberWiring.Injection member, Values arguments) {}
-
-  /** A property. The handle takes the bean and the value. */
-  record Setter(Method method, MethodHandle handle, Site site, Source source) {}
-
-  /** A fault on its way out, which gathers the frames that the assembler would have had. */
-  static final class Failure extends RuntimeException {
-    private static final long serialVersionUID = 1L;
-
-    final transient Deque<Frame> frames = new ArrayDeque<>();
-    final Fault fault;
-    transient @Nullable Need need;
-
-    Failure(Fault fault) {
-      super(null, null, false, false);
-      this.fault = fault;
-    }
-  }
+  /**
+   * What is known of the instance. The supplied type is null unless a processor may supply the
+   * bean.
+   */
+  record Shape(
+      Class<?> type,
+      boolean isFactory,
+      boolean hasCallbacks,
+      Processors processors,
+      @Nullable Class<?> supplied) {}
 
   /** A recipe calls those nested in it, so a longer chain is left to the assembler's own stack. */
   static final int DEEPEST = 32;
@@ -103,106 +59,148 @@ final class Recipe {
   /** How many recipes are nested in each other, from this one down. */
   final int depth;
 
-  /** The beans whose definitions the program may change unannounced, with their plans. */
-  final Map<Entry, BeanPlan> watched;
+  /** What may change unannounced, here or in a nested recipe. */
+  final BooleanSupplier[] conditions;
 
   private final Assembler assembler;
-  private final Constructor<?> constructor;
-  private final MethodHandle construct;
-  private final Values arguments;
-  private final Setter[] autowired;
-  private final Injection[] injections;
-  private final Setter[] written;
-  private final boolean hasCallbacks;
+  private final Shape shape;
+  private final @Nullable Object factory;
+  private final @Nullable Construction construction;
+  private final Population population;
+  private final boolean isExact;
 
   Recipe(
       Assembler assembler,
       BeanPlan plan,
-      int depth,
-      Map<Entry, BeanPlan> watched,
-      Constructor<?> constructor,
-      MethodHandle construct,
-      Values arguments,
-      Setter[] autowired,
-      List<Injection> injections,
-      Setter[] written,
-      boolean hasCallbacks) {
+      RecipeValues values,
+      Shape shape,
+      @Nullable Object factory,
+      @Nullable Construction construction,
+      Population population) {
     this.assembler = assembler;
     this.plan = plan;
-    this.depth = depth;
-    this.watched = watched;
-    this.constructor = constructor;
-    this.construct = construct;
-    this.arguments = arguments;
-    this.autowired = autowired;
-    this.injections = injections.toArray(new Injection[0]);
-    this.written = written;
-    this.hasCallbacks = hasCallbacks;
+    this.depth = values.deepest + 1;
+    this.conditions = values.conditions.toArray(new BooleanSupplier[0]);
+    this.shape = shape;
+    this.factory = factory;
+    this.construction = construction;
+    this.population = population;
+    this.isExact =
+        plan.definition().getFactoryMethodName() == null
+            && shape.processors == Processors.NONE
+            && !shape.isFactory;
+  }
+
+  /** Returns the class of every result, or null if that may vary. */
+  @Nullable Class<?> exactType() {
+    return isExact ? shape.type : null;
+  }
+
+  /**
+   * Tells whether it was written for a caller with arguments, and so lacks the definition's own.
+   */
+  boolean needsArguments() {
+    return construction == null;
+  }
+
+  @Override
+  public boolean serves(@Nullable Object @Nullable [] given) {
+    for (BooleanSupplier condition : conditions) {
+      if (condition.getAsBoolean()) continue;
+      // The recipes around this plan are out of date too.
+      assembler.settings.dropPlans();
+      return false;
+    }
+    return given != null || construction != null;
+  }
+
+  /** For a factory bean, this returns its product. */
+  @Override
+  public Object make(@Nullable Object @Nullable [] given) {
+    Object bean;
+    try {
+      bean = run(given);
+    } catch (Failure failure) {
+      throw failure.through(frame());
+    } catch (LinkageError | TypeNotPresentException e) {
+      throw new Failure(BeanFaults.unlinked(plan.subject(), e, plan.source())).through(frame());
+    } catch (RuntimeException e) {
+      throw new Failure(
+              assembler.faults.threw(plan.subject(), "a post-processor", e, plan.source()))
+          .through(frame());
+    }
+    return (bean.getClass() != shape.type || shape.isFactory)
+            && assembler.plugins.stored(bean) instanceof FactoryBeanAdapter adapter
+        ? new Product(Production.of(assembler, adapter, plan.name())).make(null)
+        : bean;
   }
 
   /** Takes the steps in the order of {@link BeanFrame}. */
-  Object make() {
+  private Object run(@Nullable Object @Nullable [] given) {
+    Object supplied =
+        shape.supplied == null ? null : shape.processors.supply(shape.supplied, plan.name());
+    if (supplied != null) return supplied;
+    Object bean =
+        given == null
+            ? requireNonNull(construction).make()
+            : construct(assembler, plan, factory, given, true);
+    if (bean.getClass() != shape.type)
+      return handOver(bean instanceof BeanFrame next ? next : frame().resume(factory, null, bean));
+    population.fill(bean);
+    if (shape.hasCallbacks)
+      return shape.processors.afterInitialization(
+          new Initializer(assembler, plan, plan.name()).initialize(bean, shape.processors),
+          plan.name());
+    return shape.processors == Processors.NONE ? bean : process(bean);
+  }
+
+  private Object process(Object raw) {
+    Object bean = shape.processors.beforeInitialization(raw, plan.name());
+    if (bean != raw) new Initializer(assembler, plan, plan.name()).callInitMethods(bean);
+    return shape.processors.afterInitialization(bean, plan.name());
+  }
+
+  /** Chooses the call for arguments that may differ each time. */
+  static Object construct(
+      Assembler assembler,
+      BeanPlan plan,
+      @Nullable Object factory,
+      @Nullable Object[] arguments,
+      boolean given) {
+    Call call =
+        assembler
+            .planner
+            .instantiations()
+            .choose(
+                plan,
+                factory == null ? null : factory.getClass(),
+                arguments,
+                given,
+                assembler.settings.conversions());
+    return call.autowired() == Inputs.NONE
+        ? new Instantiator(assembler, plan).make(call, factory, Frame.NO_SLOTS)
+        : new BeanFrame(assembler, plan, plan.name(), BeanDefinition.SCOPE_PROTOTYPE)
+            .resume(factory, call, null);
+  }
+
+  private Object handOver(BeanFrame frame) {
     try {
-      Object bean = construct(arguments.make());
-      @Nullable Object[] wired = autowired.length == 0 ? Frame.NO_SLOTS : values(autowired);
-      for (Injection injection : injections)
-        new PropertySetter(assembler, plan, bean)
-            .inject(injection.member, injection.arguments.make());
-      if (written.length > 0) set(bean, written, values(written));
-      if (autowired.length > 0) set(bean, autowired, wired);
-      if (hasCallbacks)
-        new Initializer(assembler, plan, plan.name()).initialize(bean, Processors.NONE);
-      return bean;
-    } catch (Fault fault) {
-      throw through(new Failure(fault));
-    } catch (Failure failure) {
-      throw through(failure);
+      return FactoryBeanAdapter.unwrap(assembler.run(frame));
+    } catch (BeansException e) {
+      throw new Fault(Fault.Kind.CREATION, e.getProblems(), e.getCause());
     }
   }
 
-  private Object construct(@Nullable Object[] values) {
-    try {
-      return (Object) construct.invokeExact(values);
-    } catch (Throwable e) {
-      throw threw(constructor, e, plan.source());
-    }
+  private BeanFrame frame() {
+    return new BeanFrame(assembler, plan, plan.name(), BeanDefinition.SCOPE_PROTOTYPE);
   }
 
-  private static @Nullable Object[] values(Setter[] setters) {
-    @Nullable Object[] values = new Object[setters.length];
-    for (int i = 0; i < values.length; i++) {
-      Source source = setters[i].source;
-      values[i] =
-          source instanceof RecipeValues.Constant constant ? constant.value() : source.get();
-    }
-    return values;
-  }
-
-  private void set(Object bean, Setter[] setters, @Nullable Object[] values) {
-    for (int i = 0; i < setters.length; i++) {
-      Setter setter = setters[i];
-      try {
-        setter.handle.invokeExact(bean, values[i]);
-      } catch (Throwable e) {
-        throw threw(setter.method, e, setter.site.source());
-      }
-    }
-  }
-
-  private Fault threw(Executable called, Throwable thrown, @Nullable Object source) {
-    return assembler.faults.threw(plan.subject(), Members.signature(called, null), thrown, source);
-  }
-
-  Failure askedForItself() {
-    BeanFrame frame = new BeanFrame(assembler, plan, plan.name(), BeanDefinition.SCOPE_PROTOTYPE);
-    return new Failure(
-        StackFaults.cycle(frame, frame, false, "each needs a new instance of the next"));
-  }
-
-  private Failure through(Failure failure) {
-    BeanFrame frame = new BeanFrame(assembler, plan, plan.name(), BeanDefinition.SCOPE_PROTOTYPE);
-    if (failure.need != null) frame.require(Inputs.of(failure.need));
-    failure.frames.push(frame);
-    return failure;
+  BeansException askedForItself() {
+    BeanFrame frame = frame();
+    return Shortcut.explain(
+        assembler,
+        new Failure(
+            StackFaults.cycle(frame, frame, false, "each needs a new instance of the next")),
+        plan.name());
   }
 }

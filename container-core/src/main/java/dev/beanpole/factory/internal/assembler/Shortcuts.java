@@ -2,16 +2,8 @@ package dev.beanpole.factory.internal.assembler;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.beanpole.error.BeanCreationException;
-import dev.beanpole.error.BeanCurrentlyInCreationException;
-import dev.beanpole.error.BeansException;
 import dev.beanpole.factory.internal.plan.BeanPlan;
-import dev.beanpole.factory.internal.plan.Inputs;
-import dev.beanpole.factory.internal.plan.Need;
-import dev.beanpole.factory.internal.plan.Site;
-import dev.beanpole.factory.internal.registry.Entry;
 import dev.beanpole.factory.internal.settings.Settings;
-import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
@@ -66,54 +58,35 @@ final class Shortcuts {
     if (recipe != null && !inner) recipes.put(plan.name(), stamped);
   }
 
+  void keep(String name, Shortcut shortcut, int stamp) {
+    recipes.put(name, new Stamped(stamp, shortcut));
+  }
+
   /** Makes a prototype by its recipe, or returns null if it has none that still holds. */
-  @Nullable Object prototype(String canonical) {
+  @Nullable Object prototype(String canonical, @Nullable Object @Nullable [] given) {
     Stamped known = recipes.get(canonical);
     return known == null || known.stamp != stamp()
         ? null
-        : make((Recipe) requireNonNull(known.value), canonical);
+        : make((Shortcut) requireNonNull(known.value), canonical, given);
   }
 
-  private @Nullable Object make(Recipe recipe, String canonical) {
-    if (!recipe.watched.isEmpty() && !isUnchanged(recipe)) return null;
+  private @Nullable Object make(
+      Shortcut shortcut, String canonical, @Nullable Object @Nullable [] given) {
+    if (!shortcut.serves(given)) return null;
     @Nullable Object[] current = running.get();
     if (current == null) {
       current = new Object[1];
       running.set(current);
     }
-    // A recipe has no frames, so a bean's code that asks for more must go where cycles are seen.
-    if (current[0] != null && current[0] != recipe) return null;
-    if (current[0] != null) throw explain(recipe.askedForItself(), canonical);
-    current[0] = recipe;
+    // A shortcut has no frames, so a bean's code that asks for more must go where cycles are seen.
+    if (current[0] == shortcut && shortcut instanceof Recipe recipe) throw recipe.askedForItself();
+    if (current[0] != null) return null;
+    current[0] = shortcut;
     try {
-      return recipe.make();
-    } catch (Recipe.Failure failure) {
-      throw explain(failure, canonical);
+      return shortcut.makeFor(assembler, canonical, given);
     } finally {
       current[0] = null;
     }
-  }
-
-  private BeansException explain(Recipe.Failure failure, String canonical) {
-    // The bean's code let an error of ours through, which says all that there is to say.
-    if (failure.fault.getCause() instanceof BeanCurrentlyInCreationException cycle)
-      return new BeanCreationException(canonical, cycle.getProblems(), cycle);
-    Frame request =
-        new RequestFrame(
-            Inputs.of(Need.Bean.named(canonical, Site.CALL)), null, assembler.settings);
-    request.neededName = canonical;
-    failure.frames.push(request);
-    return assembler.stack().explain(failure.frames, failure.fault);
-  }
-
-  private boolean isUnchanged(Recipe recipe) {
-    for (Map.Entry<Entry, BeanPlan> watched : recipe.watched.entrySet()) {
-      if (assembler.planner.cached(watched.getKey()) == watched.getValue()) continue;
-      // The recipes around this plan are out of date too.
-      settings.dropPlans();
-      return false;
-    }
-    return true;
   }
 
   @Nullable Object singleton(Class<?> type) {

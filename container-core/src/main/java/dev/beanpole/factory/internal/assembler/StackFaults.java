@@ -173,13 +173,13 @@ final class StackFaults {
   }
 
   /** Takes over an exception that meeting a need raised, such as that of a parent factory. */
-  static Fault inherited(Frame frame, Need need, BeansException thrown) {
+  static Fault inherited(@Nullable String subject, Need need, BeansException thrown) {
     List<Problem> problems = Problems.extend(thrown.getProblems(), need.site().source(), List.of());
     Fault fault = new Fault(Fault.Kind.CREATION, problems, thrown);
     return need instanceof Need.Computed
             && thrown instanceof BeanExpressionException
-            && frame.subject() != null
-        ? fault.prefixed(frame.subject() + ", " + need.site())
+            && subject != null
+        ? fault.prefixed(subject + ", " + need.site())
         : fault.inDependency();
   }
 

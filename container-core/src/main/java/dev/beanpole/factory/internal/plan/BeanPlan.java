@@ -33,6 +33,8 @@ public record BeanPlan(
   public static final class Use {
     public int runs;
     public volatile @Nullable Object shortcut;
+    public volatile @Nullable Object wiring;
+    volatile @Nullable Choice choice;
   }
 
   /** What a constructor argument says about the parameter that it is for. Index -1 is none. */

@@ -3,10 +3,11 @@ package dev.beanpole.factory.internal.plan;
 import static java.util.Objects.requireNonNull;
 
 import java.util.List;
+import java.util.function.BooleanSupplier;
 
 /** Some values, with the needs that they are built from, in the order in which to meet them. */
 public final class Inputs {
-  public static final Inputs NONE = new Inputs(new Value[0], new Site[0], 0, List.of());
+  public static final Inputs NONE = new Inputs(new Value[0], new Site[0], 0, List.of(), List.of());
 
   private static final Value[] FIRST_SLOT = {new Value.Slot(0)};
 
@@ -15,8 +16,11 @@ public final class Inputs {
   private final Site[] sites;
   private final int size;
   private final List<Need> needs;
+  private final List<BooleanSupplier> conditions;
 
-  Inputs(Value[] values, Site[] sites, int size, List<Need> needs) {
+  Inputs(
+      Value[] values, Site[] sites, int size, List<Need> needs, List<BooleanSupplier> conditions) {
+    this.conditions = conditions;
     this.values = values;
     this.sites = sites;
     this.size = size;
@@ -24,7 +28,7 @@ public final class Inputs {
   }
 
   public static Inputs of(Need need) {
-    return new Inputs(FIRST_SLOT, new Site[] {need.site()}, 1, List.of(need));
+    return new Inputs(FIRST_SLOT, new Site[] {need.site()}, 1, List.of(need), List.of());
   }
 
   /** Returns the number of values. */
@@ -47,5 +51,13 @@ public final class Inputs {
 
   public List<Need> needs() {
     return needs;
+  }
+
+  /**
+   * Returns what must still hold, beside the definitions and singletons, for wired inputs to be
+   * used again.
+   */
+  public List<BooleanSupplier> conditions() {
+    return conditions;
   }
 }

@@ -26,6 +26,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
 /** Compiles the values of a definition, or wirings, into {@link Inputs}. */
@@ -37,6 +38,7 @@ public final class InputsBuilder {
   private final Site[] sites;
   private int size;
   private List<Need> needs = List.of();
+  private List<BooleanSupplier> conditions = List.of();
 
   InputsBuilder(Settings settings, BeanFaults faults, String subject, int most) {
     this.settings = settings;
@@ -47,7 +49,7 @@ public final class InputsBuilder {
   }
 
   public Inputs build() {
-    return size == 0 ? Inputs.NONE : new Inputs(values, sites, size, needs);
+    return size == 0 ? Inputs.NONE : new Inputs(values, sites, size, needs, conditions);
   }
 
   public InputsBuilder add(@Nullable Object written, Site site) {
@@ -71,8 +73,13 @@ public final class InputsBuilder {
     }
     if (wiring instanceof Wiring.Supplied supplied) return new Value.Supplied(supplied.supplier());
     if (wiring instanceof Wiring.Maybe maybe) return new Value.Maybe(wire(maybe.inner(), site));
-    if (wiring instanceof Wiring.Fixed fixed)
+    if (wiring instanceof Wiring.Fixed fixed) {
+      if (fixed.condition() != null) {
+        conditions = new ArrayList<>(conditions);
+        conditions.add(fixed.condition());
+      }
       return new Value.Converted(compile(fixed.value(), site), fixed.type());
+    }
     if (!(wiring instanceof Wiring.Many many)) return new Value.Constant(null);
     Value gathered = new Value.Gathered(many, needs.size());
     for (String name : many.names()) need(new Need.Bean(name, false, true, null, site));

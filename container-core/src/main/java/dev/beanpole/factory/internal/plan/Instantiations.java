@@ -58,6 +58,10 @@ public final class Instantiations {
       boolean given,
       Conversions conversions) {
     Type owner = factory != null ? factory : requireNonNull(plan.beanClass());
+    int revision = settings.planRevision();
+    Choice last = plan.use().choice;
+    Call again = last == null ? null : last.repeat(values, given, owner, revision, conversions);
+    if (again != null) return again;
     String method = plan.definition().getFactoryMethodName();
     boolean autowired = plan.autowireMode() == AbstractBeanDefinition.AUTOWIRE_CONSTRUCTOR;
     List<Executable> overloads =
@@ -66,9 +70,25 @@ public final class Instantiations {
             : preferredConstructors(plan, Types.raw(owner));
     if (overloads == null) overloads = constructors(plan, Types.raw(owner));
     else autowired |= method == null;
-    return new Overloads(
-            plan, settings, conversions, faults, autowired ? new ParameterWirer(plan.name()) : null)
-        .choose(overloads, owner, values, given);
+    Call call =
+        new Overloads(
+                plan,
+                settings,
+                conversions,
+                faults,
+                autowired ? new ParameterWirer(plan.name()) : null)
+            .choose(overloads, owner, values, given);
+    // What autowiring finds may change with any singleton.
+    if (plan.use().runs > 1 && (given || !autowired))
+      plan.use().choice =
+          new Choice(
+              call, values, given, given || isAlone(overloads, values.length), owner, revision);
+    return call;
+  }
+
+  private static boolean isAlone(List<Executable> overloads, int arguments) {
+    return overloads.stream().filter(overload -> overload.getParameterCount() == arguments).count()
+        == 1;
   }
 
   private List<Executable> factoryMethods(

@@ -2,6 +2,7 @@ package dev.beanpole.factory.internal.query;
 
 import dev.beanpole.definition.AbstractBeanDefinition;
 import dev.beanpole.definition.RuntimeBeanReference;
+import dev.beanpole.definition.TypedStringValue;
 import dev.beanpole.definition.internal.DefinitionMetadata;
 import dev.beanpole.error.NoSuchBeanDefinitionException;
 import dev.beanpole.error.NoUniqueBeanDefinitionException;
@@ -22,7 +23,11 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.BooleanSupplier;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -33,11 +38,29 @@ public final class Candidates {
     @Nullable Integer of(Class<?> type);
   }
 
+  private static final int MANY = 16;
+
+  /** The many beans of one type, as long as the query gives that very list. */
+  private record Crowd(List<String> all, Set<String> members, List<String> primaries) {}
+
+  private record Unchanged(Object value, Dependency place) implements BooleanSupplier {
+    @Override
+    public boolean getAsBoolean() {
+      try {
+        return (value instanceof TypedStringValue || value instanceof RuntimeBeanReference)
+            && value.equals(place.qualifiers().fixedValue(place));
+      } catch (RuntimeException e) {
+        return false; // Planning anew reports it.
+      }
+    }
+  }
+
   private final Settings settings;
   private final Definitions definitions;
   private final TypeOracle oracle;
   private final TypeQueries queries;
   private volatile @Nullable Priorities priorities;
+  private final Map<Class<?>, Crowd> crowds = new ConcurrentHashMap<>();
 
   public Candidates(
       Settings settings, Definitions definitions, TypeOracle oracle, TypeQueries queries) {
@@ -64,10 +87,11 @@ public final class Candidates {
     // Asking one dialect may bring in an extension's.
     for (int i = 0; i < settings.plugins().dialects().size(); i++) {
       Object provider = settings.plugins().dialects().get(i).provider(dependency);
-      if (provider != null) return new Wiring.Fixed(provider, Object.class);
+      if (provider != null) return new Wiring.Fixed(provider, Object.class, null);
     }
     Object fixed = dependency.qualifiers().fixedValue(dependency);
-    if (fixed != null) return new Wiring.Fixed(fixed, dependency.type());
+    if (fixed != null)
+      return new Wiring.Fixed(fixed, dependency.type(), new Unchanged(fixed, dependency));
     Type element = elementType(dependency.type());
     String named = element == null ? null : dependency.name();
     // A collection that is itself a bean, and has the place's name, is meant.
@@ -80,12 +104,13 @@ public final class Candidates {
           elements,
           dependency.type(),
           dependency.required() ? Wiring.IfNone.ERROR : Wiring.IfNone.NULL);
-    List<String> names = matching(dependency, element == null);
+    String decided = element == null ? decidedAmongMany(dependency) : null;
+    List<String> names = decided != null ? List.of(decided) : matching(dependency, element == null);
     Wiring supplied = supplied(dependency, raw);
     String chosen =
         names.size() == 1 && supplied == null ? names.get(0) : preferred(names, dependency);
     if (chosen != null && oracle.isOtherProduct(chosen, raw))
-      return new Wiring.Fixed(new RuntimeBeanReference(chosen), raw);
+      return new Wiring.Fixed(new RuntimeBeanReference(chosen), raw, null);
     if (chosen != null) return new Wiring.One(chosen, dependency.required());
     if (supplied != null) return supplied;
     if (!names.isEmpty() && (element == null || dependency.required()))
@@ -96,6 +121,41 @@ public final class Candidates {
               + (dependency.name() == null ? "" : " or named '" + dependency.name() + "'"));
     if (dependency.required()) throw missing(dependency, element);
     return null;
+  }
+
+  /**
+   * Returns the bean that {@code primary} or a name chooses, without looking at each of the type.
+   * Null means that it takes the whole search.
+   */
+  private @Nullable String decidedAmongMany(Dependency place) {
+    Class<?> type = Types.raw(place.type());
+    List<String> all =
+        place.eager() && settings.parent() == null ? queries.namesFor(type, true, true) : List.of();
+    if (all.size() < MANY) return null;
+    Crowd crowd = crowds.get(type);
+    if (crowd == null || crowd.all != all) {
+      crowd =
+          new Crowd(
+              all,
+              Set.copyOf(all),
+              all.stream().filter(name -> has(name, AbstractBeanDefinition::isPrimary)).toList());
+      crowds.put(type, crowd);
+    }
+    Predicate<String> suits =
+        name -> !isSelf(name, place.requester()) && objection(name, place, false) == null;
+    List<String> primaries = crowd.primaries.stream().filter(suits).limit(2).toList();
+    if (!primaries.isEmpty()) return primaries.size() == 1 ? primaries.get(0) : null;
+    for (String hint : Arrays.asList(place.name(), place.qualifiers().suggestedName())) {
+      String name = hint == null ? null : definitions.canonical(hint);
+      if (name != null && crowd.members.contains(name) && suits.test(name))
+        return has(name, AbstractBeanDefinition::isFallback) ? null : name;
+    }
+    return null;
+  }
+
+  private boolean has(String name, Predicate<AbstractBeanDefinition> trait) {
+    AbstractBeanDefinition definition = definition(name);
+    return definition != null && trait.test(definition);
   }
 
   /** Returns the type of the beans that an array, collection or map type gathers, or null. */

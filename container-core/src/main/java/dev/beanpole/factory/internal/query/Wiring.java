@@ -3,6 +3,7 @@ package dev.beanpole.factory.internal.query;
 import java.lang.reflect.Type;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -24,8 +25,12 @@ public sealed interface Wiring {
   /** An object that is no bean, fetched at each injection. */
   record Supplied(Supplier<?> supplier) implements Wiring {}
 
-  /** A value as a definition would hold it, to be converted to the type. */
-  record Fixed(@Nullable Object value, Type type) implements Wiring {}
+  /**
+   * A value as a definition would hold it, to be converted to the type. The condition tells whether
+   * the place would still get it, since a placeholder's value may change.
+   */
+  record Fixed(@Nullable Object value, Type type, @Nullable BooleanSupplier condition)
+      implements Wiring {}
 
   /** An {@link Optional}, empty if there is no inner wiring. */
   record Maybe(@Nullable Wiring inner) implements Wiring {}

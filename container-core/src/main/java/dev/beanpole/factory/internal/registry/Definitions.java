@@ -24,6 +24,10 @@ public final class Definitions implements Supplier<Map<String, AbstractBeanDefin
   private @Nullable List<Entry> ordered;
   // The entries that have a parent, or could be given one.
   private final Set<Entry> inheriting = new LinkedHashSet<>();
+  // The same by their parents' names, as they were at a revision of the types. Made at the first
+  // need.
+  private @Nullable Map<String, Set<Entry>> byParent;
+  private int indexedAt;
   private int nextPosition;
 
   public Definitions(Settings settings, SimpleAliasRegistry aliases) {
@@ -96,6 +100,8 @@ public final class Definitions implements Supplier<Map<String, AbstractBeanDefin
     entries.put(name, entry);
     if (previous != null) inheriting.remove(previous);
     if (exposed || definition.getParentName() != null) inheriting.add(entry);
+    index(previous, false);
+    index(entry, true);
     ordered = null;
     settings.dropPlans();
     return previous;
@@ -106,6 +112,7 @@ public final class Definitions implements Supplier<Map<String, AbstractBeanDefin
     settings.dropPlans();
     Entry removed = entries.remove(name);
     inheriting.remove(removed);
+    index(removed, false);
     return removed;
   }
 
@@ -122,13 +129,29 @@ public final class Definitions implements Supplier<Map<String, AbstractBeanDefin
 
   /** Returns the names of the definitions that inherit directly from one. */
   public synchronized List<String> childrenOf(String name) {
+    if (byParent == null || indexedAt != settings.typeRevision()) {
+      indexedAt = settings.typeRevision();
+      byParent = new HashMap<>();
+      for (Entry entry : inheriting) index(entry, true);
+    }
     List<String> found = new ArrayList<>(0);
-    for (Entry entry : inheriting) {
-      String parent = entry.definition.getParentName();
-      if (parent != null && !entry.name.equals(name) && canonical(parent).equals(name))
-        found.add(entry.name);
+    List<String> names = new ArrayList<>(aliasesOf(name));
+    names.add(name);
+    for (String written : names) {
+      for (Entry entry : byParent.getOrDefault(written, Set.of())) {
+        if (!entry.name.equals(name) && canonical(written).equals(name)) found.add(entry.name);
+      }
     }
     return found;
+  }
+
+  private void index(@Nullable Entry entry, boolean present) {
+    String parent = entry == null ? null : entry.definition.getParentName();
+    if (byParent == null || parent == null) return;
+    Set<Entry> children =
+        byParent.computeIfAbsent(parent.replaceFirst("^&+", ""), unused -> new LinkedHashSet<>());
+    if (present) children.add(entry);
+    else children.remove(entry);
   }
 
   /** Returns the local entry that a definition inherits from. A bean is never its own parent. */

@@ -6,6 +6,7 @@ import dev.beanpole.definition.StringValueResolver;
 import dev.beanpole.definition.internal.DefinitionMetadata;
 import dev.beanpole.env.ConfigurableEnvironment;
 import dev.beanpole.env.StandardEnvironment;
+import dev.beanpole.env.internal.Origins;
 import dev.beanpole.factory.internal.spi.CustomScope;
 import dev.beanpole.factory.internal.spi.Expressions;
 import dev.beanpole.factory.internal.spi.Parent;
@@ -40,6 +41,7 @@ public final class Settings {
   private volatile @Nullable Parent parent;
   private volatile @Nullable Expressions expressions;
   private volatile @Nullable ApplicationStartup startup;
+  private volatile int startThreads;
   private volatile boolean allowOverriding = true;
   private volatile boolean allowCycles = true;
   private volatile boolean allowRawInjection;
@@ -160,8 +162,22 @@ public final class Settings {
     this.environment = environment;
   }
 
+  private record Remembering(
+      StringValueResolver resolver, Origins origins, Map<String, String> latest)
+      implements StringValueResolver {
+    @Override
+    public @Nullable String resolveStringValue(String text) {
+      String resolved = resolver.resolveStringValue(text);
+      if (resolved == null || resolved == text) return resolved;
+      String earlier = latest.get(text);
+      String kept = origins.unlessRepeated(resolved, earlier);
+      if (kept != earlier && origins.of(kept) != null) latest.put(text, kept);
+      return kept;
+    }
+  }
+
   public void addValueResolver(StringValueResolver resolver) {
-    valueResolvers.add(resolver);
+    valueResolvers.add(new Remembering(resolver, diagnostics.origins(), new ConcurrentHashMap<>()));
   }
 
   public boolean hasValueResolver() {
@@ -216,6 +232,22 @@ public final class Settings {
   public void setStartup(ApplicationStartup startup) {
     this.startup = startup == ApplicationStartup.DEFAULT ? null : startup;
     dropPlans();
+  }
+
+  /** Returns what the program has set, or else what the system property says. */
+  public int startThreads() {
+    String stated = startThreads > 0 ? null : System.getProperty("beanpole.startThreads");
+    if (stated == null) return Math.max(1, startThreads);
+    if (!stated.strip().matches("0*[1-9]\\d{0,5}"))
+      throw new IllegalArgumentException(
+          "beanpole.startThreads must be a positive number, not '" + stated + "'");
+    return Integer.parseInt(stated.strip());
+  }
+
+  public void setStartThreads(int threads) {
+    if (threads < 1)
+      throw new IllegalArgumentException("a start needs at least one thread, not " + threads);
+    startThreads = threads;
   }
 
   public boolean allowOverriding() {

@@ -2,6 +2,7 @@ package dev.beanpole.factory.internal.spi;
 
 import dev.beanpole.error.Problem;
 import java.lang.reflect.Method;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** One library's callback interfaces. The engine knows none of them by itself. */
@@ -73,6 +74,11 @@ public interface Dialect {
 
   /** Told of each new singleton, and of each inner bean of one. */
   default void singletonMade(Object bean, String name, boolean inner) {}
+
+  /**
+   * Told after a parallel start of the order in which a serial one would have finished the beans.
+   */
+  default void madeInParallel(List<String> serialOrder) {}
 
   /** Returns the bean as something to start and stop, or null if it is not one. */
   default @Nullable Startable startable(Object bean) {

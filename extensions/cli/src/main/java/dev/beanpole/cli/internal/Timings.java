@@ -140,6 +140,10 @@ final class Timings implements ApplicationStartup {
             + ": "
             + String.join(" -> ", names.subList(0, Math.min(names.size(), 3 * SHOWN)))
             + (names.size() > 3 * SHOWN ? " -> ..." : ""));
+    lines.add(
+        "A parallel start (-Dbeanpole.startThreads=N) could save up to "
+            + millis(total - longest.time)
+            + " of the beans' time.");
     return lines;
   }
 

@@ -2,6 +2,8 @@ package dev.beanpole.spring.internal.view;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.beanpole.factory.internal.spi.Forwarding;
+import dev.beanpole.internal.reflect.Declarations;
 import dev.beanpole.spring.internal.definition.FromSpring;
 import dev.beanpole.spring.internal.definition.ToSpring;
 import dev.beanpole.spring.internal.definition.Versions;
@@ -9,6 +11,7 @@ import java.lang.reflect.Constructor;
 import java.util.Arrays;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.PropertyValue;
 import org.springframework.beans.PropertyValues;
@@ -69,13 +72,30 @@ class BeanProcessorAdapter implements dev.beanpole.lifecycle.DestructionAwareBea
   }
 
   private static final class Early extends BeanProcessorAdapter
-      implements dev.beanpole.lifecycle.SmartInstantiationAwareBeanPostProcessor {
+      implements dev.beanpole.lifecycle.SmartInstantiationAwareBeanPostProcessor, Forwarding {
     private final FactoryView view;
     private final Set<String> merged = ConcurrentHashMap.newKeySet();
 
     Early(BeanPostProcessor springs, FactoryView view) {
       super(springs);
       this.view = view;
+    }
+
+    /** Spring's auto-proxy creators have the callback for properties, and change none. */
+    @Override
+    public boolean uses(String callback) {
+      if (springs instanceof MergedBeanDefinitionPostProcessor) return true;
+      String stem = callback.replace("Properties", "Propert");
+      return Stream.of(Declarations.publicMethods(springs.getClass()))
+          .anyMatch(
+              method ->
+                  method.getName().startsWith(stem)
+                      && Declarations.owner(method) != InstantiationAwareBeanPostProcessor.class
+                      && (stem.equals(callback)
+                          || !Declarations.owner(method)
+                              .getName()
+                              .equals(
+                                  "org.springframework.aop.framework.autoproxy.AbstractAutoProxyCreator")));
     }
 
     @Override

@@ -1,0 +1,10 @@
+package dev.beanpole.factory.internal.spi;
+
+/**
+ * A post-processor that stands for another, and so has every callback whether or not that one uses
+ * it.
+ */
+public interface Forwarding {
+  /** Tells whether the callbacks whose names start so may do anything. */
+  boolean uses(String callback);
+}
