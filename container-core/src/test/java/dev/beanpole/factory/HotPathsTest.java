@@ -6,6 +6,8 @@ import static dev.beanpole.testing.Beans.load;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.beanpole.annotation.Autowired;
+import dev.beanpole.annotation.Value;
+import dev.beanpole.convert.BeanWrapperImpl;
 import dev.beanpole.definition.BeanDefinition;
 import dev.beanpole.error.BeanCreationException;
 import dev.beanpole.error.BeansException;
@@ -46,14 +48,19 @@ class HotPathsTest {
   void generatedPrototypesMakeTheSameCallsInTheSameOrder() {
     for (long seed = 0; seed < 150; seed++) {
       Graph graph = new Graph(seed, Graph.Cycles.NONE);
-      String xml =
-          graph
-              .xml
-              .replace(" factory-method='of'", "")
-              .replace(" type='int'", "")
-              .replaceAll("(id='b[0-3]')(?! scope)", "$1 scope='prototype'");
+      String xml = graph.xml.replaceAll("(id='b[0-3]')(?! scope)", "$1 scope='prototype'");
       BeanFactory factory = load("<bean id='journal' class='@Journal'/>" + xml);
       Journal journal = factory.getBean(Journal.class);
+      if (seed % 2 == 0)
+        ((ConfigurableBeanFactory) factory)
+            .addBeanPostProcessor(
+                new BeanPostProcessor() {
+                  @Override
+                  public Object postProcessBeforeInitialization(Object bean, String name) {
+                    journal.events.add("processed " + name.replaceFirst("#.*", ""));
+                    return bean;
+                  }
+                });
       Supplier<String> request =
           () -> {
             journal.events.clear();
@@ -113,6 +120,99 @@ class HotPathsTest {
       assertThat(fuse.pool).isSameAs(context.getBean("pool"));
       context.registerBean("better", Pool.class, definition -> definition.setPrimary(true));
       assertThat(context.getBean(Fuse.class).pool).isSameAs(context.getBean("better"));
+    }
+  }
+
+  public static class Dial {
+    static Object next;
+
+    @Value("${dial.level}")
+    int level;
+
+    String seen;
+
+    public Dial() {}
+
+    public Dial(int number) {
+      seen = "number";
+    }
+
+    public Dial(StringBuilder text) {
+      seen = "text";
+    }
+
+    public static Object turn() {
+      return next;
+    }
+
+    public void setUrl(String url) {
+      seen = url;
+    }
+  }
+
+  @Test
+  void aValueFollowsItsPlaceholder() {
+    try (var context =
+        context(
+            "<context:annotation-config/><bean id='dial' class='"
+                + Dial.class.getName()
+                + "' scope='prototype'/>")) {
+      for (int level = 1; level <= 3; level++) {
+        int wanted = level;
+        Beans.withProperty(
+            "dial.level",
+            "" + level,
+            () ->
+                assertThat(Stream.generate(() -> context.getBean(Dial.class).level).limit(OFTEN))
+                    .containsOnly(wanted));
+      }
+      assertThat(failure(() -> context.getBean(Dial.class))).hasMessageContaining("dial.level");
+    }
+  }
+
+  @Test
+  void aFactoryMethodMayChangeTheClassOfItsResult() {
+    BeanFactory factory =
+        load(
+            "<bean id='dial' class='"
+                + Dial.class.getName()
+                + "' factory-method='turn' scope='prototype' p:url='set'/>");
+    Dial.next = new Dial();
+    often(() -> factory.getBean("dial"));
+    Dial.next = new Pool();
+    assertThat(factory.getBean("dial", Pool.class).url).isEqualTo("set");
+    Dial.next = null;
+    assertThat(failure(() -> factory.getBean("dial"))).hasMessageContaining("[null-bean]");
+  }
+
+  @Test
+  @SuppressWarnings("UnnecessaryStringBuilder")
+  void otherArgumentsChooseAnotherOverload() {
+    try (var context =
+        context(
+            "<bean id='cell' class='java.util.concurrent.atomic.AtomicReference' c:_0='7'/><bean id='dial' class='"
+                + Dial.class.getName()
+                + "' scope='prototype' c:_0='#{cell.get()}'/>")) {
+      assertThat(often(() -> (Dial) context.getBean("dial", new StringBuilder())).seen)
+          .isEqualTo("text");
+      assertThat(((Dial) context.getBean("dial", 1)).seen).isEqualTo("number");
+      assertThat(often(() -> context.getBean(Dial.class)).seen).isEqualTo("number");
+      new BeanWrapperImpl(context.getBean("cell")).setPropertyValue("plain", "seven");
+      assertThat(context.getBean(Dial.class).seen).isEqualTo("text");
+    }
+  }
+
+  @Test
+  void aNameOrAPrimaryDecidesAmongManyBeans() {
+    String many =
+        "<context:annotation-config/><bean id='fuse' class='"
+            + Fuse.class.getName()
+            + "'/><bean id='pool' class='@Pool'/>"
+            + "<bean class='@Pool'/>".repeat(40);
+    try (var named = context(many);
+        var primary = context(many + "<bean id='best' class='@Pool' primary='true'/>")) {
+      assertThat(named.getBean(Fuse.class).pool).isSameAs(named.getBean("pool"));
+      assertThat(primary.getBean(Fuse.class).pool).isSameAs(primary.getBean("best"));
     }
   }
 
