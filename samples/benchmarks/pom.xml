@@ -15,7 +15,7 @@
   <properties>
     <jmh.version>1.37</jmh.version>
     <beanpole.skip>true</beanpole.skip>
-    <only>cold,size,warm,growth</only>
+    <only>cold,archives,size,warm,growth,waiting</only>
   </properties>
 
   <dependencies>
@@ -33,6 +33,26 @@
       <groupId>com.google.inject</groupId>
       <artifactId>guice</artifactId>
       <version>7.0.0</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.beanpole</groupId>
+      <artifactId>container-web</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.springframework</groupId>
+      <artifactId>spring-web</artifactId>
+      <version>${spring.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.aspectj</groupId>
+      <artifactId>aspectjweaver</artifactId>
+      <version>${aspectj.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>jakarta.servlet</groupId>
+      <artifactId>jakarta.servlet-api</artifactId>
+      <version>${servlet.version}</version>
     </dependency>
   </dependencies>
 

@@ -25,6 +25,11 @@ final class BeanpoleContainer implements Container {
   }
 
   @Override
+  public Object bean(String name, Object argument) {
+    return factory.getBean(name, argument);
+  }
+
+  @Override
   public Object bean(Class<?> type) {
     return factory.getBean(type);
   }

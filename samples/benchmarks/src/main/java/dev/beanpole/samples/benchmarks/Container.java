@@ -1,5 +1,7 @@
 package dev.beanpole.samples.benchmarks;
 
+import java.util.function.Supplier;
+
 /** One side of a comparison, started on a bean file from the class path. */
 interface Container extends AutoCloseable {
   /** A side is "beanpole" or "spring". Without a context, the file's configurer is applied. */
@@ -10,6 +12,8 @@ interface Container extends AutoCloseable {
   }
 
   Object bean(String name);
+
+  Object bean(String name, Object argument);
 
   Object bean(Class<?> type);
 
@@ -22,8 +26,16 @@ interface Container extends AutoCloseable {
   default int getAll() {
     int digest = 0;
     for (String name : names()) {
-      if (!name.equals("configurer")) digest = digest * 31 + bean(name).hashCode();
+      if (!name.equals("configurer") && !name.contains("."))
+        digest = digest * 31 + digestOf(bean(name));
     }
     return digest;
+  }
+
+  /** A proxy has a hash code of its own. */
+  private static int digestOf(Object bean) {
+    return bean.getClass().getName().contains("$$") && bean instanceof Supplier<?> named
+        ? named.get().hashCode()
+        : bean.hashCode();
   }
 }

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * The prototype of the benchmarks: a singleton argument, a nested prototype, a number and a list.
  */
-public final class Order {
+public class Order {
   static final String BEANS =
       """
       <bean id="shop" class="dev.beanpole.samples.benchmarks.Order$Shop"/>
@@ -19,7 +19,6 @@ public final class Order {
         <property name="quantity" value="3"/>
         <property name="tags"><list><value>red</value><value>ripe</value></list></property>
       </bean>
-      <bean id="orderByMethod" parent="order" factory-method="of"/>
       """;
 
   /** The singleton. */

@@ -31,6 +31,11 @@ final class SpringContainer implements Container {
   }
 
   @Override
+  public Object bean(String name, Object argument) {
+    return factory.getBean(name, argument);
+  }
+
+  @Override
   public Object bean(Class<?> type) {
     return factory.getBean(type);
   }

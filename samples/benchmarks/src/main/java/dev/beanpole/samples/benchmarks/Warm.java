@@ -22,6 +22,8 @@ public final class Warm {
                 new OptionsBuilder()
                     .include(arguments[0])
                     .forks(2)
+                    // Code that allocates is many times slower until the heap has stopped growing.
+                    .jvmArgsAppend("-Xms512m", "-Xmx512m", "-XX:+AlwaysPreTouch")
                     .shouldFailOnError(true)
                     .verbosity(VerboseMode.SILENT)
                     .build())

@@ -1,5 +1,6 @@
 package dev.beanpole.samples.benchmarks;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -50,6 +51,27 @@ final class Workload {
       }
       """;
 
+  // Each side sees only its own annotations, since the other's classes are not on its path.
+  private static final String PART =
+      """
+      package scanned;
+      @dev.beanpole.annotation.Component @org.springframework.stereotype.Component
+      public class Part# {
+        @dev.beanpole.annotation.Autowired @org.springframework.beans.factory.annotation.Autowired %s other;
+        public int hashCode() { return # + other.getClass().getName().hashCode(); }
+      }
+      """;
+  private static final String ASPECT =
+      """
+      <bean id="aspect.audit" class="java.util.concurrent.atomic.AtomicInteger"/>
+      <aop:config proxy-target-class="true">
+        <aop:aspect ref="aspect.audit">
+          <aop:before method="incrementAndGet" pointcut="execution(* generated.Bean1*.get())"/>
+        </aop:aspect>
+      </aop:config>
+      <bean id="aspect.caller" class="java.lang.String"><constructor-arg value="#{bean1.get()}"/></bean>
+      """;
+
   private final Path folder;
 
   Workload(Path folder) {
@@ -61,7 +83,11 @@ final class Workload {
     List<String> javac = new ArrayList<>(List.of("-proc:none", "-d", folder.toString()));
     for (int i = 0; i < SERVICES; i++) {
       if (i < CLASSES) javac.add(source("Bean", BEAN, i));
-      Collections.addAll(javac, source("Service", SERVICE, i), source("Client", CLIENT, i));
+      Collections.addAll(
+          javac,
+          source("Service", SERVICE, i),
+          source("Client", CLIENT, i),
+          source("Part", PART.formatted("Part" + (i == 0 ? 1 : i / 2)), i));
     }
     if (ToolProvider.getSystemJavaCompiler().run(null, null, null, javac.toArray(String[]::new))
         != 0) throw new IOException("the workload does not compile");
@@ -69,12 +95,41 @@ final class Workload {
         folder.resolve("app.properties"),
         repeat(CLASSES, i -> "url." + i + "=jdbc:example:" + i + "\n"));
     for (int count : List.of(10, 1_000, 10_000)) file("start-" + count, startUp(count));
+    file("scan", "<context:component-scan base-package='scanned'/>");
+    file("aspect", startUp(1_000) + ASPECT);
+    file("scoped", Calls.SCOPED);
+    file("waiting", Waiting.BEANS);
+    for (String shape : Shapes.NAMES) {
+      for (String side : List.of("beanpole", "spring"))
+        file(shape + "-" + side, Shapes.of(shape, side));
+    }
     file("lookup", startUp(1_000) + Order.BEANS);
     file("autowired-5000", repeat(5_000, i -> shaped("autowired", i)));
     for (String shape : SHAPES) {
       for (int count : List.of(2_000, 20_000))
         file(shape + "-" + count, repeat(count, i -> shaped(shape, i)));
     }
+    pack();
+  }
+
+  /** Puts the workload and these programs into one jar beside the folder. */
+  private void pack() throws IOException {
+    String programs = System.getProperty("java.class.path").split(File.pathSeparator, -1)[0];
+    Files.deleteIfExists(Path.of(folder + ".jar"));
+    if (java.util.spi.ToolProvider.findFirst("jar")
+            .orElseThrow()
+            .run(
+                System.out,
+                System.err,
+                "cf",
+                folder + ".jar",
+                "-C",
+                folder.toString(),
+                ".",
+                "-C",
+                programs,
+                "dev")
+        != 0) throw new IOException("the workload cannot be packed");
   }
 
   private static String startUp(int count) {
@@ -133,16 +188,26 @@ final class Workload {
         .toString();
   }
 
+  /** Declares only the namespaces that the beans use, since Spring loads the schema of each. */
   private void file(String name, String beans) throws IOException {
+    String base = "www.springframework.org/schema/";
+    StringBuilder prefixes = new StringBuilder();
+    StringBuilder schemas = new StringBuilder();
+    for (String prefix : List.of("beans", "util", "context", "aop")) {
+      if (!prefix.equals("beans") && !beans.contains("<" + prefix + ":")) continue;
+      prefixes.append(
+          " xmlns%s='http://%s%s'"
+              .formatted(prefix.equals("beans") ? "" : ":" + prefix, base, prefix));
+      schemas.append(" http://%1$s%2$s https://%1$s%2$s/spring-%2$s.xsd".formatted(base, prefix));
+    }
     Files.writeString(
         folder.resolve(name + ".xml"),
         """
         <?xml version="1.0" encoding="UTF-8"?>
-        <beans xmlns="http://www.springframework.org/schema/beans" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
-            xsi:schemaLocation="http://www.springframework.org/schema/beans https://www.springframework.org/schema/beans/spring-beans.xsd">
+        <beans%s xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance" xsi:schemaLocation="%s">
+        %s</beans>
         """
-            + beans
-            + "</beans>\n");
+            .formatted(prefixes, schemas.toString().strip(), beans));
   }
 
   private static String repeat(int count, IntFunction<String> piece) {

@@ -2,7 +2,6 @@ package dev.beanpole.samples.orders;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.beanpole.annotation.Order;
 import dev.beanpole.context.ApplicationEventPublisher;
 import dev.beanpole.context.ApplicationEventPublisherAware;
 import java.math.BigDecimal;

@@ -3,7 +3,6 @@ package dev.beanpole.samples.orders;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.beanpole.annotation.Autowired;
-import dev.beanpole.annotation.Order;
 import dev.beanpole.junit.BeanpoleTest;
 import dev.beanpole.junit.ReplaceBean;
 import java.math.BigDecimal;
