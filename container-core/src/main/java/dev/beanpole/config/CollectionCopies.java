@@ -3,6 +3,7 @@ package dev.beanpole.config;
 import dev.beanpole.convert.TypeConverter;
 import dev.beanpole.internal.reflect.Members;
 import dev.beanpole.internal.reflect.Types;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -17,21 +18,28 @@ final class CollectionCopies {
       Class<? extends T> type, @Nullable Object source, String property, TypeConverter converter)
       throws ReflectiveOperationException {
     if (source == null) throw new IllegalArgumentException("set " + property);
-    T copy = Members.instantiate(type);
+    T copy = type == ArrayList.class ? type.cast(new ArrayList<>()) : Members.instantiate(type);
     if (source instanceof Map<?, ?> map) {
-      Class<?> keys = Types.raw(Types.argument(type, Map.class, 0));
-      Class<?> values = Types.raw(Types.argument(type, Map.class, 1));
+      Class<?> keys = bound(type, Map.class, 0);
+      Class<?> values = bound(type, Map.class, 1);
       for (Map.Entry<?, ?> entry : map.entrySet())
         ((Map<@Nullable Object, @Nullable Object>) copy)
             .put(
                 convert(entry.getKey(), keys, converter),
                 convert(entry.getValue(), values, converter));
     } else {
-      Class<?> items = Types.raw(Types.argument(type, Collection.class, 0));
+      Class<?> items = bound(type, Collection.class, 0);
       for (Object item : (Collection<?>) source)
         ((Collection<@Nullable Object>) copy).add(convert(item, items, converter));
     }
     return copy;
+  }
+
+  /** The classes of {@code java.util} take any element. */
+  private static Class<?> bound(Class<?> type, Class<?> container, int index) {
+    return type.getPackageName().equals("java.util") && !type.getName().startsWith("java.util.Enum")
+        ? Object.class
+        : Types.raw(Types.argument(type, container, index));
   }
 
   private static @Nullable Object convert(

@@ -1,6 +1,5 @@
 package dev.beanpole.env;
 
-import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -14,19 +13,19 @@ final class VariablesPropertySource extends MapPropertySource {
   @Override
   public @Nullable Object getProperty(String key) {
     Object value = spelt(key);
-    return value != null ? value : spelt(key.toUpperCase(Locale.ROOT));
+    if (value != null) return value;
+    String upper = key.toUpperCase(Locale.ROOT);
+    return upper.equals(key) ? null : spelt(upper);
   }
 
   private @Nullable Object spelt(String key) {
-    for (String form :
-        List.of(
-            key,
-            key.replace('.', '_'),
-            key.replace('-', '_'),
-            key.replace('.', '_').replace('-', '_'))) {
-      Object value = source.get(form);
-      if (value != null) return value;
-    }
-    return null;
+    Object value = source.get(key);
+    boolean dots = key.indexOf('.') >= 0;
+    boolean dashes = key.indexOf('-') >= 0;
+    if (value == null && dots) value = source.get(key.replace('.', '_'));
+    if (value == null && dashes) value = source.get(key.replace('-', '_'));
+    return value == null && dots && dashes
+        ? source.get(key.replace('.', '_').replace('-', '_'))
+        : value;
   }
 }

@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 record InjectionPoint(
     Container container,
     List<Qualification> qualifiers,
-    @Nullable KnownAnnotation value,
+    @Nullable String value,
     @Nullable KnownAnnotation resource,
     boolean lazy)
     implements Dependency.Qualifiers {
@@ -47,6 +47,7 @@ record InjectionPoint(
       if (qualifies && direct.via() == null && !qualifiers.contains(direct)) qualifiers.add(direct);
     }
     KnownAnnotation lazy = KnownAnnotation.find(annotations, "Lazy");
+    KnownAnnotation value = KnownAnnotation.find(annotations, "Value");
     InjectionPoint place =
         new InjectionPoint(
             container,
@@ -60,7 +61,7 @@ record InjectionPoint(
                             container.oracle(),
                             annotation))
                 .toList(),
-            KnownAnnotation.find(annotations, "Value"),
+            value == null ? null : value.text("value"),
             KnownAnnotation.find(annotations, "Resource"),
             lazy != null && lazy.flag("value", true));
     boolean nullable =
@@ -95,7 +96,7 @@ record InjectionPoint(
               dependency.required(),
               true,
               new InjectionPoint(container, qualifiers, value, resource, false)));
-    if (value != null) return new TypedStringValue(resolve(value.text("value")));
+    if (value != null) return new TypedStringValue(resolve(value));
     if (resource == null) return null;
     // Only a name that was not stated falls back to the type.
     String stated = resolve(resource.text("name"));

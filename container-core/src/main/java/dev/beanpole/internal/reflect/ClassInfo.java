@@ -80,7 +80,7 @@ public final class ClassInfo {
    */
   public List<Accessor> setters(String property) {
     List<Accessor> found = setters.get(property);
-    return found != null ? found : findSetters(property);
+    return found != null ? found : property.indexOf('.') >= 0 ? List.of() : findSetters(property);
   }
 
   private List<Accessor> findSetters(String property) {

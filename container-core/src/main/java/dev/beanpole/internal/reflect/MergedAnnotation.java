@@ -22,7 +22,18 @@ import org.jspecify.annotations.Nullable;
  */
 public record MergedAnnotation(Annotation annotation, @Nullable MergedAnnotation carrier) {
   /** An attribute of some annotation type. */
-  private record Attribute(Class<?> owner, String name) {}
+  /** A record's own two methods would be bootstrapped during start-up. */
+  private record Attribute(Class<?> owner, String name) {
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof Attribute that && owner == that.owner && name.equals(that.name);
+    }
+
+    @Override
+    public int hashCode() {
+      return name.hashCode();
+    }
+  }
 
   /** Returns an attribute's value, or null if there is no such attribute. */
   public @Nullable Object get(String name) {

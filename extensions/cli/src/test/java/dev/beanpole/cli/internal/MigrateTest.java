@@ -178,4 +178,26 @@ class MigrateTest {
     assertThat(aspect).content().contains("within(@dev.beanpole.annotation.Repository *)");
     assertThat(beans).content().contains("@annotation(dev.beanpole.annotation.Service)");
   }
+
+  @Test
+  void theExtensionsTypesAreRenamedAndTheirJarsNamed() throws IOException {
+    Path source =
+        Files.writeString(
+            folder.resolve("A.java"),
+            "class A { Object proxy = org.springframework.aop.framework.AopContext.currentProxy(); }");
+    Path web =
+        Files.writeString(
+            folder.resolve("web.xml"),
+            "<web-app><listener><listener-class>org.springframework.web.context.ContextLoaderListener</listener-class></listener></web-app>");
+    Outcome.write(
+        folder.resolve("beans.xml"),
+        "<aop:aspectj-autoproxy xmlns:aop='http://www.springframework.org/schema/aop'/>");
+    Outcome outcome = Outcome.of("migrate", folder, "--write");
+    assertThat(outcome.status()).as(outcome.err()).isZero();
+    assertThat(outcome.err())
+        .contains("container-aop", "container-web", "org.aspectj:aspectjweaver")
+        .doesNotContain("container-spring");
+    assertThat(source).content().contains("dev.beanpole.aop.AopContext.currentProxy()");
+    assertThat(web).content().contains(">dev.beanpole.web.ContextLoaderListener<");
+  }
 }

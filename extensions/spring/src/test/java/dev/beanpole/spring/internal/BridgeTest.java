@@ -84,6 +84,18 @@ class BridgeTest {
   }
 
   @Test
+  void aParallelStartFallsBackAndSaysSo() {
+    Beans.withProperty(
+        "beanpole.startThreads",
+        "4",
+        () ->
+            assertThat(Beans.warnings(() -> start("<task:executor id='pool'/>").close()))
+                .singleElement()
+                .asString()
+                .contains("one thread"));
+  }
+
+  @Test
   void theIntendedSpringIsAtHand() {
     assertThat(SpringVersion.getVersion()).startsWith(System.getProperty("spring.expected", "7."));
   }

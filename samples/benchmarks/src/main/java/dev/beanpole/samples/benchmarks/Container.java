@@ -26,7 +26,8 @@ interface Container extends AutoCloseable {
   default int getAll() {
     int digest = 0;
     for (String name : names()) {
-      if (!name.equals("configurer") && !name.contains("."))
+      if (!name.equals("configurer")
+          && (name.startsWith("generated.") || (name.indexOf('.') < 0 && name.indexOf('#') < 0)))
         digest = digest * 31 + digestOf(bean(name));
     }
     return digest;

@@ -27,7 +27,7 @@ record Processes(Path workload) {
             mode,
             side -> List.of());
     }
-    compare("500 annotated classes", "scan", "context", side -> List.of());
+    compare("500 annotated classes", "scan-SIDE", "context", side -> List.of());
     compare("1,000 beans and an aspect", "aspect", "context", side -> List.of());
   }
 
@@ -124,7 +124,12 @@ record Processes(Path workload) {
   private List<String> start(String side, String file, String mode, List<String> flags)
       throws IOException, InterruptedException {
     ProcessBuilder builder =
-        java(jars(side, file.equals("aspect")), Start.class, side, file + ".xml", mode);
+        java(
+            jars(side, file.equals("aspect")),
+            Start.class,
+            side,
+            file.replace("SIDE", side) + ".xml",
+            mode);
     builder.command().addAll(1, flags);
     Process process = builder.start();
     List<String> lines = process.inputReader().lines().toList();

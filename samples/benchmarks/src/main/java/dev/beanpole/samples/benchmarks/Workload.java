@@ -51,14 +51,13 @@ final class Workload {
       }
       """;
 
-  // Each side sees only its own annotations, since the other's classes are not on its path.
   private static final String PART =
       """
-      package scanned;
-      @dev.beanpole.annotation.Component @org.springframework.stereotype.Component
+      package %s;
+      @%s.Component
       public class Part# {
-        @dev.beanpole.annotation.Autowired @org.springframework.beans.factory.annotation.Autowired %s other;
-        public int hashCode() { return # + other.getClass().getName().hashCode(); }
+        @%s.Autowired Part%d other;
+        public int hashCode() { return # + other.getClass().getSimpleName().hashCode(); }
       }
       """;
   private static final String ASPECT =
@@ -79,7 +78,10 @@ final class Workload {
   }
 
   void write() throws IOException {
-    Files.createDirectories(folder.resolve("sources"));
+    for (String side : List.of("beanpole", "spring")) {
+      Files.createDirectories(folder.resolve("sources/" + side));
+      file("scan-" + side, "<context:component-scan base-package='scanned." + side + "'/>");
+    }
     List<String> javac = new ArrayList<>(List.of("-proc:none", "-d", folder.toString()));
     for (int i = 0; i < SERVICES; i++) {
       if (i < CLASSES) javac.add(source("Bean", BEAN, i));
@@ -87,7 +89,22 @@ final class Workload {
           javac,
           source("Service", SERVICE, i),
           source("Client", CLIENT, i),
-          source("Part", PART.formatted("Part" + (i == 0 ? 1 : i / 2)), i));
+          source(
+              "beanpole/Part",
+              PART.formatted(
+                  "scanned.beanpole",
+                  "dev.beanpole.annotation",
+                  "dev.beanpole.annotation",
+                  i == 0 ? 1 : i / 2),
+              i),
+          source(
+              "spring/Part",
+              PART.formatted(
+                  "scanned.spring",
+                  "org.springframework.stereotype",
+                  "org.springframework.beans.factory.annotation",
+                  i == 0 ? 1 : i / 2),
+              i));
     }
     if (ToolProvider.getSystemJavaCompiler().run(null, null, null, javac.toArray(String[]::new))
         != 0) throw new IOException("the workload does not compile");
@@ -95,7 +112,7 @@ final class Workload {
         folder.resolve("app.properties"),
         repeat(CLASSES, i -> "url." + i + "=jdbc:example:" + i + "\n"));
     for (int count : List.of(10, 1_000, 10_000)) file("start-" + count, startUp(count));
-    file("scan", "<context:component-scan base-package='scanned'/>");
+
     file("aspect", startUp(1_000) + ASPECT);
     file("scoped", Calls.SCOPED);
     file("waiting", Waiting.BEANS);
