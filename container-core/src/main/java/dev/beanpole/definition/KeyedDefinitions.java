@@ -1,11 +1,11 @@
 package dev.beanpole.definition;
 
+import dev.beanpole.definition.internal.PropertiesEntries;
 import dev.beanpole.definition.internal.SpringNames;
 import dev.beanpole.error.BeanDefinitionStoreException;
 import dev.beanpole.error.Problem;
 import dev.beanpole.error.internal.Problems;
 import dev.beanpole.internal.Log;
-import dev.beanpole.io.internal.PropertiesEntries;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;

@@ -2,6 +2,7 @@ package dev.beanpole.definition;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.beanpole.definition.internal.PropertiesEntries;
 import dev.beanpole.error.BeanDefinitionStoreException;
 import dev.beanpole.error.Problem;
 import dev.beanpole.error.internal.Problems;
@@ -12,7 +13,6 @@ import dev.beanpole.io.PathMatchingResourcePatternResolver;
 import dev.beanpole.io.Resource;
 import dev.beanpole.io.ResourceLoader;
 import dev.beanpole.io.ResourcePatternResolver;
-import dev.beanpole.io.internal.PropertiesEntries;
 import dev.beanpole.io.internal.PropertiesFile;
 import dev.beanpole.io.internal.ResourceNames;
 import java.io.IOException;

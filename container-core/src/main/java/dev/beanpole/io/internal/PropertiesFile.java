@@ -44,7 +44,7 @@ public record PropertiesFile(
     }
   }
 
-  static PropertiesFile parse(byte[] bytes, Resource resource, @Nullable String encoding)
+  public static PropertiesFile parse(byte[] bytes, Resource resource, @Nullable String encoding)
       throws IOException {
     String name = resource.getFilename();
     if (name != null && name.endsWith(".xml"))

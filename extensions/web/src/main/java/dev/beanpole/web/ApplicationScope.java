@@ -2,8 +2,8 @@ package dev.beanpole.web;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.beanpole.factory.Scope;
 import dev.beanpole.factory.ObjectFactory;
+import dev.beanpole.factory.Scope;
 import jakarta.servlet.ServletContext;
 import java.util.HashSet;
 import java.util.LinkedHashMap;

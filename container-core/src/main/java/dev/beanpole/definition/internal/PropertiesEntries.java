@@ -1,9 +1,11 @@
-package dev.beanpole.io.internal;
+package dev.beanpole.definition.internal;
 
 import dev.beanpole.error.SourceLocation;
 import dev.beanpole.internal.secret.Secrets;
 import dev.beanpole.internal.text.Decoder;
 import dev.beanpole.io.Resource;
+import dev.beanpole.io.internal.PropertiesFile;
+import dev.beanpole.io.internal.ResourceNames;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.StringReader;
