@@ -102,6 +102,7 @@
               <systemPropertyVariables>
                 <maven.home>${maven.home}</maven.home>
                 <repository>${project.build.directory}/repository</repository>
+                <downloaded>${settings.localRepository}</downloaded>
                 <plugin.version>${project.version}</plugin.version>
                 <spring.version>${spring.version}</spring.version>
               </systemPropertyVariables>

@@ -64,10 +64,10 @@ class CommandsTest {
 
   @Test
   void theReadmeShowsWhatCheckPrints() throws IOException {
-    assertThat(Path.of("../README.md"))
+    assertThat(Path.of("../../README.md"))
         .content(UTF_8)
         .containsIgnoringNewLines(
-            Outcome.of("check", "../docs/broken.xml").out().replace("../docs", "docs"));
+            Outcome.of("check", "../../docs/broken.xml").out().replace("../../docs", "docs"));
   }
 
   @Test

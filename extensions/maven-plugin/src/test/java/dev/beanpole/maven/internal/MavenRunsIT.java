@@ -14,7 +14,10 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Runs Maven, offline, with a repository that holds the plugin as it would be installed. */
+/**
+ * Runs Maven with a repository that holds the plugin as it would be installed. All else comes from
+ * this machine's own repository.
+ */
 class MavenRunsIT {
   private static final String PLUGIN =
       "dev.beanpole:beanpole-maven-plugin:" + System.getProperty("plugin.version");
@@ -41,6 +44,15 @@ class MavenRunsIT {
     return write(name, Beans.xml(elements).getContentAsString(UTF_8));
   }
 
+  private String settings() throws IOException {
+    return write(
+            "settings.xml",
+            "<settings><mirrors><mirror><id>own</id><mirrorOf>*</mirrorOf><url>"
+                + Path.of(System.getProperty("downloaded")).toUri()
+                + "</url></mirror></mirrors></settings>")
+        .toString();
+  }
+
   private String maven(int status, String... arguments) throws Exception {
     List<String> command =
         new ArrayList<>(
@@ -51,7 +63,8 @@ class MavenRunsIT {
                         File.separator.equals("/") ? "mvn" : "mvn.cmd")
                     .toString(),
                 "-B",
-                "-o",
+                "-s",
+                settings(),
                 "-Dmaven.repo.local=" + System.getProperty("repository")));
     Collections.addAll(command, arguments);
     ProcessBuilder builder =

@@ -16,7 +16,8 @@ public final class Main {
   }
 
   static Server start(int port) throws Exception {
-    Server server = new Server(new InetSocketAddress("127.0.0.1", port));
+    Server server =
+        new Server(new InetSocketAddress(java.net.InetAddress.getLoopbackAddress(), port));
     WebAppContext shop = new WebAppContext("src/main/webapp", "/");
     shop.setThrowUnavailableOnStartupException(true);
     server.setHandler(shop);
