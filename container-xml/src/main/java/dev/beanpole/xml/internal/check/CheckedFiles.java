@@ -21,6 +21,7 @@ import dev.beanpole.xml.internal.read.Options;
 import dev.beanpole.xml.internal.syntax.Node;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -83,7 +84,7 @@ public final class CheckedFiles {
 
   /** Such files are read after the XML files. */
   public static boolean isProperties(String location) {
-    return location.endsWith(".properties");
+    return location.toLowerCase(Locale.ROOT).endsWith(".properties");
   }
 
   private void readProperties(String location, ResourceLoader resources) {

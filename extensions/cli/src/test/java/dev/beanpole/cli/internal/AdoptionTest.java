@@ -111,10 +111,10 @@ class AdoptionTest {
         "web/WEB-INF/a.xml", "<bean id='cart' class='@Pool' scope='session' p:backup-ref='pool'/>");
     Path keys =
         Files.writeString(
-            folder.resolve("more.properties"), "pool.(class)=java.lang.Thread\npool.nmae=x");
+            folder.resolve("more.PROPERTIES"), "pool.(class)=java.lang.Thread\npool.nmae=x");
     assertThat(
             Outcome.of("check", "--web-root", folder.resolve("web"), "/WEB-INF/*.xml", keys).out())
-        .contains("a.xml:2:", "more.properties:2:1: error", "2 errors, 0 warnings");
+        .contains("a.xml:2:", "more.PROPERTIES:2:1: error", "2 errors, 0 warnings");
   }
 
   @Test
