@@ -55,6 +55,10 @@ class MainTest {
   void theBeanFilesCheckClean() {
     XmlBeanChecker.Report report = new XmlBeanChecker().check("classpath:orders.xml");
     assertThat(report.problems()).isEmpty();
-    assertThat(report.notChecked()).isEmpty();
+    // A check matches the pointcut, but makes no proxy.
+    assertThat(report.notChecked())
+        .singleElement()
+        .asString()
+        .contains("AutoProxyCreator' is not run");
   }
 }
