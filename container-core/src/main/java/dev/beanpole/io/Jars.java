@@ -3,12 +3,17 @@ package dev.beanpole.io;
 import static java.util.Objects.requireNonNull;
 
 import java.io.BufferedInputStream;
+import java.io.File;
 import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.io.RandomAccessFile;
 import java.net.JarURLConnection;
 import java.net.URL;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Enumeration;
@@ -25,6 +30,9 @@ final class Jars {
   static final String RUNTIME = "runtime";
 
   private static final String VERSIONS = "META-INF/versions/";
+
+  private static final int END_RECORD = 22;
+  private static final int ZIP64_LOCATOR = 20;
 
   private Jars() {}
 
@@ -67,6 +75,38 @@ final class Jars {
         jar.close();
       }
     };
+  }
+
+  /**
+   * Tells whether the name of an entry might hold a text. Searching the bytes of the jar's table of
+   * contents takes a fraction of the time that listing it does.
+   */
+  static boolean mayMention(File jar, String text) throws IOException {
+    // Only ASCII is stored in one way.
+    int plain = 0;
+    while (plain < text.length() && text.charAt(plain) < 0x80) plain++;
+    try (RandomAccessFile file = new RandomAccessFile(jar, "r")) {
+      long end = file.length() - END_RECORD;
+      if (plain == 0 || end < ZIP64_LOCATOR) return true;
+      ByteBuffer tail =
+          ByteBuffer.wrap(read(file, end - ZIP64_LOCATOR, ZIP64_LOCATOR + END_RECORD))
+              .order(ByteOrder.LITTLE_ENDIAN);
+      int size = tail.getInt(ZIP64_LOCATOR + 12);
+      // An archive with a comment, or with the 64-bit extension, ends in another way.
+      if (tail.getInt(ZIP64_LOCATOR) != 0x06054b50
+          || tail.getInt(0) == 0x07064b50
+          || size < 0
+          || size > end) return true;
+      return new String(read(file, end - size, size), StandardCharsets.ISO_8859_1)
+          .contains(text.substring(0, plain));
+    }
+  }
+
+  private static byte[] read(RandomAccessFile file, long from, int length) throws IOException {
+    byte[] bytes = new byte[length];
+    file.seek(from);
+    file.readFully(bytes);
+    return bytes;
   }
 
   /** Returns the names of the files. Those of a multi-release jar lose their version's folder. */

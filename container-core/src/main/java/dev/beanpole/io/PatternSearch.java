@@ -125,7 +125,9 @@ final class PatternSearch {
 
   private void searchJar(File file, String folder, List<String> innerRoots) throws IOException {
     File archive = ClassPathRoots.canonical(file);
-    if (!archive.isFile() || !searched.add(archive + "!/" + folder)) return;
+    if (!archive.isFile()
+        || !searched.add(archive + "!/" + folder)
+        || !Jars.mayMention(archive, AntPattern.composed(folder))) return;
     try (JarFile jar = new JarFile(archive, false)) {
       addEntries(jar, Urls.parse("jar:" + Urls.of(archive) + "!/"), folder, innerRoots);
     }

@@ -27,10 +27,12 @@ import java.util.stream.Stream;
 /** Finds the members of a class that have some annotations, superclasses first. */
 final class AnnotatedMembers {
   private final Container container;
+  private final AnnotationIndex index;
   private final String[] kinds;
 
   AnnotatedMembers(Container container, String... kinds) {
     this.container = container;
+    this.index = AnnotationIndex.of(container);
     this.kinds = kinds;
   }
 
@@ -46,9 +48,9 @@ final class AnnotatedMembers {
   /** Returns the annotated methods that a class declares, in the order of its source. */
   List<Method> declaredBy(Class<?> level) {
     List<Method> found = new ArrayList<>();
-    for (Method method : Declarations.methods(level)) {
-      if (!method.isBridge() && KnownAnnotation.find(KnownAnnotation.on(method), kinds) != null)
-        found.add(Declarations.withGenerics(method));
+    for (AnnotationIndex.Marked<Method> method : index.methods(level)) {
+      if (!method.member().isBridge() && KnownAnnotation.find(method.annotations(), kinds) != null)
+        found.add(Declarations.withGenerics(method.member()));
     }
     return MethodCode.inSourceOrder(found);
   }
@@ -58,9 +60,11 @@ final class AnnotatedMembers {
     List<Contributor.Point> points = new ArrayList<>();
     for (Class<?> level : levels(type)) {
       // A record's annotations are meant for its constructor, and only copied to the rest.
-      for (Field field : level.isRecord() ? new Field[0] : Declarations.fields(level)) {
-        if (KnownAnnotation.find(KnownAnnotation.on(field), kinds) != null && isInjectable(field))
-          points.add(point(Declarations.withGenerics(field), type));
+      for (AnnotationIndex.Marked<Field> field : index.fields(level)) {
+        if (KnownAnnotation.find(field.annotations(), kinds) != null
+            && !level.isRecord()
+            && isInjectable(field.member()))
+          points.add(point(Declarations.withGenerics(field.member()), field.annotations(), type));
       }
       for (Method method : methodsOf(level)) {
         boolean accessor = level.isRecord() && method.getParameterCount() == 0;
@@ -77,8 +81,11 @@ final class AnnotatedMembers {
     for (Class<?> implemented : level.getInterfaces()) {
       if (!Classes.isJdk(implemented)
           && (level.getSuperclass() == null
-              || !implemented.isAssignableFrom(level.getSuperclass())))
-        methodsOf(implemented).stream().filter(Method::isDefault).forEach(methods::add);
+              || !implemented.isAssignableFrom(level.getSuperclass()))) {
+        for (Method method : methodsOf(implemented)) {
+          if (method.isDefault()) methods.add(method);
+        }
+      }
     }
     return methods;
   }
@@ -125,12 +132,12 @@ final class AnnotatedMembers {
 
   private boolean isRequired(List<KnownAnnotation> annotations, Member member) {
     KnownAnnotation annotation = requireNonNull(KnownAnnotation.find(annotations, kinds));
-    annotation.refuse(name(member), "lookup", "mappedName");
+    if (annotation.kind().equals("Resource"))
+      annotation.refuse(name(member), "lookup", "mappedName");
     return annotation.flag("required", true);
   }
 
-  private Contributor.Point point(Field field, Class<?> owner) {
-    List<KnownAnnotation> annotations = KnownAnnotation.on(field);
+  private Contributor.Point point(Field field, List<KnownAnnotation> annotations, Class<?> owner) {
     boolean required = isRequired(annotations, field);
     Kotlin kotlin = Kotlin.of(field);
     return new Contributor.Point(

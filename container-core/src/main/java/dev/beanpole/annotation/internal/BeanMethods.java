@@ -18,7 +18,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
 
 /** Registers a definition for each {@code @Bean} method of one configuration class. */
 public record BeanMethods(
@@ -43,10 +42,9 @@ public record BeanMethods(
 
   void register(boolean withSprings) {
 
-    Map<String, List<Method>> overloads =
-        of(type, container, withSprings).stream()
-            .collect(
-                Collectors.groupingBy(Method::getName, LinkedHashMap::new, Collectors.toList()));
+    Map<String, List<Method>> overloads = new LinkedHashMap<>();
+    for (Method method : of(type, container, withSprings))
+      overloads.computeIfAbsent(method.getName(), unused -> new ArrayList<>()).add(method);
     for (List<Method> methods : overloads.values()) {
       Method first = methods.get(0);
       KnownAnnotation bean =

@@ -59,9 +59,8 @@ public final class Components {
     // The others are made before any bean post-processor could see them.
     listeners.setSynthetic(true);
     processors.put("org.springframework.context.event.internalEventListenerProcessor", listeners);
-    processors
-        .values()
-        .forEach(definition -> definition.setRole(BeanDefinition.ROLE_INFRASTRUCTURE));
+    for (RootBeanDefinition definition : processors.values())
+      definition.setRole(BeanDefinition.ROLE_INFRASTRUCTURE);
     return processors;
   }
 
@@ -74,12 +73,11 @@ public final class Components {
         throw KnownAnnotation.unsupported("@Conditional", describe(element));
     }
     List<KnownAnnotation> profiles = KnownAnnotation.all(annotations, "Profile");
-    return profiles.isEmpty()
-        || profiles.stream()
-            .anyMatch(
-                profile ->
-                    environment.matchesProfiles(
-                        Strings.array(profile.list(String.class, "value"))));
+    for (KnownAnnotation profile : profiles) {
+      if (environment.matchesProfiles(Strings.array(profile.list(String.class, "value"))))
+        return true;
+    }
+    return profiles.isEmpty();
   }
 
   static String describe(AnnotatedElement element) {
@@ -119,7 +117,7 @@ public final class Components {
       KnownAnnotation outermost = annotation;
       while (outermost.via() != null) outermost = outermost.via();
       for (KnownAnnotation naming :
-          outermost.merged().isAlias("value")
+          outermost == annotation || outermost.merged().isAlias("value")
               ? List.of(annotation)
               : List.of(outermost, annotation)) {
         if (naming.get("value") instanceof String name && !name.isEmpty()) return name;

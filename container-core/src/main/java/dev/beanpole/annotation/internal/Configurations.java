@@ -31,7 +31,6 @@ import java.io.IOException;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -39,8 +38,9 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Properties;
 import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -79,8 +79,10 @@ public final class Configurations {
     try {
       // An imported bean file may bring more of them.
       while (true) {
-        List<Entry> fresh =
-            container.definitions().all().stream().filter(entry -> entry.markConfigured()).toList();
+        List<Entry> fresh = new ArrayList<>();
+        for (Entry entry : container.definitions().all()) {
+          if (entry.markConfigured()) fresh.add(entry);
+        }
         if (fresh.isEmpty()) return;
         configurations.process(fresh);
         if (configurations.bridge != null) configurations.bridge.processConfigurations();
@@ -95,17 +97,20 @@ public final class Configurations {
   }
 
   private void process(List<Entry> entries) {
-    List<Class<?>> found = new ArrayList<>();
+    SortedMap<Integer, List<Class<?>>> byOrder = new TreeMap<>();
     for (Entry entry : entries) {
       Class<?> type = configurationOf(entry);
-      if (type != null) found.add(type);
-    }
-    found.sort(
-        Comparator.comparing(
-            type ->
+      if (type != null)
+        byOrder
+            .computeIfAbsent(
                 Objects.requireNonNullElse(
-                    AnnotationDialect.inherited(type, "Order"), Integer.MAX_VALUE)));
-    for (Class<?> type : found) follow(type);
+                    AnnotationDialect.inherited(type, "Order"), Integer.MAX_VALUE),
+                unused -> new ArrayList<>())
+            .add(type);
+    }
+    for (List<Class<?>> types : byOrder.values()) {
+      for (Class<?> type : types) follow(type);
+    }
     for (Class<?> type : followed) register(type);
     followed.clear();
   }
@@ -168,10 +173,12 @@ public final class Configurations {
   }
 
   private void followMembers(Class<?> type) {
-    Stream.of(type.getDeclaredClasses())
-        .filter(member -> !Modifier.isAbstract(member.getModifiers()) && isConfiguration(member))
-        .sorted(Comparator.comparing(Class::getName))
-        .forEach(this::follow);
+    SortedMap<String, Class<?>> byName = new TreeMap<>();
+    for (Class<?> member : type.getDeclaredClasses()) {
+      if (!Modifier.isAbstract(member.getModifiers()) && isConfiguration(member))
+        byName.put(member.getName(), member);
+    }
+    for (Class<?> member : byName.values()) follow(member);
   }
 
   private void followImport(Class<?> imported, Class<?> by) {

@@ -9,10 +9,11 @@ import dev.beanpole.error.internal.Problems;
 import dev.beanpole.factory.internal.Container;
 import dev.beanpole.factory.internal.spi.Dependency;
 import dev.beanpole.internal.reflect.Types;
+import java.lang.annotation.Annotation;
+import java.lang.reflect.AnnotatedType;
 import java.lang.reflect.Type;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** What the annotations on a field or parameter say about its value. */
@@ -33,9 +34,32 @@ record InjectionPoint(
       Type type,
       @Nullable String name,
       List<KnownAnnotation> annotations,
-      java.lang.reflect.AnnotatedType use,
+      AnnotatedType use,
       boolean required) {
-    List<KnownAnnotation> qualifiers = new ArrayList<>();
+    KnownAnnotation lazy = KnownAnnotation.find(annotations, "Lazy");
+    KnownAnnotation value = KnownAnnotation.find(annotations, "Value");
+    InjectionPoint place =
+        new InjectionPoint(
+            container,
+            qualifiers(container, annotations),
+            value == null ? null : value.text("value"),
+            KnownAnnotation.find(annotations, "Resource"),
+            lazy != null && lazy.flag("value", true));
+    boolean plain =
+        place.qualifiers.isEmpty() && place.value == null && place.resource == null && !place.lazy;
+    return new Dependency(
+        Types.bound(type),
+        name,
+        null,
+        required && !isNullable(annotations, use),
+        true,
+        plain ? Dependency.Qualifiers.NONE : place);
+  }
+
+  private static List<Qualification> qualifiers(
+      Container container, List<KnownAnnotation> annotations) {
+    List<KnownAnnotation> seen = new ArrayList<>(0);
+    List<Qualification> qualifiers = new ArrayList<>(0);
     for (KnownAnnotation annotation : annotations) {
       boolean qualifies =
           annotation.kind().equals("Qualifier")
@@ -44,40 +68,26 @@ record InjectionPoint(
                   .autowiring()
                   .isQualifier(annotation.instance().annotationType());
       KnownAnnotation direct = annotation.via() != null ? annotation.via() : annotation;
-      if (qualifies && direct.via() == null && !qualifiers.contains(direct)) qualifiers.add(direct);
+      if (!qualifies || direct.via() != null || seen.contains(direct)) continue;
+      seen.add(direct);
+      qualifiers.add(
+          new Qualification(
+              container.definitions(),
+              container.classes(),
+              container.conversions(),
+              container.oracle(),
+              direct));
     }
-    KnownAnnotation lazy = KnownAnnotation.find(annotations, "Lazy");
-    KnownAnnotation value = KnownAnnotation.find(annotations, "Value");
-    InjectionPoint place =
-        new InjectionPoint(
-            container,
-            qualifiers.stream()
-                .map(
-                    annotation ->
-                        new Qualification(
-                            container.definitions(),
-                            container.classes(),
-                            container.conversions(),
-                            container.oracle(),
-                            annotation))
-                .toList(),
-            value == null ? null : value.text("value"),
-            KnownAnnotation.find(annotations, "Resource"),
-            lazy != null && lazy.flag("value", true));
-    boolean nullable =
-        Stream.concat(
-                annotations.stream().map(KnownAnnotation::instance),
-                Stream.of(use.getAnnotations()))
-            .anyMatch(instance -> instance.annotationType().getSimpleName().equals("Nullable"));
-    boolean plain =
-        qualifiers.isEmpty() && place.value == null && place.resource == null && !place.lazy;
-    return new Dependency(
-        Types.bound(type),
-        name,
-        null,
-        required && !nullable,
-        true,
-        plain ? Dependency.Qualifiers.NONE : place);
+    return qualifiers;
+  }
+
+  private static boolean isNullable(List<KnownAnnotation> annotations, AnnotatedType use) {
+    List<Annotation> all = new ArrayList<>(List.of(use.getAnnotations()));
+    for (KnownAnnotation annotation : annotations) all.add(annotation.instance());
+    for (Annotation instance : all) {
+      if (instance.annotationType().getSimpleName().equals("Nullable")) return true;
+    }
+    return false;
   }
 
   @Override

@@ -27,6 +27,8 @@ import org.jspecify.annotations.Nullable;
  */
 record KnownAnnotation(Annotation instance, String kind, @Nullable KnownAnnotation via) {
   private static final String OURS = "dev.beanpole.annotation.";
+  private static final Set<String> REPEATS =
+      Set.of("ComponentScans", "PropertySources", "ComponentScan$List", "PropertySource$List");
   private static final List<String> STANDARD =
       List.of("jakarta.inject.", "javax.inject.", "jakarta.annotation.", "javax.annotation.");
   private static final List<String> SPRING =
@@ -86,24 +88,29 @@ record KnownAnnotation(Annotation instance, String kind, @Nullable KnownAnnotati
   private static void add(
       Annotation[] annotations, @Nullable KnownAnnotation via, List<KnownAnnotation> all) {
     for (Annotation instance : annotations) {
-      String kind = kindOf(instance.annotationType().getName());
-      boolean repeats =
-          List.of("ComponentScans", "PropertySources", "ComponentScan$List", "PropertySource$List")
-              .contains(kind);
-      if (repeats)
+      String type = instance.annotationType().getName();
+      if (type.startsWith("java.lang.")) continue;
+      String kind = kindOf(type);
+      if (REPEATS.contains(kind))
         add((Annotation[]) requireNonNull(Annotations.value(instance, "value")), via, all);
-      else if (!kind.startsWith("java.lang.")) all.add(new KnownAnnotation(instance, kind, via));
+      else all.add(new KnownAnnotation(instance, kind, via));
     }
   }
 
   static List<KnownAnnotation> all(List<KnownAnnotation> annotations, String kind) {
-    return annotations.stream().filter(annotation -> annotation.kind.equals(kind)).toList();
+    List<KnownAnnotation> found = new ArrayList<>(0);
+    for (KnownAnnotation annotation : annotations) {
+      if (annotation.kind.equals(kind)) found.add(annotation);
+    }
+    return found;
   }
 
   /** Returns the nearest annotation of any of the kinds, or null. */
   static @Nullable KnownAnnotation find(List<KnownAnnotation> annotations, String... kinds) {
     for (KnownAnnotation annotation : annotations) {
-      if (List.of(kinds).contains(annotation.kind)) return annotation;
+      for (String kind : kinds) {
+        if (annotation.kind.equals(kind)) return annotation;
+      }
     }
     return null;
   }

@@ -18,19 +18,14 @@ import dev.beanpole.io.ResourcePatternResolver;
 import java.io.IOException;
 import java.io.InputStream;
 import java.lang.annotation.Inherited;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.Deque;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.BiConsumer;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** One search of some packages for components. Only the classes that match are loaded. */
@@ -74,14 +69,14 @@ public final class Scan {
             ? own
             : new PathMatchingResourcePatternResolver(resources);
     for (String listed : packages) {
-      try {
-        for (Filter filter : Stream.concat(includes.stream(), excludes.stream()).toList())
-          check(filter);
+      try (ScannedFiles files = new ScannedFiles()) {
+        for (Filter filter : includes) check(filter);
+        for (Filter filter : excludes) check(filter);
         for (String name :
             Strings.tokens(environment.resolveRequiredPlaceholders(listed), ",; \t\n")) {
           for (Resource file :
               resolver.getResources("classpath*:" + name.replace('.', '/') + "/" + pattern))
-            consider(read(file), registered);
+            consider(files.read(file), registered);
         }
       } catch (IOException | IllegalArgumentException e) {
         throw new Fault(
@@ -91,14 +86,6 @@ public final class Scan {
       }
     }
     return registered;
-  }
-
-  private static ClassFacts read(Resource file) throws IOException {
-    try {
-      return ClassFacts.read(file.getInputStream());
-    } catch (IOException e) {
-      throw new IOException(file.getDescription() + ": " + e.getMessage(), e);
-    }
   }
 
   /** A misspelt filter would otherwise just match nothing. */
@@ -125,12 +112,14 @@ public final class Scan {
 
   private void consider(ClassFacts facts, List<String> registered) {
     filesRead++;
-    if (!facts.canBeBean() || excludes.stream().anyMatch(filter -> matches(filter, facts))) return;
+    if (!facts.canBeBean() || matchesAny(excludes, facts)) return;
     Map<String, List<String>> kinds = kinds(facts);
     boolean stereotyped =
         defaultFilters
-            && Stream.of("Component", "Named", "ManagedBean").anyMatch(kinds::containsKey);
-    if (!stereotyped && includes.stream().noneMatch(filter -> matches(filter, facts))) return;
+            && (kinds.containsKey("Component")
+                || kinds.containsKey("Named")
+                || kinds.containsKey("ManagedBean"));
+    if (!stereotyped && !matchesAny(includes, facts)) return;
     // A class of an inactive profile may need libraries that are absent.
     List<String> profiles = kinds.getOrDefault("Profile", List.of());
     if (!profiles.isEmpty() && !environment.matchesProfiles(Strings.array(profiles))) return;
@@ -175,6 +164,13 @@ public final class Scan {
     }
   }
 
+  private boolean matchesAny(List<Filter> filters, ClassFacts facts) {
+    for (Filter filter : filters) {
+      if (matches(filter, facts)) return true;
+    }
+    return false;
+  }
+
   private boolean matches(Filter filter, ClassFacts facts) {
     if (filter.type.equals("regex")) return facts.name.matches(filter.expression);
     String wanted = typeName(filter);
@@ -202,19 +198,17 @@ public final class Scan {
   /** Returns the kinds of the annotations and meta-annotations, each with its values. */
   private Map<String, List<String>> kinds(ClassFacts facts) {
     Map<String, List<String>> kinds = new HashMap<>();
-    Set<String> opened = new HashSet<>();
-    for (Deque<ClassFacts> todo = new ArrayDeque<>(List.of(facts)); !todo.isEmpty(); ) {
-      todo.remove()
-          .annotations
-          .forEach(
-              (type, values) -> {
-                kinds
-                    .computeIfAbsent(KnownAnnotation.kindOf(type), kind -> new ArrayList<>())
-                    .addAll(values);
-                ClassFacts meta =
-                    !type.startsWith("java.") && opened.add(type) ? facts(type) : null;
-                if (meta != null) todo.add(meta);
-              });
+    List<ClassFacts> opened = new ArrayList<>();
+    opened.add(facts);
+    for (int i = 0; i < opened.size(); i++) {
+      for (Map.Entry<String, List<String>> annotation : opened.get(i).annotations.entrySet()) {
+        String type = annotation.getKey();
+        kinds
+            .computeIfAbsent(KnownAnnotation.kindOf(type), kind -> new ArrayList<>())
+            .addAll(annotation.getValue());
+        ClassFacts meta = type.startsWith("java.") ? null : facts(type);
+        if (meta != null && !opened.contains(meta)) opened.add(meta);
+      }
     }
     return kinds;
   }

@@ -38,6 +38,20 @@ public final class Annotations {
     return null;
   }
 
+  /** Returns the names of an element's annotations, and of those that they have in turn. */
+  public static Set<String> names(AnnotatedElement element) {
+    Set<String> names = new HashSet<>();
+    addNames(element, names);
+    return names;
+  }
+
+  private static void addNames(AnnotatedElement element, Set<String> names) {
+    for (Annotation annotation : element.getDeclaredAnnotations()) {
+      Class<?> type = annotation.annotationType();
+      if (!type.getName().startsWith("java.") && names.add(type.getName())) addNames(type, names);
+    }
+  }
+
   /** Returns the value of an attribute, or null if the annotation has none of that name. */
   public static @Nullable Object value(Annotation annotation, String attribute) {
     try {

@@ -21,8 +21,10 @@ import org.jspecify.annotations.Nullable;
  * @param carrier the annotation that has this one as a meta-annotation, if any
  */
 public record MergedAnnotation(Annotation annotation, @Nullable MergedAnnotation carrier) {
-  /** An attribute of some annotation type. */
-  /** A record's own two methods would be bootstrapped during start-up. */
+  /**
+   * An attribute of some annotation type. A record's own two methods would be bootstrapped during
+   * start-up.
+   */
   private record Attribute(Class<?> owner, String name) {
     @Override
     public boolean equals(@Nullable Object other) {
@@ -38,7 +40,10 @@ public record MergedAnnotation(Annotation annotation, @Nullable MergedAnnotation
   /** Returns an attribute's value, or null if there is no such attribute. */
   public @Nullable Object get(String name) {
     Object own = Annotations.value(annotation, name);
-    if (own == null) return null;
+    // An only attribute has no other that could stand for it.
+    if (own == null
+        || (carrier == null && annotation.annotationType().getDeclaredMethods().length == 1))
+      return own;
     Set<Attribute> meanings = meanings(new Attribute(annotation.annotationType(), name));
     Object overridden = carrier == null ? null : carrier.override(meanings);
     if (overridden != null) return overridden;
