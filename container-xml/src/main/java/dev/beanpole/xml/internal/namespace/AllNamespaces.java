@@ -21,6 +21,7 @@ public final class AllNamespaces implements Namespaces {
 
   private final Options options;
   private final Map<String, Namespaces> readers = new HashMap<>();
+  private @Nullable HandlerCatalog catalog;
   private @Nullable ThirdParty thirdParty;
   private @Nullable List<Extension> extensions;
 
@@ -35,9 +36,14 @@ public final class AllNamespaces implements Namespaces {
         : node.namespace.startsWith(Node.SPRING) && !node.isCore() && !node.namespace.equals(UTIL);
   }
 
+  private HandlerCatalog catalog() {
+    if (catalog == null) catalog = new HandlerCatalog(options.classLoader());
+    return catalog;
+  }
+
   /** A handler that is written for Beanpole comes before an extension. */
   private Namespaces readerOf(String namespace) {
-    if (thirdParty == null) thirdParty = new ThirdParty(options);
+    if (thirdParty == null) thirdParty = new ThirdParty(options, catalog());
     Namespaces reader = readers.get(namespace);
     if (reader == null) {
       reader =
@@ -52,7 +58,7 @@ public final class AllNamespaces implements Namespaces {
     if (extensions == null) extensions = Extensions.load(options.classLoader());
     for (Extension extension : extensions) {
       Namespaces reader =
-          extension instanceof XmlExtension xml ? xml.reader(namespace, options) : null;
+          extension instanceof XmlExtension xml ? xml.reader(namespace, options, catalog()) : null;
       if (reader != null) return reader;
     }
     return null;

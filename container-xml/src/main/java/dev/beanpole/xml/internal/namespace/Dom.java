@@ -5,6 +5,7 @@ import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.parsers.ParserConfigurationException;
 import org.jspecify.annotations.Nullable;
 import org.w3c.dom.Attr;
+import org.w3c.dom.DOMImplementation;
 import org.w3c.dom.Document;
 import org.w3c.dom.Element;
 
@@ -12,16 +13,20 @@ import org.w3c.dom.Element;
 public final class Dom {
   private static final String ORIGINAL = "dev.beanpole.original";
 
-  private Dom() {}
+  private final DOMImplementation documents;
 
-  public static Element of(Node node) {
+  Dom() {
     try {
-      Document document =
-          DocumentBuilderFactory.newDefaultNSInstance().newDocumentBuilder().newDocument();
-      return (Element) document.appendChild(build(node, document));
+      documents =
+          DocumentBuilderFactory.newDefaultNSInstance().newDocumentBuilder().getDOMImplementation();
     } catch (ParserConfigurationException e) {
       throw new IllegalStateException(e);
     }
+  }
+
+  Element of(Node node) {
+    Document document = documents.createDocument(null, null, null);
+    return (Element) document.appendChild(build(node, document));
   }
 
   private static Element build(Node node, Document document) {

@@ -4,16 +4,12 @@ import static java.util.Objects.requireNonNull;
 
 import dev.beanpole.internal.secret.Secrets;
 import dev.beanpole.io.ClassPathResource;
-import dev.beanpole.io.UrlResource;
-import dev.beanpole.io.internal.PropertiesFile;
 import dev.beanpole.xml.internal.read.Section;
 import dev.beanpole.xml.internal.syntax.Node;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.net.URL;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -40,7 +36,7 @@ import org.xml.sax.SAXParseException;
 import org.xml.sax.helpers.DefaultHandler;
 
 /** Checks third-party elements against the schemas that {@code META-INF/spring.schemas} maps. */
-public final class Schemas {
+final class Schemas {
   private static final String CURRENT_ELEMENT =
       "http://apache.org/xml/properties/dom/current-element-node";
 
@@ -51,25 +47,13 @@ public final class Schemas {
 
   private final Map<List<String>, Schema> compiled = new HashMap<>();
 
-  public Schemas(ClassLoader loader) {
+  Schemas(ClassLoader loader, Properties addresses) {
     this.loader = loader;
-    try {
-      this.addresses = mappings("META-INF/spring.schemas", loader);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
-  }
-
-  /** Merges every copy of a mapping file. The first on the class path wins. */
-  public static Properties mappings(String path, ClassLoader loader) throws IOException {
-    Properties all = new Properties();
-    for (URL url : Collections.list(loader.getResources(path)))
-      PropertiesFile.read(new UrlResource(url), null).properties().forEach(all::putIfAbsent);
-    return all;
+    this.addresses = addresses;
   }
 
   /** Reports what is invalid, and adds the schema's defaults. Returns false after a report. */
-  public boolean check(Element element, Section section) {
+  boolean check(Element element, Section section) {
     Node node = requireNonNull(Dom.original(element));
     int known = section.checks().count();
     try {

@@ -29,9 +29,10 @@ final class ThirdParty implements Namespaces {
   private final Options options;
   private final ClassLoader loader;
   private final Map<String, NamespaceHandler> handlers = new HashMap<>();
-  private @Nullable Schemas schemas;
+  private final HandlerCatalog catalog;
 
-  ThirdParty(Options options) {
+  ThirdParty(Options options, HandlerCatalog catalog) {
+    this.catalog = catalog;
     this.options = options;
     this.loader = options.classLoader();
   }
@@ -109,7 +110,9 @@ final class ThirdParty implements Namespaces {
               section,
               handler ->
                   handler.decorate(
-                      Dom.of(node).getAttributeNodeNS(attribute.namespace(), attribute.name()),
+                      catalog
+                          .domOf(node)
+                          .getAttributeNodeNS(attribute.namespace(), attribute.name()),
                       bean,
                       context));
     } else {
@@ -140,9 +143,8 @@ final class ThirdParty implements Namespaces {
   }
 
   private @Nullable Element checked(Node node, Section section) {
-    Element element = Dom.of(node);
-    if (schemas == null) schemas = new Schemas(loader);
-    return !options.validating() || schemas.check(element, section) ? element : null;
+    Element element = catalog.domOf(node);
+    return !options.validating() || catalog.check(element, section) ? element : null;
   }
 
   private <T> @Nullable T with(
@@ -184,7 +186,7 @@ final class ThirdParty implements Namespaces {
 
   private @Nullable NamespaceHandler find(String namespace)
       throws IOException, ReflectiveOperationException {
-    String mapped = mapped(namespace);
+    String mapped = catalog.handlerOf(namespace);
     Class<?> type =
         mapped == null
             ? null
@@ -206,16 +208,11 @@ final class ThirdParty implements Namespaces {
     return found;
   }
 
-  private @Nullable String mapped(String namespace) throws IOException {
-    String name = Schemas.mappings("META-INF/spring.handlers", loader).getProperty(namespace);
-    return name == null ? null : name.strip();
-  }
-
   private List<String> advice(String namespace) throws IOException {
     if (namespace.equals(Node.SPRING + "aop"))
       return List.of(
           "add dev.beanpole:container-aop to the class path, or dev.beanpole:container-spring and Spring's own jar");
-    String mapped = mapped(namespace);
+    String mapped = catalog.handlerOf(namespace);
     if (mapped != null)
       return List.of(
           "its handler " + mapped + " is written for Spring",

@@ -8,5 +8,5 @@ import org.jspecify.annotations.Nullable;
 /** An extension that also reads elements. */
 public interface XmlExtension extends Extension {
   /** Returns the reader of a namespace for one load, or null if this extension has none. */
-  @Nullable Namespaces reader(String namespace, Options options);
+  @Nullable Namespaces reader(String namespace, Options options, HandlerCatalog catalog);
 }

@@ -4,9 +4,12 @@ import dev.beanpole.factory.internal.Container;
 import dev.beanpole.internal.reflect.Classes;
 import dev.beanpole.spring.internal.view.SpringBridge;
 import dev.beanpole.spring.internal.xml.SpringNamespaces;
+import dev.beanpole.xml.internal.namespace.HandlerCatalog;
 import dev.beanpole.xml.internal.namespace.XmlExtension;
 import dev.beanpole.xml.internal.read.Namespaces;
 import dev.beanpole.xml.internal.read.Options;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,6 +21,9 @@ public final class SpringExtension implements XmlExtension {
               "org.springframework.context.ApplicationContext",
               SpringExtension.class.getClassLoader())
           != null;
+
+  /** Each load has an extension of its own, and one reader serves all its namespaces. */
+  private @Nullable Namespaces reader;
 
   public SpringExtension() {}
 
@@ -32,8 +38,14 @@ public final class SpringExtension implements XmlExtension {
   }
 
   @Override
-  public @Nullable Namespaces reader(String namespace, Options options) {
-    return usable ? SpringNamespaces.of(namespace, options) : null;
+  public @Nullable Namespaces reader(String namespace, Options options, HandlerCatalog catalog) {
+    try {
+      if (!usable || !options.classes() || catalog.handlerOf(namespace) == null) return null;
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    if (reader == null) reader = SpringNamespaces.of(options, catalog);
+    return reader;
   }
 
   /** One AOP engine serves a container, and with its jar that is Spring's. */

@@ -15,6 +15,7 @@ import dev.beanpole.factory.internal.spi.Dialect;
 import dev.beanpole.factory.internal.spi.Inspection;
 import dev.beanpole.internal.reflect.Annotations;
 import dev.beanpole.internal.reflect.Classes;
+import dev.beanpole.xml.internal.namespace.HandlerCatalog;
 import dev.beanpole.xml.internal.namespace.XmlExtension;
 import dev.beanpole.xml.internal.read.Namespaces;
 import dev.beanpole.xml.internal.read.Options;
@@ -61,7 +62,7 @@ public final class AopExtension implements XmlExtension {
   }
 
   @Override
-  public @Nullable Namespaces reader(String namespace, Options options) {
+  public @Nullable Namespaces reader(String namespace, Options options, HandlerCatalog catalog) {
     return namespace.equals(AopElements.NAMESPACE) ? new AopElements() : null;
   }
 

@@ -3,9 +3,11 @@ package dev.beanpole.spring.internal.view;
 import dev.beanpole.annotation.internal.BeanMethods;
 import dev.beanpole.factory.internal.Container;
 import dev.beanpole.factory.internal.registry.Entry;
+import dev.beanpole.internal.reflect.Annotations;
 import dev.beanpole.internal.reflect.Classes;
 import dev.beanpole.internal.reflect.Declarations;
 import java.lang.reflect.Method;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.Objects;
 import java.util.Set;
@@ -13,18 +15,10 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.config.BeanDefinition;
 import org.springframework.context.annotation.AnnotationConfigUtils;
-import org.springframework.context.annotation.Bean;
-import org.springframework.context.annotation.ComponentScan;
-import org.springframework.context.annotation.ComponentScans;
-import org.springframework.context.annotation.Configuration;
 import org.springframework.context.annotation.ConfigurationClassPostProcessor;
-import org.springframework.context.annotation.Import;
-import org.springframework.context.annotation.ImportResource;
 import org.springframework.context.event.DefaultEventListenerFactory;
 import org.springframework.context.event.EventListenerMethodProcessor;
-import org.springframework.core.annotation.AnnotatedElementUtils;
 import org.springframework.core.io.DefaultResourceLoader;
-import org.springframework.stereotype.Component;
 
 /**
  * Has Spring's processors follow the annotations that only they know: its configuration classes,
@@ -33,6 +27,17 @@ import org.springframework.stereotype.Component;
 final class SpringAnnotations {
   private static final String PERSISTENCE =
       "org.springframework.orm.jpa.support.PersistenceAnnotationBeanPostProcessor";
+
+  private static final String ANNOTATIONS = "org.springframework.context.annotation.";
+  private static final Set<String> CONFIGURING =
+      Set.of(
+          ANNOTATIONS + "Configuration",
+          ANNOTATIONS + "Import",
+          ANNOTATIONS + "ImportResource",
+          ANNOTATIONS + "ComponentScan",
+          ANNOTATIONS + "ComponentScans",
+          ANNOTATIONS + "PropertySource",
+          ANNOTATIONS + "PropertySources");
 
   private final SpringBridge bridge;
   private final Container container;
@@ -104,26 +109,20 @@ final class SpringAnnotations {
    */
   private static boolean isConfiguration(@Nullable Class<?> type) {
     if (type == null || Classes.isJdk(type)) return false;
+    boolean component = false;
     for (Class<?> level : Classes.hierarchy(type)) {
       if (Classes.isJdk(level)) continue;
-      if (level.getDeclaredAnnotations().length > 0
-          && Stream.of(
-                  Configuration.class,
-                  Import.class,
-                  ComponentScan.class,
-                  ComponentScans.class,
-                  ImportResource.class,
-                  org.springframework.context.annotation.PropertySource.class,
-                  org.springframework.context.annotation.PropertySources.class)
-              .anyMatch(kind -> AnnotatedElementUtils.isAnnotated(level, kind))) return true;
+      Set<String> own = Annotations.names(level);
+      if (!Collections.disjoint(own, CONFIGURING)) return true;
+      component |= own.contains("org.springframework.stereotype.Component");
       for (Method method : Declarations.methods(level)) {
-        if (method.getDeclaredAnnotations().length > 0
-            && AnnotatedElementUtils.isAnnotated(method, Bean.class)) return true;
+        if (Annotations.names(method).contains(ANNOTATIONS + "Bean")) return true;
       }
     }
-    return AnnotatedElementUtils.isAnnotated(type, Component.class)
-        && Stream.of(type.getDeclaredClasses())
-            .anyMatch(member -> !type.isAssignableFrom(member) && isConfiguration(member));
+    for (Class<?> member : component ? type.getDeclaredClasses() : new Class<?>[0]) {
+      if (!type.isAssignableFrom(member) && isConfiguration(member)) return true;
+    }
+    return false;
   }
 
   private void adoptBeanMethods() {

@@ -7,14 +7,11 @@ import dev.beanpole.spring.internal.definition.DefinitionMirror;
 import dev.beanpole.spring.internal.definition.RegistryView;
 import dev.beanpole.spring.internal.definition.Translation;
 import dev.beanpole.xml.internal.namespace.AllNamespaces;
-import dev.beanpole.xml.internal.namespace.Dom;
-import dev.beanpole.xml.internal.namespace.Schemas;
+import dev.beanpole.xml.internal.namespace.HandlerCatalog;
 import dev.beanpole.xml.internal.read.Namespaces;
 import dev.beanpole.xml.internal.read.Options;
 import dev.beanpole.xml.internal.read.Section;
 import dev.beanpole.xml.internal.syntax.Node;
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.util.Objects;
 import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
@@ -33,26 +30,19 @@ public final class SpringNamespaces implements Namespaces {
   private final Options options;
   private final ClassLoader loader;
   private final NamespaceHandlerResolver handlers;
-  private @Nullable Schemas schemas;
+  private final HandlerCatalog catalog;
   private @Nullable RegistryView registry;
 
-  private SpringNamespaces(Options options) {
+  private SpringNamespaces(Options options, HandlerCatalog catalog) {
+    this.catalog = catalog;
     this.options = options;
     this.loader = options.classLoader();
     this.handlers = new DefaultNamespaceHandlerResolver(loader);
   }
 
-  /** Returns null unless a {@code META-INF/spring.handlers} names the namespace. */
-  public static @Nullable Namespaces of(String namespace, Options options) {
-    try {
-      return options.classes()
-              && Schemas.mappings("META-INF/spring.handlers", options.classLoader())
-                  .containsKey(namespace)
-          ? new SpringNamespaces(options)
-          : null;
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+  /** Unlike the constructor, this lets a caller be verified without Spring's jars. */
+  public static Namespaces of(Options options, HandlerCatalog catalog) {
+    return new SpringNamespaces(options, catalog);
   }
 
   @Override
@@ -155,9 +145,8 @@ public final class SpringNamespaces implements Namespaces {
       boolean validates,
       Section section,
       BiFunction<Element, BeanDefinitionParserDelegate, @Nullable T> work) {
-    Element element = Dom.of(node);
-    if (schemas == null) schemas = new Schemas(loader);
-    if (validates && options.validating() && !schemas.check(element, section)) return null;
+    Element element = catalog.domOf(node);
+    if (validates && options.validating() && !catalog.check(element, section)) return null;
     DefinitionMirror mirror = registry(section).mirror();
     try {
       mirror.setPosition(node.location);
