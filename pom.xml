@@ -98,6 +98,33 @@
   <build>
     <pluginManagement>
       <plugins>
+        <!-- A module that names this plugin has the classes of a usual start stored uncompressed, since inflating them is slow. -->
+        <plugin>
+          <artifactId>maven-antrun-plugin</artifactId>
+          <version>3.1.0</version>
+          <executions>
+            <execution>
+              <phase>package</phase>
+              <goals>
+                <goal>run</goal>
+              </goals>
+              <configuration>
+                <target>
+                  <property name="jar" value="${project.build.directory}/${project.build.finalName}.jar"/>
+                  <zip destfile="${jar}.stored" compress="false">
+                    <zipfileset src="${jar}" includes="META-INF/MANIFEST.MF ${stored.includes}" excludes="${stored.excludes}"/>
+                  </zip>
+                  <zip destfile="${jar}.whole" keepcompression="true" duplicate="preserve" modificationtime="2026-12-18T00:00:00.000Z">
+                    <zipfileset src="${jar}.stored"/>
+                    <zipfileset src="${jar}"/>
+                  </zip>
+                  <delete file="${jar}.stored"/>
+                  <move file="${jar}.whole" tofile="${jar}"/>
+                </target>
+              </configuration>
+            </execution>
+          </executions>
+        </plugin>
         <!-- A module that names this plugin gets the tests' helpers. A test jar would not resolve in "mvn compile". -->
         <plugin>
           <groupId>org.codehaus.mojo</groupId>

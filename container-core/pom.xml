@@ -12,6 +12,11 @@
   <name>Beanpole core</name>
   <description>Resources, definitions, conversion and the bean factory.</description>
 
+  <properties>
+    <stored.includes>dev/beanpole/*/**</stored.includes>
+    <stored.excludes>**/check/** **/expression/** **/annotation/* **/convert/* **/*FactoryBean* **/*Message* **/Recipe* **/Static* **/*Outline* **/Subclasses*</stored.excludes>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.ow2.asm</groupId>
@@ -109,41 +114,7 @@
         </configuration>
       </plugin>
       <plugin>
-        <artifactId>maven-jar-plugin</artifactId>
-        <configuration>
-          <archive>
-            <!-- Inflating its classes would be a twentieth of a small start. -->
-            <compress>false</compress>
-          </archive>
-        </configuration>
-      </plugin>
-      <!-- What a start seldom loads is compressed after all, to keep the jars small. -->
-      <plugin>
         <artifactId>maven-antrun-plugin</artifactId>
-        <version>3.1.0</version>
-        <executions>
-          <execution>
-            <phase>package</phase>
-            <goals>
-              <goal>run</goal>
-            </goals>
-            <configuration>
-              <target>
-                <property name="jar" value="${project.build.directory}/${project.build.finalName}.jar"/>
-                <property name="seldom" value="dev/beanpole/check/** dev/beanpole/context/internal/expression/**"/>
-                <zip destfile="${jar}.seldom">
-                  <zipfileset src="${jar}" includes="${seldom}"/>
-                </zip>
-                <zip destfile="${jar}.whole" compress="false" keepcompression="true" modificationtime="2026-12-18T00:00:00.000Z">
-                  <zipfileset src="${jar}" excludes="${seldom}"/>
-                  <zipfileset src="${jar}.seldom"/>
-                </zip>
-                <delete file="${jar}.seldom"/>
-                <move file="${jar}.whole" tofile="${jar}"/>
-              </target>
-            </configuration>
-          </execution>
-        </executions>
       </plugin>
       <plugin>
         <artifactId>maven-source-plugin</artifactId>

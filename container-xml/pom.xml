@@ -15,6 +15,8 @@
   <properties>
     <!-- The tests on the jar would otherwise run despite -DskipTests. -->
     <skipITs>${skipTests}</skipITs>
+    <stored.includes>**/woodstox/sr/** **/woodstox/stax/** **/ReaderConfig.class **/read/** **/syntax/**</stored.includes>
+    <stored.excludes>**/SpringRefusals*</stored.excludes>
   </properties>
 
   <dependencies>
@@ -139,6 +141,9 @@
             </configuration>
           </execution>
         </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-antrun-plugin</artifactId>
       </plugin>
       <!-- The tests that lean on the parser run again on the jar, with no other Woodstox in reach. -->
       <plugin>

@@ -232,18 +232,20 @@ public final class SpringNames {
   /** Returns the simple names of the types of a Spring package that we have. */
   public static List<String> typesIn(String springPackage) {
     List<String> names = new ArrayList<>();
-    for (String[] row :
-        rows(
-            TABLE + STAND_INS + EXTENSIONS,
-            springPackage.startsWith(SPRING) ? springPackage.substring(SPRING.length()) : "-"))
-      names.addAll(List.of(row).subList(2, row.length));
+    if (!springPackage.startsWith(SPRING)) return names;
+    for (String table : List.of(TABLE, STAND_INS, EXTENSIONS)) {
+      for (String[] row : rows(table, springPackage.substring(SPRING.length())))
+        names.addAll(List.of(row).subList(2, row.length));
+    }
     return names;
   }
 
   private static List<String[]> rows(String table, String springPackage) {
     List<String[]> rows = new ArrayList<>();
-    for (String line : table.split("\n", -1)) {
-      if (line.startsWith(springPackage + " ")) rows.add(line.split(" ", -1));
+    String start = springPackage + " ";
+    for (int at = 0; at < table.length(); at = table.indexOf('\n', at) + 1) {
+      if (table.startsWith(start, at))
+        rows.add(table.substring(at, table.indexOf('\n', at)).split(" ", -1));
     }
     return rows;
   }
