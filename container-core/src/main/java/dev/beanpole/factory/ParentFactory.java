@@ -30,6 +30,15 @@ record ParentFactory(BeanFactory factory) implements Parent {
         : List.of();
   }
 
+  /** A subclass of the program's may list other beans. */
+  @Override
+  public List<String> favourites(Class<?> type, List<String> names) {
+    return factory instanceof DefaultListableBeanFactory own
+            && own.getClass().getName().startsWith("dev.beanpole.")
+        ? own.container.candidates().crowds().favourites(type, names)
+        : namesFor(type, true);
+  }
+
   @Override
   public @Nullable Type typeOf(String name) {
     return factory instanceof DefaultListableBeanFactory own

@@ -165,4 +165,14 @@ class ScanTest {
         .contains(XmlBeanDefinitionReader.class.getName())
         .noneMatch(name -> name.matches("dev.beanpole.*annotation.*|org.objectweb.*"));
   }
+
+  @Test
+  void aJarMayStandInAFolderOfAnyName() throws IOException {
+    Path odd = Files.createDirectory(jars.resolve("a+b 100% #")).resolve("shop.jar");
+    assertThat(
+            scan(
+                Files.copy(jars.resolve("shop.jar"), odd),
+                "<context:component-scan base-package='shop'/>"))
+        .containsExactly("named", "meta", "zebra", "URLStore");
+  }
 }

@@ -165,4 +165,13 @@ class CompiledAgainstSpringTest {
                 .asString()
                 .contains("warning: bean 'x'"));
   }
+
+  @Test
+  void aLazyFactoryBeanThatStartsByItselfIsStarted() {
+    try (var context =
+        context("<bean id='all' class='" + Everything.class.getName() + "' lazy-init='true'/>")) {
+      assertThat(context.getBeanFactory().containsSingleton("all")).isTrue();
+      assertThat(context.getBean("&all", Everything.class).calls).contains("start");
+    }
+  }
 }

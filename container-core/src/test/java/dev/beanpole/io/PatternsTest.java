@@ -12,6 +12,7 @@ import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.Enumeration;
 import java.util.List;
@@ -19,6 +20,8 @@ import java.util.jar.JarEntry;
 import java.util.jar.JarOutputStream;
 import java.util.jar.Manifest;
 import java.util.stream.Collectors;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
@@ -243,5 +246,27 @@ class PatternsTest {
             () -> new PathMatchingResourcePatternResolver().getResources("classpath**:*.xml"))
         .isInstanceOf(FileNotFoundException.class)
         .hasMessage("the prefix 'classpath**:' is unknown");
+  }
+
+  @Test
+  void aJarIsSearchedWhateverItsEndLooksLike() throws IOException {
+    Path commented = temp.resolve("commented.jar");
+    try (ZipOutputStream out = new ZipOutputStream(Files.newOutputStream(commented))) {
+      out.setComment("a comment follows the table of contents");
+      out.putNextEntry(new ZipEntry("conf/a.xml"));
+      out.write("a.xml".getBytes(UTF_8));
+    }
+    Path launcher = Files.writeString(temp.resolve("launcher.jar"), "#!/bin/sh\n");
+    Files.write(
+        launcher,
+        Files.readAllBytes(jar("plain.jar", false, "conf/b.xml=b.xml")),
+        StandardOpenOption.APPEND);
+    assertThat(
+            find(
+                "classpath*:conf/*.xml",
+                commented,
+                jar("other.jar", false, "else/c.xml=c"),
+                launcher))
+        .containsExactly("a.xml", "b.xml");
   }
 }

@@ -141,4 +141,9 @@ record InjectionPoint(
     }
     return null;
   }
+
+  @Override
+  public List<Dependency.Mark> marks() {
+    return qualifiers.isEmpty() ? List.of() : qualifiers.get(0).marks();
+  }
 }

@@ -8,6 +8,7 @@ import dev.beanpole.definition.AbstractBeanDefinition;
 import dev.beanpole.definition.internal.DefinitionMetadata;
 import dev.beanpole.factory.internal.query.TypeOracle;
 import dev.beanpole.factory.internal.registry.Definitions;
+import dev.beanpole.factory.internal.spi.Dependency;
 import dev.beanpole.internal.reflect.ClassCache;
 import dev.beanpole.internal.reflect.Classes;
 import dev.beanpole.internal.reflect.MethodIndex;
@@ -21,7 +22,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** A qualifier that a place asks for. It is read once, and compared with each bean of the type. */
-final class Qualification {
+final class Qualification implements Dependency.Mark {
   /** Says why a bean is passed over. */
   final String objection;
 
@@ -83,7 +84,8 @@ final class Qualification {
   }
 
   /** Returns the value if it is text, which may be a bean's name. */
-  @Nullable String name() {
+  @Override
+  public @Nullable String name() {
     return attributes.get("value") instanceof String name ? name : null;
   }
 
@@ -93,26 +95,72 @@ final class Qualification {
         || (plain != null && plain.matches(bean, definition, type));
   }
 
+  /** Returns this and the plain qualifier that it stands for. */
+  List<Dependency.Mark> marks() {
+    return plain == null ? List.of(this) : List.of(this, plain);
+  }
+
+  /** What a definition states is converted to the classes of the values that are asked for. */
+  @Override
+  public Object kind() {
+    List<Object> kind = new ArrayList<>(List.of(wanted.instance().annotationType()));
+    for (Object value : attributes.values()) kind.add(classOf(value));
+    return kind;
+  }
+
+  @Override
+  public Object value() {
+    return attributes;
+  }
+
+  @Override
+  public List<Map<String, Object>> offeredBy(
+      String bean, @Nullable AbstractBeanDefinition definition, @Nullable Class<?> type) {
+    return offers(bean, definition, type, false);
+  }
+
   private boolean matches(
       String bean, @Nullable AbstractBeanDefinition definition, @Nullable Class<?> type) {
+    String name = name();
+    return offers(
+            bean,
+            definition,
+            type,
+            name != null && definitions.canonical(name).equals(definitions.canonical(bean)))
+        .contains(attributes);
+  }
+
+  /** Returns the attributes of each qualifier of this kind that a bean counts as having. */
+  private List<Map<String, Object>> offers(
+      String bean,
+      @Nullable AbstractBeanDefinition definition,
+      @Nullable Class<?> type,
+      boolean named) {
+    List<Map<String, Object>> offers = new ArrayList<>(1);
     DefinitionMetadata.Qualifier element = definition == null ? null : element(definition);
     if (element == null) {
       for (KnownAnnotation had : annotationsOf(bean, definition, type)) {
-        if (had.kind().equals(wanted.kind()) && attributes(had).equals(attributes)) return true;
+        if (had.kind().equals(wanted.kind())) offers.add(attributes(had));
       }
-      if (attributes.isEmpty()) return false;
+      if (attributes.isEmpty()) return offers;
     }
+    Map<String, Object> stated = new TreeMap<>();
     for (Map.Entry<String, Object> attribute : attributes.entrySet()) {
-      Object had = element == null ? null : element.attributes().get(attribute.getKey());
-      if (had == null && definition != null) had = definition.getAttribute(attribute.getKey());
-      if (had == null
-          && attribute.getKey().equals("value")
-          && attribute.getValue() instanceof String name
-          && definitions.canonical(name).equals(definitions.canonical(bean))) continue;
-      if (had == null && element != null) had = defaultOf(attribute.getKey());
-      if (!isSame(attribute.getValue(), had)) return false;
+      String key = attribute.getKey();
+      Object had = element == null ? null : element.attributes().get(key);
+      if (had == null && definition != null) had = definition.getAttribute(key);
+      boolean byName = had == null && named && key.equals("value");
+      if (had == null && element != null) had = defaultOf(key);
+      Object value = byName ? attribute.getValue() : converted(had, classOf(attribute.getValue()));
+      if (value == null) return offers;
+      stated.put(key, value);
     }
-    return true;
+    offers.add(stated);
+    return offers;
+  }
+
+  private static Class<?> classOf(Object value) {
+    return value instanceof List ? List.class : value.getClass();
   }
 
   private @Nullable Object defaultOf(String attribute) {
@@ -120,14 +168,11 @@ final class Qualification {
     return requireNonNull(methods.withoutArguments(attribute)).getDefaultValue();
   }
 
-  private boolean isSame(Object value, @Nullable Object had) {
+  private @Nullable Object converted(@Nullable Object had, Class<?> type) {
     try {
-      return had != null
-          && value.equals(
-              conversions.convert(
-                  had, value instanceof List ? List.class : value.getClass(), null));
+      return had == null ? null : conversions.convert(had, type, null);
     } catch (Mismatch e) {
-      return false;
+      return null;
     }
   }
 

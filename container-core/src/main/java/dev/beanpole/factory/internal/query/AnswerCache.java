@@ -17,6 +17,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Keeps the answers to queries by type up to date, at the cost of the beans that have changed. */
 final class AnswerCache {
+  private static final int FEW = 16;
+
   private final Settings settings;
   private final Definitions definitions;
   private final TypeIndex index;
@@ -49,7 +51,12 @@ final class AnswerCache {
     Answer answer = known.get(wanted);
     if (answer != null && answer.seen() >= seen && answer.unsettled().isEmpty())
       return answer.names();
-    if (answer != null) answer = confirm(answer, wanted, known, Math.max(seen, answer.seen()));
+    // Of the surprises and the candidates, the fewer are looked at.
+    if (answer != null)
+      answer =
+          seen - answer.seen() > answer.examined() + FEW
+              ? null
+              : confirm(answer, wanted, known, Math.max(seen, answer.seen()));
     if (answer == null) answer = work(wanted, known, seen);
     known.put(wanted, answer);
     return answer.names();
@@ -58,11 +65,13 @@ final class AnswerCache {
   private Answer work(Type wanted, Answers known, int seen) {
     List<String> names = new ArrayList<>(1);
     List<String> unsettled = new ArrayList<>(0);
-    for (TypeIndex.Slot slot : index.candidates(Classes.wrap(Types.raw(wanted)))) {
+    List<TypeIndex.Slot> candidates = index.candidates(Classes.wrap(Types.raw(wanted)));
+    for (TypeIndex.Slot slot : candidates) {
       if (slot.type() == null) noteFactory(slot.name(), known);
       if (!matcher.tryToExamine(slot.name(), wanted, true, true, names)) unsettled.add(slot.name());
+      else if (slot.type() == null) index.settle(slot);
     }
-    return new Answer(names, Set.copyOf(names), unsettled, seen);
+    return new Answer(names, Set.copyOf(names), unsettled, seen, candidates.size());
   }
 
   private void noteFactory(String name, Answers known) {
@@ -87,7 +96,7 @@ final class AnswerCache {
         if (now.contains(listed) != answer.members().contains(listed)) return null;
       }
     }
-    return new Answer(answer.names(), answer.members(), unsettled, seen);
+    return new Answer(answer.names(), answer.members(), unsettled, seen, answer.examined());
   }
 
   /** Tells whether the last answer for a type holds until some bean changes. */

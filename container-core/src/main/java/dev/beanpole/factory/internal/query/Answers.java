@@ -21,8 +21,10 @@ final class Answers {
    * @param members the names again, to look one up
    * @param unsettled the beans whose type could change without notice
    * @param seen how many surprises it takes into account
+   * @param examined how many beans it took to work it out
    */
-  record Answer(List<String> names, Set<String> members, List<String> unsettled, int seen) {}
+  record Answer(
+      List<String> names, Set<String> members, List<String> unsettled, int seen, int examined) {}
 
   final int revision;
   private final Map<Type, Answer> byType = new ConcurrentHashMap<>();

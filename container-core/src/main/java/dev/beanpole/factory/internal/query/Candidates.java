@@ -23,9 +23,7 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.TreeMap;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BooleanSupplier;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
@@ -37,11 +35,6 @@ public final class Candidates {
   public interface Priorities {
     @Nullable Integer of(Class<?> type);
   }
-
-  private static final int MANY = 16;
-
-  /** The many beans of one type, as long as the query gives that very list. */
-  private record Crowd(List<String> all, Set<String> members, List<String> primaries) {}
 
   private record Unchanged(Object value, Dependency place) implements BooleanSupplier {
     @Override
@@ -60,7 +53,7 @@ public final class Candidates {
   private final TypeOracle oracle;
   private final TypeQueries queries;
   private volatile @Nullable Priorities priorities;
-  private final Map<Class<?>, Crowd> crowds = new ConcurrentHashMap<>();
+  private final Crowds crowds;
 
   public Candidates(
       Settings settings, Definitions definitions, TypeOracle oracle, TypeQueries queries) {
@@ -68,6 +61,11 @@ public final class Candidates {
     this.definitions = definitions;
     this.oracle = oracle;
     this.queries = queries;
+    this.crowds = new Crowds(settings, definitions, oracle, queries);
+  }
+
+  public Crowds crowds() {
+    return crowds;
   }
 
   public void setPriorities(Priorities priorities) {
@@ -104,12 +102,14 @@ public final class Candidates {
           elements,
           dependency.type(),
           dependency.required() ? Wiring.IfNone.ERROR : Wiring.IfNone.NULL);
-    String decided = element == null ? decidedAmongMany(dependency) : null;
-    List<String> names = decided != null ? List.of(decided) : matching(dependency, element == null);
+    List<String> names = element == null ? shortlist(dependency) : List.of();
+    if (names.isEmpty()) names = matching(dependency, element == null);
     Wiring supplied = supplied(dependency, raw);
     String chosen =
         names.size() == 1 && supplied == null ? names.get(0) : preferred(names, dependency);
-    if (chosen != null && oracle.isOtherProduct(chosen, raw))
+    if (chosen != null
+        && settings.plugins().bridge() != null
+        && oracle.products().isOtherProduct(chosen, raw))
       return new Wiring.Fixed(new RuntimeBeanReference(chosen), raw, null);
     if (chosen != null) return new Wiring.One(chosen, dependency.required());
     if (supplied != null) return supplied;
@@ -124,33 +124,34 @@ public final class Candidates {
   }
 
   /**
-   * Returns the bean that {@code primary} or a name chooses, without looking at each of the type.
-   * Null means that it takes the whole search.
+   * Returns beans among which the choice is the same as among all that match, without looking at
+   * each of the type. None means that it takes the whole search.
    */
-  private @Nullable String decidedAmongMany(Dependency place) {
+  private List<String> shortlist(Dependency place) {
     Class<?> type = Types.raw(place.type());
-    List<String> all =
-        place.eager() && settings.parent() == null ? queries.namesFor(type, true, true) : List.of();
-    if (all.size() < MANY) return null;
-    Crowd crowd = crowds.get(type);
-    if (crowd == null || crowd.all != all) {
-      crowd =
-          new Crowd(
-              all,
-              Set.copyOf(all),
-              all.stream().filter(name -> has(name, AbstractBeanDefinition::isPrimary)).toList());
-      crowds.put(type, crowd);
-    }
-    Predicate<String> suits =
-        name -> !isSelf(name, place.requester()) && objection(name, place, false) == null;
-    List<String> primaries = crowd.primaries.stream().filter(suits).limit(2).toList();
-    if (!primaries.isEmpty()) return primaries.size() == 1 ? primaries.get(0) : null;
+    if (!place.eager() || !crowds.mayHelp(type)) return List.of();
+    List<String> hints = new ArrayList<>(2);
     for (String hint : Arrays.asList(place.name(), place.qualifiers().suggestedName())) {
-      String name = hint == null ? null : definitions.canonical(hint);
-      if (name != null && crowd.members.contains(name) && suits.test(name))
-        return has(name, AbstractBeanDefinition::isFallback) ? null : name;
+      if (hint != null) hints.add(definitions.canonical(hint));
     }
-    return null;
+    List<String> favourites = suiting(crowds.favourites(type, hints), place);
+    for (String name : favourites) {
+      if (has(name, AbstractBeanDefinition::isPrimary)) return favourites;
+    }
+    hints.retainAll(favourites);
+    if (!hints.isEmpty() && !has(hints.get(0), AbstractBeanDefinition::isFallback))
+      return hints.subList(0, 1);
+    List<String> marked = crowds.marked(type, place.qualifiers().marks());
+    return marked == null ? List.of() : suiting(marked, place);
+  }
+
+  private List<String> suiting(List<String> names, Dependency place) {
+    List<String> found = new ArrayList<>(1);
+    for (String name : names) {
+      if (!isSelf(name, place.requester()) && objection(name, place, false) == null)
+        found.add(name);
+    }
+    return found;
   }
 
   private boolean has(String name, Predicate<AbstractBeanDefinition> trait) {

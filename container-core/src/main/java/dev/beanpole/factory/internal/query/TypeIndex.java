@@ -1,22 +1,22 @@
 package dev.beanpole.factory.internal.query;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.beanpole.definition.internal.DefinitionMetadata;
 import dev.beanpole.error.internal.Fault;
 import dev.beanpole.factory.internal.registry.Definitions;
 import dev.beanpole.factory.internal.registry.Entry;
 import dev.beanpole.factory.internal.settings.Settings;
+import dev.beanpole.factory.internal.spi.FactoryBeanAdapter;
 import dev.beanpole.factory.internal.store.SingletonStore;
 import dev.beanpole.internal.reflect.Classes;
 import dev.beanpole.internal.reflect.Types;
 import java.lang.reflect.Type;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,7 +26,12 @@ import org.jspecify.annotations.Nullable;
  */
 final class TypeIndex {
   /** A bean and the class that it is filed under. Without one, every query must look at it. */
-  record Slot(String name, long position, @Nullable Class<?> type) {}
+  record Slot(String name, long position, @Nullable Class<?> type) implements Comparable<Slot> {
+    @Override
+    public int compareTo(Slot other) {
+      return Long.compare(position, other.position);
+    }
+  }
 
   private static final long MANUAL = 1L << 32;
 
@@ -37,8 +42,8 @@ final class TypeIndex {
 
   // All guarded by this object. A list may hold slots that were replaced since.
   private final Map<String, Slot> slots = new HashMap<>();
-  private final Map<Class<?>, List<Slot>> byClass = new HashMap<>();
-  private final Map<Class<?>, List<Class<?>>> subtypes = new HashMap<>();
+  private final Shelves plain = new Shelves();
+  private final Shelves factories = new Shelves();
   private final List<Slot> open = new ArrayList<>();
   private final Map<String, Object> pending = new LinkedHashMap<>();
   private long manualCount;
@@ -66,34 +71,53 @@ final class TypeIndex {
     List<Slot> found = new ArrayList<>();
     synchronized (this) {
       addLive(open, found);
-      if (wanted == Object.class || wanted.isArray()) {
-        for (List<Slot> filed : byClass.values()) addLive(filed, found);
-      } else {
-        for (Class<?> type : subtypes.getOrDefault(wanted, List.of()))
-          addLive(requireNonNull(byClass.get(type)), found);
-      }
+      for (List<Slot> shelf : plain.of(wanted)) addLive(shelf, found);
+      if (!factories.supertypes().isEmpty()) addFactories(wanted, found);
     }
-    if (found.size() > 1) {
-      found.sort(
-          new Comparator<Slot>() {
-            @Override
-            public int compare(Slot a, Slot b) {
-              return Long.compare(a.position, b.position);
-            }
-          });
-    }
+    if (found.size() > 1) found.sort(null);
     return found;
   }
 
-  /** Returns the supertype of that name of any bean whose type is settled, or null. */
+  /** A factory bean stands on several shelves, and is listed once. */
+  private void addFactories(Class<?> wanted, List<Slot> found) {
+    List<Slot> all = new ArrayList<>();
+    for (List<Slot> shelf : factories.of(wanted)) addLive(shelf, all);
+    Set<String> seen = new HashSet<>();
+    for (Slot slot : all) {
+      if (seen.add(slot.name)) found.add(slot);
+    }
+  }
+
+  /**
+   * Files a factory bean that has told its product's type, so that queries for other types pass it
+   * by until it changes.
+   */
+  void settle(Slot open) {
+    List<Class<?>> types;
+    try {
+      types = oracle.products().settledTypes(open.name);
+    } catch (Fault e) {
+      return; // Each query decides whether to report it.
+    }
+    if (types.isEmpty()) return;
+    synchronized (this) {
+      if (slots.get(open.name) != open || pending.containsKey(open.name)) return;
+      Slot slot = new Slot(open.name, open.position, FactoryBeanAdapter.class);
+      slots.put(slot.name, slot);
+      for (Class<?> type : types) factories.add(Classes.wrap(type), slot);
+    }
+  }
+
+  /** Returns the interface of that name, or null if no bean can have it. */
   @Nullable Class<?> supertypeNamed(String name) {
     catchUp();
     synchronized (this) {
-      for (Class<?> supertype : subtypes.keySet()) {
+      for (Class<?> supertype : plain.supertypes()) {
         if (supertype.getName().equals(name)) return supertype;
       }
-      return null;
+      if (open.isEmpty() && factories.supertypes().isEmpty()) return null;
     }
+    return Classes.find(name, settings.classLoader());
   }
 
   private void addLive(List<Slot> filed, List<Slot> found) {
@@ -168,7 +192,8 @@ final class TypeIndex {
                 : old != null && old.position >= MANUAL ? old.position : MANUAL + manualCount++,
             type);
     slots.put(name, slot);
-    (type == null ? open : filedUnder(type)).add(slot);
+    if (type == null) open.add(slot);
+    else plain.add(type, slot);
   }
 
   private @Nullable Class<?> settledType(String name, @Nullable Entry entry) {
@@ -190,18 +215,5 @@ final class TypeIndex {
     } catch (Fault e) {
       return null; // Each query decides whether to report it.
     }
-  }
-
-  private List<Slot> filedUnder(Class<?> type) {
-    List<Slot> filed = byClass.get(type);
-    if (filed == null) {
-      filed = new ArrayList<>(1);
-      byClass.put(type, filed);
-      for (Class<?> supertype : Classes.hierarchy(type)) {
-        if (!subtypes.containsKey(supertype)) subtypes.put(supertype, new ArrayList<>(1));
-        requireNonNull(subtypes.get(supertype)).add(type);
-      }
-    }
-    return filed;
   }
 }

@@ -54,7 +54,7 @@ record TypeMatcher(
     }
     Type product =
         eager || store.get(name) != null || includeNonSingletons
-            ? oracle.productType(name, own, Types.raw(wanted), eager)
+            ? oracle.products().productType(name, own, Types.raw(wanted), eager)
             : null;
     if (product != null
         && Types.fits(wanted, product, false)

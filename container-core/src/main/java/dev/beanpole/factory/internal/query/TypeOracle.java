@@ -1,17 +1,10 @@
 package dev.beanpole.factory.internal.query;
 
-import static java.util.Objects.requireNonNull;
 
-import dev.beanpole.convert.internal.Standin;
 import dev.beanpole.definition.AbstractBeanDefinition;
 import dev.beanpole.definition.internal.DefinitionMetadata;
 import dev.beanpole.definition.internal.ScopedProxies;
-import dev.beanpole.error.BeanCreationException;
-import dev.beanpole.error.BeanCreationNotAllowedException;
-import dev.beanpole.error.BeanCurrentlyInCreationException;
-import dev.beanpole.error.UnsatisfiedDependencyException;
 import dev.beanpole.error.internal.Fault;
-import dev.beanpole.error.internal.Problems;
 import dev.beanpole.factory.internal.registry.BeanFaults;
 import dev.beanpole.factory.internal.registry.Definitions;
 import dev.beanpole.factory.internal.registry.Entry;
@@ -25,7 +18,6 @@ import dev.beanpole.internal.reflect.Types;
 import dev.beanpole.lifecycle.SmartInstantiationAwareBeanPostProcessor;
 import java.lang.reflect.AnnotatedElement;
 import java.lang.reflect.Method;
-import java.lang.reflect.Modifier;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.Type;
 import java.util.ArrayList;
@@ -67,6 +59,10 @@ public final class TypeOracle {
     this.store = store;
     this.faults = faults;
     this.factories = factories;
+  }
+
+  ProductTypes products() {
+    return new ProductTypes(settings, definitions, store, this, factories);
   }
 
   public boolean isLocal(String canonical) {
@@ -168,7 +164,7 @@ public final class TypeOracle {
     Type own = ownType(canonical, depth);
     if (own == null) return null;
     if (!isFactory(own)) return wantsFactory ? null : own;
-    return wantsFactory ? own : productType(canonical, own, null, eager);
+    return wantsFactory ? own : products().productType(canonical, own, null, eager);
   }
 
   /** Returns the type with as much of its generics as the definition or the instance tells. */
@@ -242,100 +238,8 @@ public final class TypeOracle {
     return carriers;
   }
 
-  /** Tells whether a bean fits a type only by another product of its factory than the main one. */
-  public boolean isOtherProduct(String name, Class<?> wanted) {
-    Type own = settings.plugins().bridge() == null ? null : ownType(name);
-    if (own == null || !settings.plugins().hasSeveralProducts(Types.raw(own))) return false;
-    Type main = productType(name, own, null, false);
-    return main == null || !wanted.isAssignableFrom(Types.raw(main));
-  }
-
   public boolean isFactory(Type own) {
     return settings.plugins().factoryInterface(Types.raw(own)) != null;
-  }
-
-  /**
-   * Returns the type of a factory bean's product. The factory is constructed only if its
-   * declaration leaves the answer open, and set up only if the declaration is too vague to go by.
-   */
-  public @Nullable Type productType(
-      String canonical, Type factoryType, @Nullable Class<?> wanted, boolean eager) {
-    Type declared =
-        Types.argument(
-            factoryType,
-            requireNonNull(settings.plugins().factoryInterface(Types.raw(factoryType))),
-            0);
-    Class<?> bound = Types.raw(declared);
-    Type known = bound == Object.class ? null : Types.bound(declared);
-    Entry entry = definitions.entry(canonical);
-    Object stored = store.peek(canonical);
-    if (wanted != null
-        && !wanted.isAssignableFrom(bound)
-        && settings.plugins().hasSeveralProducts(Types.raw(factoryType))) {
-      Object asked =
-          stored == null && entry != null && eager && !store.isInCreation(canonical)
-              ? adapterFor(entry, false)
-              : stored;
-      if (asked instanceof FactoryBeanAdapter adapter && adapter.offers(wanted)) return wanted;
-    }
-    if (!(stored instanceof FactoryBeanAdapter) && entry != null) {
-      if (entry.definition.getAttribute(ScopedProxies.STANDS_FOR) instanceof String target
-          && isLocal(target)
-          && typeOf(target, false) instanceof Class<?> type) return type;
-      if (entry.definition.getAttribute(STATED_PRODUCT) instanceof Class<?> stated) return stated;
-      boolean surelyFits = wanted != null && wanted.isAssignableFrom(bound);
-      boolean settled =
-          known != null
-              && (surelyFits
-                  || Modifier.isFinal(bound.getModifiers())
-                  || (wanted != null && !new Standin(bound, false).couldBe(wanted)));
-      if (settled || !eager || store.isInCreation(canonical)) return known;
-      stored =
-          adapterFor(entry, known == null || (wanted != null && bound.isAssignableFrom(wanted)));
-    }
-    Class<?> told = stored instanceof FactoryBeanAdapter adapter ? ask(adapter) : null;
-    return told == null || told == bound ? (told == Object.class ? told : known) : told;
-  }
-
-  private @Nullable Object adapterFor(Entry entry, boolean maySetUp) {
-    AbstractBeanDefinition definition = definitions.merged(entry);
-    if (definition.isAbstract() || settings.diagnostics().inspection() != null) return null;
-    boolean constructed = false;
-    try {
-      Object bare = factories.probe(entry, false);
-      constructed = true;
-      if (bare != null
-          && settings.plugins().stored(bare) instanceof FactoryBeanAdapter adapter
-          && ask(adapter) != null) return adapter;
-      Object whole = maySetUp && definition.isSingleton() ? factories.probe(entry, true) : null;
-      return whole == null ? null : settings.plugins().stored(whole);
-    } catch (BeanCreationException e) {
-      // If it needs the bean that is asking, it cannot be that bean's dependency.
-      if ((e.contains(BeanCurrentlyInCreationException.class) && factories.isMakingAnything())
-          || e.contains(BeanCreationNotAllowedException.class)) return null;
-      // A constructor that can never be satisfied is a fault of the configuration, as in Spring.
-      if (!constructed && e instanceof UnsatisfiedDependencyException) throw e;
-      settings
-          .diagnostics()
-          .warnOnce(
-              Problems.warning(
-                  "unknown-type",
-                  "a query by type passed over the factory bean '"
-                      + entry.name
-                      + "', which could not be made: "
-                      + e.getProblems().get(0).message(),
-                  definition.getSource(),
-                  List.of()));
-      return null;
-    }
-  }
-
-  private static @Nullable Class<?> ask(FactoryBeanAdapter adapter) {
-    try {
-      return adapter.productType();
-    } catch (RuntimeException e) {
-      return null; // Many cannot answer before their properties are set.
-    }
   }
 
   /** Tells whether what a name stands for is of a type, generics included. */
@@ -345,7 +249,7 @@ public final class TypeOracle {
     boolean product = own != null && isFactory(own) && !Definitions.wantsFactory(name);
     Type type =
         own != null && product
-            ? productType(canonical, own, Types.raw(wanted), true)
+            ? products().productType(canonical, own, Types.raw(wanted), true)
             : typeOf(name, true);
     // A factory's declaration, such as the List<Object> of a util:list, says less than it knows.
     if (type != null && product && lenient) type = Types.raw(type);

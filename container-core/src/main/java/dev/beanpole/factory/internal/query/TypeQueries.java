@@ -54,7 +54,10 @@ public final class TypeQueries implements SingletonStore.Listener {
   /** Notes that a name has a new definition, a new instance, or none. */
   @Override
   public void changed(String name, @Nullable Object bean) {
-    if (index.changed(name, bean)) answers.changed(name, bean);
+    if (!index.changed(name, bean)) return;
+    answers.changed(name, bean);
+    Candidates known = candidates;
+    if (known != null) known.crowds().changed(name);
   }
 
   /**
@@ -81,9 +84,12 @@ public final class TypeQueries implements SingletonStore.Listener {
   public List<String> namesIncludingAncestors(Class<?> wanted, boolean eager) {
     List<String> local = namesFor(wanted, true, eager);
     Parent parent = settings.parent();
-    if (parent == null) return local;
+    return parent == null ? local : withInherited(local, parent.namesFor(wanted, eager));
+  }
+
+  List<String> withInherited(List<String> local, List<String> inherited) {
     List<String> all = new ArrayList<>(local);
-    for (String name : parent.namesFor(wanted, eager)) {
+    for (String name : inherited) {
       if (!oracle.isLocal(definitions.canonical(name))) all.add(name);
     }
     return all;

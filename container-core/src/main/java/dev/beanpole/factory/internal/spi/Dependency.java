@@ -2,6 +2,8 @@ package dev.beanpole.factory.internal.spi;
 
 import dev.beanpole.definition.AbstractBeanDefinition;
 import java.lang.reflect.Type;
+import java.util.Collection;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,6 +21,21 @@ public record Dependency(
     boolean required,
     boolean eager,
     Qualifiers qualifiers) {
+  /** What a qualifier asks for, in a form by which many beans can be indexed. */
+  public interface Mark {
+    /** Marks of equal kinds get the same offers from a bean. */
+    Object kind();
+
+    Object value();
+
+    /** Returns the name of a bean that suits even if it offers nothing, or null. */
+    @Nullable String name();
+
+    /** Returns the values that a bean answers to, apart from its name. */
+    Collection<?> offeredBy(
+        String bean, @Nullable AbstractBeanDefinition definition, @Nullable Class<?> type);
+  }
+
   /** Narrows the candidates for a place. */
   public interface Qualifiers {
     Qualifiers NONE = new Qualifiers() {};
@@ -26,6 +43,14 @@ public record Dependency(
     /** Returns a qualifier's text, which breaks a tie in favour of the bean of that name. */
     default @Nullable String suggestedName() {
       return null;
+    }
+
+    /**
+     * Returns marks of which a bean must offer one to suit the place, unless it has one's name.
+     * None means that any might.
+     */
+    default List<Mark> marks() {
+      return List.of();
     }
 
     /** Returns why the bean does not suit the place, or null if it does. */

@@ -14,6 +14,12 @@ public interface Parent {
   /** Returns the names of the beans of a class, here and further up. */
   List<String> namesFor(Class<?> type, boolean eager);
 
+  /**
+   * Like {@link #namesFor}, but of many beans it may leave out those that are not primary and have
+   * none of the names.
+   */
+  List<String> favourites(Class<?> type, List<String> names);
+
   @Nullable Type typeOf(String name);
 
   /** Returns the merged definition, if the bean has one and the factory shows it. */
