@@ -33,17 +33,22 @@ public final class Growth {
     }
     // Last, so that Spring's code does not share in the warming up.
     for (String shape : Workload.SHAPES) {
-      if (Container.start("beanpole", shape + "-2000.xml", false).getAll()
-          != Container.start("spring", shape + "-2000.xml", false).getAll())
+      if (start("beanpole", shape + "-2000.xml").getAll()
+          != start("spring", shape + "-2000.xml").getAll())
         throw new IllegalStateException("the sides built different objects: " + shape);
     }
   }
 
   private static double time(String file) {
     long start = System.nanoTime();
-    try (Container container = Container.start("beanpole", file, false)) {
+    try (Container container = start("beanpole", file)) {
       container.getAll();
     }
     return (System.nanoTime() - start) / 1e6;
+  }
+
+  /** Spring follows annotations only in a context. */
+  private static Container start(String side, String file) {
+    return Container.start(side, file, file.startsWith("qualified"));
   }
 }

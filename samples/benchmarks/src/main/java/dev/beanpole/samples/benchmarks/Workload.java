@@ -15,7 +15,15 @@ import javax.tools.ToolProvider;
 /** Writes the classes and the bean files that all sides run. */
 final class Workload {
   static final List<String> SHAPES =
-      List.of("plain", "aliased", "unnamed", "autowired", "chained", "factories");
+      List.of(
+          "plain",
+          "aliased",
+          "unnamed",
+          "autowired",
+          "chained",
+          "factories",
+          "primary",
+          "qualified");
 
   private static final int CLASSES = 100;
   private static final int SERVICES = 500;
@@ -48,6 +56,15 @@ final class Workload {
         private Service# service;
         public void setService(Service# service) { this.service = service; }
         public int hashCode() { return service.hashCode() + 1; }
+      }
+      """;
+
+  private static final String PICKER =
+      """
+      package generated;
+      public class Picker# {
+        @jakarta.inject.Inject @jakarta.inject.Named("mark#") Bean0 picked;
+        public int hashCode() { return picked.hashCode(); }
       }
       """;
 
@@ -89,6 +106,7 @@ final class Workload {
           javac,
           source("Service", SERVICE, i),
           source("Client", CLIENT, i),
+          source("Picker", PICKER, i),
           source(
               "beanpole/Part",
               PART.formatted(
@@ -172,6 +190,10 @@ final class Workload {
 
   private static String shaped(String shape, int i) {
     if (shape.equals("factories")) return amongFactories(i);
+    if (shape.equals("qualified")) return amongQualified(i);
+    if (shape.equals("primary"))
+      return "<bean id='bean%d' class='generated.%s0' primary='%s' autowire='byType'/>\n"
+          .formatted(i, i % 2 == 0 ? "Service" : "Client", i == 0);
     if (shape.equals("autowired"))
       return "<bean id='bean%d' class='generated.%s%d' autowire='byType'/>\n"
           .formatted(i, i < SERVICES ? "Service" : "Client", i % SERVICES);
@@ -196,6 +218,19 @@ final class Workload {
         </bean>
         """
         .formatted(i);
+  }
+
+  /** Every other bean is of one class, and the others each pick one of those by its qualifier. */
+  private static String amongQualified(int i) {
+    if (i % 2 == 1)
+      return "<bean id='bean%d' class='generated.Picker%d'/>\n".formatted(i, i / 2 % SERVICES);
+    return (i == 0 ? "<context:annotation-config/>" : "")
+        + """
+        <bean id='bean%1$d' class='generated.Bean0'>
+          <constructor-arg value='name%1$d'/><qualifier type='jakarta.inject.Named' value='mark%2$d'/>
+        </bean>
+        """
+            .formatted(i, i / 2);
   }
 
   private String source(String stem, String template, int number) throws IOException {
