@@ -1,6 +1,7 @@
 package dev.beanpole.io;
 
 import dev.beanpole.internal.reflect.Classes;
+import dev.beanpole.internal.text.SlashPaths;
 import java.io.File;
 import java.io.FileNotFoundException;
 import java.io.IOException;

@@ -1,5 +1,6 @@
 package dev.beanpole.io;
 
+import dev.beanpole.internal.text.SlashPaths;
 import java.io.File;
 import java.io.FileInputStream;
 import java.io.FileNotFoundException;

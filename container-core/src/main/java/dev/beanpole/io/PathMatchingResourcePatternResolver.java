@@ -2,6 +2,7 @@ package dev.beanpole.io;
 
 import dev.beanpole.internal.Log;
 import dev.beanpole.internal.reflect.Classes;
+import dev.beanpole.internal.text.SlashPaths;
 import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.net.URL;

@@ -1,7 +1,7 @@
 package dev.beanpole.web;
 
 import dev.beanpole.internal.text.AntPattern;
-import dev.beanpole.internal.text.Strings;
+import dev.beanpole.internal.text.SlashPaths;
 import dev.beanpole.io.AbstractResource;
 import dev.beanpole.io.Resource;
 import dev.beanpole.io.UrlResource;
@@ -52,13 +52,7 @@ abstract class WebResource extends AbstractResource implements Rooted {
   abstract WebResource at(String otherPath);
 
   private static String clean(String written) {
-    Deque<String> kept = new ArrayDeque<>();
-    for (String segment : Strings.tokens(written, "/\\")) {
-      if (segment.equals("..") && !kept.isEmpty() && !kept.getLast().equals(".."))
-        kept.removeLast();
-      else if (!segment.equals(".")) kept.add(segment);
-    }
-    return "/" + String.join("/", kept) + (written.endsWith("/") && !kept.isEmpty() ? "/" : "");
+    return SlashPaths.clean("/" + SlashPaths.withoutRoot(written.strip().replace('\\', '/')));
   }
 
   /** Some containers decode a path, so an escaped step up counts too. */
@@ -66,7 +60,7 @@ abstract class WebResource extends AbstractResource implements Rooted {
     return !path.toLowerCase(Locale.ROOT)
         .replace("%2e", ".")
         .replaceAll("%2f|%5c|;", "/")
-        .matches("(?s).*/\\.\\.(/.*)?");
+        .matches("(?s).*/\\s*\\.\\.\\s*(/.*)?");
   }
 
   private FileNotFoundException missing() {
@@ -161,7 +155,7 @@ abstract class WebResource extends AbstractResource implements Rooted {
 
   @Override
   public String getFilename() {
-    return path.substring(path.lastIndexOf('/') + 1);
+    return SlashPaths.lastSegment(path);
   }
 
   @Override

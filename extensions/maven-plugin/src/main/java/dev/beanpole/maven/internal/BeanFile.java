@@ -3,7 +3,7 @@ package dev.beanpole.maven.internal;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import dev.beanpole.internal.text.AntPattern;
-import dev.beanpole.internal.text.Strings;
+import dev.beanpole.internal.text.SlashPaths;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
@@ -57,9 +57,10 @@ record BeanFile(String location, List<String> imports) {
         if (imported != null) imports.add(resolve(location, imported.strip()));
       }
     } catch (XMLStreamException e) {
+      String text = Files.readString(file, ISO_8859_1);
       ours |=
-          Pattern.compile("<(\\w+:)?beans\\b").matcher(Files.readString(file, ISO_8859_1)).find()
-              && Files.readString(file, ISO_8859_1).matches("(?s).*(springframework|<bean\\s).*");
+          Pattern.compile("<(\\w+:)?beans\\b").matcher(text).find()
+              && Pattern.compile("springframework|<bean\\s").matcher(text).find();
     }
     return ours ? new BeanFile(location, imports) : null;
   }
@@ -78,13 +79,7 @@ record BeanFile(String location, List<String> imports) {
   }
 
   private static String normal(String location) {
-    Deque<String> kept = new ArrayDeque<>();
-    for (String segment :
-        Strings.tokens(location.replaceFirst("^classpath\\*?:", "classpath:/"), "/")) {
-      if (segment.equals("..")) kept.pollLast();
-      else if (!segment.equals(".")) kept.add(segment);
-    }
-    return String.join("/", kept);
+    return SlashPaths.clean(location.replaceFirst("^classpath\\*?:", "classpath:/"));
   }
 
   /**

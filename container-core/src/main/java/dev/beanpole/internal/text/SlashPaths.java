@@ -1,14 +1,14 @@
-package dev.beanpole.io;
+package dev.beanpole.internal.text;
 
 import java.util.ArrayList;
 import java.util.List;
 
 /** Paths as text, with forward slashes. */
-final class SlashPaths {
+public final class SlashPaths {
   private SlashPaths() {}
 
   /** Removes {@code .} and {@code ..} segments and turns backslashes round. */
-  static String clean(String path) {
+  public static String clean(String path) {
     String slashed = path.replace('\\', '/');
     if (!slashed.contains("./") && !slashed.endsWith(".") && slashed.indexOf("//", 1) < 0)
       return slashed;
@@ -22,17 +22,17 @@ final class SlashPaths {
     return root + String.join("/", kept) + (slashed.endsWith("/") && !kept.isEmpty() ? "/" : "");
   }
 
-  static String sibling(String path, String relative) {
+  public static String sibling(String path, String relative) {
     return path.substring(0, path.lastIndexOf('/') + 1) + withoutRoot(relative);
   }
 
-  static String withoutRoot(String path) {
+  public static String withoutRoot(String path) {
     int start = 0;
     while (path.startsWith("/", start)) start++;
     return path.substring(start);
   }
 
-  static String lastSegment(String path) {
+  public static String lastSegment(String path) {
     return path.substring(path.lastIndexOf('/') + 1);
   }
 }
