@@ -69,10 +69,8 @@ final class BeanFrame extends Frame {
 
   @Nullable Object @Nullable [] givenArguments;
 
-  /**
-   * Whether the plan has been run since anything changed, so that its dependencies are on record.
-   */
-  boolean isRepeat;
+  /** What links this run to the plan's others. A singleton has none. */
+  @Nullable Rerun rerun;
 
   /** The outcomes of the probes for which this frame's planning has been broken off. */
   Map<Probes.Wish, Object> probed = Map.of();
@@ -80,7 +78,6 @@ final class BeanFrame extends Frame {
   /** The stage that is running, if any. */
   private @Nullable Stage running;
 
-  private int stamp;
   private Stage stage = Stage.START;
   private Stage last = Stage.INITIALIZE;
   private @Nullable Object factory;
@@ -188,10 +185,6 @@ final class BeanFrame extends Frame {
     return requireNonNull(instance);
   }
 
-  private List<InstantiationAwareBeanPostProcessor> instantiationAware() {
-    return processors.populating;
-  }
-
   private void start() {
     ApplicationStartup startup = assembler.settings.startup();
     if (startup != null && container == null) {
@@ -201,23 +194,15 @@ final class BeanFrame extends Frame {
     // A processor may yet change the properties; otherwise there is no point in starting.
     Fault fault = plan.setters() == null ? null : plan.setters().fault();
     if (fault != null
-        && instantiationAware().isEmpty()
+        && processors.populating.isEmpty()
         && processors.supplying.isEmpty()
         && last.compareTo(Stage.SET) >= 0) throw fault;
-    if (!scope.equals(BeanDefinition.SCOPE_SINGLETON)) count(plan.use());
+    if (!scope.equals(BeanDefinition.SCOPE_SINGLETON)) {
+      rerun = new Rerun(assembler, plan);
+      repeatable =
+          scope.equals(BeanDefinition.SCOPE_PROTOTYPE) && rerun.wantsRecipe(givenArguments != null);
+    }
     require(plan.prerequisites());
-  }
-
-  private void count(BeanPlan.Use use) {
-    if (use.runs < Shortcuts.HOT) use.runs++;
-    stamp = assembler.shortcuts.stamp();
-    isRepeat = use.wiring instanceof Wired last && last.stamp() == stamp;
-    Recipe recipe = Shortcuts.recipe(plan, stamp);
-    repeatable =
-        scope.equals(BeanDefinition.SCOPE_PROTOTYPE)
-            && use.runs >= Shortcuts.HOT
-            && (!Shortcuts.isSettled(plan, stamp)
-                || (recipe != null && givenArguments == null && recipe.needsArguments()));
   }
 
   /** Lets processors supply the bean, before its arguments are made. */
@@ -282,11 +267,11 @@ final class BeanFrame extends Frame {
           claim, isFactoryBean ? Claim.Exposure.FACTORY_ONLY : Claim.Exposure.ALL);
     if (plan.autowireMode() == AbstractBeanDefinition.AUTOWIRE_NO
         && assembler.plugins.contributors().isEmpty()
-        && instantiationAware().isEmpty()) stage = Stage.PROCESS;
+        && processors.populating.isEmpty()) stage = Stage.PROCESS;
   }
 
   private void veto() {
-    for (InstantiationAwareBeanPostProcessor processor : instantiationAware()) {
+    for (InstantiationAwareBeanPostProcessor processor : processors.populating) {
       if (!processor.postProcessAfterInstantiation(instance(), name)) {
         stage = Stage.INITIALIZE;
         return;
@@ -295,14 +280,7 @@ final class BeanFrame extends Frame {
   }
 
   private void autowire() {
-    // A parent factory does not tell of its changes.
-    known =
-        isRepeat
-                && assembler.settings.parent() == null
-                && plan.use().wiring instanceof Wired last
-                && last.holds(stamp, instance().getClass())
-            ? last
-            : null;
+    known = rerun == null ? null : rerun.recall(instance().getClass());
     wired =
         known != null
             ? known.properties()
@@ -341,7 +319,7 @@ final class BeanFrame extends Frame {
   }
 
   private void process() {
-    if (!instantiationAware().isEmpty() && !letProcessorsChangeProperties()) {
+    if (!processors.populating.isEmpty() && !letProcessorsChangeProperties()) {
       stage = Stage.INITIALIZE;
       return;
     }
@@ -361,7 +339,7 @@ final class BeanFrame extends Frame {
       if (plan.takesAutowired(wiredValues[i])) all.add(wired.property(i), wiredValues[i]);
     }
     PropertyValues values = all;
-    for (InstantiationAwareBeanPostProcessor processor : instantiationAware()) {
+    for (InstantiationAwareBeanPostProcessor processor : processors.populating) {
       values = processor.postProcessProperties(values, instance(), name);
       if (values == null) return false;
     }
@@ -394,23 +372,19 @@ final class BeanFrame extends Frame {
     } else if (destroyer != null) {
       assembler.scope(scope, plan).onDestruction(name, destroyer);
     }
-    if (!scope.equals(BeanDefinition.SCOPE_SINGLETON)
-        && plan.use().runs > 1
-        && instantiationAware().isEmpty()) remember(raw);
+    if (rerun != null && processors.populating.isEmpty())
+      writeRecipe(raw, rerun.remember(raw.getClass(), wired, injections));
     finish(bean);
   }
 
   /** Keeps this run's decisions for the next. */
-  private void remember(Object raw) {
-    Wired found = new Wired(stamp, raw.getClass(), wired, injections);
-    if (known == null && (!isRepeat || wired != Inputs.NONE || !injections.isEmpty()))
-      plan.use().wiring = found;
-    if (repeatable && call != null)
+  private void writeRecipe(Object raw, @Nullable Wired found) {
+    if (repeatable && call != null && found != null)
       assembler.shortcuts.keep(
           plan,
           new RecipeWriter(assembler, plan, raw, found)
               .write(factory, call, givenArguments != null),
-          stamp,
+          found.stamp(),
           !isRegistered());
   }
 

@@ -104,7 +104,10 @@ final class Needs {
   private void hold(Frame frame, String name) {
     String dependent = frame.dependent();
     if (dependent == null
-        || (frame.holder == null && frame instanceof BeanFrame made && made.isRepeat)) return;
+        || (frame.holder == null
+            && frame instanceof BeanFrame made
+            && made.rerun != null
+            && made.rerun.isRepeat)) return;
     if (frame.holder == null) assembler.disposals.addDependent(name, dependent);
     else if (!assembler.disposals.addDependent(
         name, dependent, requireNonNull(frame.fetched), frame.asked))

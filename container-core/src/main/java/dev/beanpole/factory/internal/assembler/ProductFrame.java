@@ -51,6 +51,6 @@ final class ProductFrame extends Frame {
 
   @Override
   @Nullable Object source() {
-    return Production.of(assembler, adapter, name).source();
+    return assembler.definitions.sourceOf(name);
   }
 }

@@ -46,8 +46,7 @@ record Production(
     return "bean '" + name + "'";
   }
 
-  @Nullable Object source() {
-    Entry entry = assembler.definitions.entry(name);
-    return entry == null ? null : entry.definition.getSource();
+  private @Nullable Object source() {
+    return assembler.definitions.sourceOf(name);
   }
 }

@@ -1,6 +1,5 @@
 package dev.beanpole.factory.internal.query;
 
-
 import dev.beanpole.definition.AbstractBeanDefinition;
 import dev.beanpole.definition.internal.DefinitionMetadata;
 import dev.beanpole.definition.internal.ScopedProxies;

@@ -58,6 +58,12 @@ public final class Definitions implements Supplier<Map<String, AbstractBeanDefin
     return entries.get(name);
   }
 
+  /** Returns where a bean is defined, or null. */
+  public @Nullable Object sourceOf(String name) {
+    Entry entry = entries.get(name);
+    return entry == null ? null : entry.definition.getSource();
+  }
+
   public int count() {
     return entries.size();
   }
