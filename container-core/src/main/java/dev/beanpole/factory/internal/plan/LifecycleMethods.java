@@ -39,20 +39,26 @@ public final class LifecycleMethods {
   public static @Nullable Method destroy(
       BeanPlan plan, Class<?> type, boolean disposable, Settings settings) {
     String name = plan.definition().getDestroyMethodName();
-    if (name == null
-        ? AutoCloseable.class.isAssignableFrom(type)
-        : name.equals(AbstractBeanDefinition.INFER_METHOD))
-      return disposable ? null : inferred(settings.classes().methodsOf(type));
+    if (name == null && AutoCloseable.class.isAssignableFrom(type))
+      name = AbstractBeanDefinition.INFER_METHOD;
     if (name == null || name.isEmpty()) return null;
-    MethodIndex methods = settings.classes().methodsOf(type);
+    boolean infers = name.equals(AbstractBeanDefinition.INFER_METHOD);
+    Method method =
+        infers && disposable ? null : destroyNamed(name, type, settings.classes().methodsOf(type));
+    if (method == null && !infers && plan.definition().isEnforceDestroyMethod())
+      throw missing("destroy", name, plan, type, settings);
+    return method;
+  }
+
+  /** Returns the method that the value of a {@code destroy-method} stands for, or null. */
+  public static @Nullable Method destroyNamed(String name, Class<?> type, MethodIndex methods) {
+    if (name.equals(AbstractBeanDefinition.INFER_METHOD)) return inferred(methods);
     Method plain = methods.withoutArguments(name);
     if (plain != null) return plain;
     for (Method method : methods.named(name)) {
       if (Arrays.equals(method.getParameterTypes(), new Class<?>[] {boolean.class}))
         return Members.callable(method, type);
     }
-    if (plan.definition().isEnforceDestroyMethod())
-      throw missing("destroy", name, plan, type, settings);
     return null;
   }
 

@@ -5,6 +5,7 @@ import dev.beanpole.definition.BeanDefinitionHolder;
 import dev.beanpole.definition.ConstructorArgumentValues;
 import dev.beanpole.definition.ManagedList;
 import dev.beanpole.definition.ManagedMap;
+import dev.beanpole.definition.ManagedProperties;
 import dev.beanpole.definition.ManagedSet;
 import dev.beanpole.definition.PropertyValue;
 import java.util.ArrayList;
@@ -20,7 +21,16 @@ public final class InnerBeans {
   private final List<BeanDefinition> found = new ArrayList<>();
   private final Set<BeanDefinition> seen = Collections.newSetFromMap(new IdentityHashMap<>());
 
+  private final List<Object> leaves = new ArrayList<>();
+
   private InnerBeans() {}
+
+  /** Returns the texts, references and other single values of a definition and its inner beans. */
+  public static List<Object> valuesWithin(BeanDefinition definition) {
+    InnerBeans walk = new InnerBeans();
+    walk.visit(definition);
+    return walk.leaves;
+  }
 
   /** Returns the definition followed by its inner beans, at any depth. */
   public static List<BeanDefinition> within(BeanDefinition definition) {
@@ -46,6 +56,10 @@ public final class InnerBeans {
     } else if (value instanceof ManagedMap<?, ?> map) {
       for (Object key : map.keySet()) visit(key);
       for (Object item : map.values()) visit(item);
+    } else if (value instanceof ManagedProperties properties) {
+      for (Object item : properties.values()) visit(item);
+    } else if (value != null && !(value instanceof BeanDefinition)) {
+      leaves.add(value);
     }
   }
 }

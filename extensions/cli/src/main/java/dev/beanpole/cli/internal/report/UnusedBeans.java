@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import dev.beanpole.check.internal.Analysis;
 import dev.beanpole.definition.AbstractBeanDefinition;
 import dev.beanpole.definition.BeanDefinition;
-import dev.beanpole.definition.ConstructorArgumentValues;
 import dev.beanpole.definition.TypedStringValue;
 import dev.beanpole.definition.internal.ScopedProxies;
 import dev.beanpole.error.BeansException;
@@ -13,22 +12,21 @@ import dev.beanpole.error.Problem;
 import dev.beanpole.error.internal.Fault;
 import dev.beanpole.error.internal.Problems;
 import dev.beanpole.factory.internal.Container;
+import dev.beanpole.factory.internal.plan.LifecycleMethods;
 import dev.beanpole.factory.internal.registry.Entry;
 import dev.beanpole.factory.internal.registry.InnerBeans;
 import dev.beanpole.internal.reflect.Classes;
+import dev.beanpole.internal.reflect.MethodIndex;
 import dev.beanpole.internal.reflect.Types;
 import dev.beanpole.internal.text.Strings;
 import java.lang.reflect.AnnotatedElement;
 import java.lang.reflect.Type;
-import java.util.ArrayDeque;
-import java.util.Collection;
-import java.util.Deque;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
-import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -58,36 +56,18 @@ public final class UnusedBeans {
         .forEach(edge -> used.add(edge.to()));
     for (Analysis.Bean bean : analysis.beans()) {
       Entry entry = requireNonNull(container.definitions().entry(bean.name()));
-      InnerBeans.within(entry.definition).forEach(definition -> noteNames(definition, container));
+      InnerBeans.valuesWithin(entry.definition).forEach(value -> noteNames(value, container));
       if (!actsAlone(entry, container, classes)) idle.putIfAbsent(bean.name(), bean);
     }
   }
 
   /** A name may also stand in an expression, or in a property such as {@code targetBeanName}. */
-  private void noteNames(BeanDefinition definition, Container container) {
-    Deque<Object> values = new ArrayDeque<>();
-    Consumer<@Nullable Object> add =
-        value -> {
-          if (value != null) values.add(value);
-        };
-    Stream.of(definition.getPropertyValues().getPropertyValues())
-        .forEach(property -> add.accept(property.getValue()));
-    ConstructorArgumentValues arguments = definition.getConstructorArgumentValues();
-    Stream.concat(
-            arguments.getIndexedArgumentValues().values().stream(),
-            arguments.getGenericArgumentValues().stream())
-        .forEach(holder -> add.accept(holder.getValue()));
-    while (!values.isEmpty()) {
-      Object value = values.remove();
-      if (value instanceof Collection<?> items) items.forEach(add);
-      else if (value instanceof Map<?, ?> map) map.values().forEach(add);
-      else if (value instanceof TypedStringValue typed) add.accept(typed.getValue());
-      else if (value instanceof String text)
-        Stream.concat(
-                Strings.tokens(text, ", \n\t").stream(),
-                Strings.tokens(text.contains("#{") ? text : "", "#{}.,()[]?:@'\"+ ").stream())
-            .forEach(word -> used.add(container.definitions().canonical(word)));
-    }
+  private void noteNames(Object value, Container container) {
+    if ((value instanceof TypedStringValue typed ? typed.getValue() : value) instanceof String text)
+      Stream.concat(
+              Strings.tokens(text, ", \n\t").stream(),
+              Strings.tokens(text.contains("#{") ? text : "", "#{}.,()[]?:@'\"+ ").stream())
+          .forEach(word -> used.add(container.definitions().canonical(word)));
   }
 
   private static boolean actsAlone(Entry entry, Container container, boolean classes) {
@@ -99,8 +79,7 @@ public final class UnusedBeans {
       if (definition.isAbstract()) return false;
       Type type = classes ? container.oracle().ownType(entry.name) : null;
       Class<?> own = type == null ? null : Types.raw(type);
-      if (has(own, definition.getInitMethodName()) || has(own, definition.getDestroyMethodName()))
-        return true;
+      if (namesCallback(definition, own, container)) return true;
       if (own == null)
         return classes
             || String.valueOf(definition.getBeanClassName())
@@ -119,17 +98,15 @@ public final class UnusedBeans {
     }
   }
 
-  private static boolean has(@Nullable Class<?> type, @Nullable String method) {
-    return method != null
-        && !method.isEmpty()
-        && (type == null
-            || Classes.hierarchy(type).stream()
-                .flatMap(level -> Stream.of(level.getDeclaredMethods()))
-                .anyMatch(
-                    each ->
-                        method.startsWith("(")
-                            ? each.getName().matches("close|shutdown")
-                            : each.getName().equals(method)));
+  /** A file's default method counts only where the class has it. */
+  private static boolean namesCallback(
+      AbstractBeanDefinition definition, @Nullable Class<?> type, Container container) {
+    String init = Objects.requireNonNullElse(definition.getInitMethodName(), "");
+    String destroy = Objects.requireNonNullElse(definition.getDestroyMethodName(), "");
+    if (type == null) return !init.isEmpty() || !destroy.isEmpty();
+    MethodIndex methods = container.classes().methodsOf(type);
+    return methods.withoutArguments(init) != null
+        || LifecycleMethods.destroyNamed(destroy, type, methods) != null;
   }
 
   private static boolean isMarked(AnnotatedElement element) {
