@@ -7,6 +7,7 @@ import dev.beanpole.aop.advice.DelegatingIntroductionInterceptor;
 import dev.beanpole.aop.advice.PointcutAdvisor;
 import dev.beanpole.internal.reflect.Classes;
 import dev.beanpole.internal.reflect.Members;
+import java.lang.reflect.InvocationHandler;
 import java.lang.reflect.Method;
 import java.lang.reflect.Proxy;
 import org.aopalliance.aop.Advice;
@@ -31,19 +32,31 @@ public final class SpringAop {
     if (springs == null) return null;
     return ours.cast(
         Proxy.newProxyInstance(
-            ours.getClassLoader(),
-            new Class<?>[] {ours},
-            (proxy, method, arguments) -> {
-              Method theirs =
-                  method.getDeclaringClass() == Object.class
-                      ? method
-                      : springs.getMethod(method.getName(), method.getParameterTypes());
-              Object result =
-                  Members.call(theirs, value, arguments == null ? new Object[0] : arguments);
-              return result != null && method.getReturnType().getName().startsWith("dev.beanpole.")
-                  ? as(method.getReturnType(), result)
-                  : result;
-            }));
+            ours.getClassLoader(), new Class<?>[] {ours}, new Adapter(springs, value)));
+  }
+
+  /** Two adapters are equal if what they adapt is. */
+  private record Adapter(Class<?> springs, Object value) implements InvocationHandler {
+    @Override
+    public @Nullable Object invoke(
+        Object proxy, Method method, @Nullable Object @Nullable [] arguments) throws Throwable {
+      @Nullable Object[] given = arguments == null ? new Object[0] : arguments;
+      boolean ofObject = method.getDeclaringClass() == Object.class;
+      if (ofObject && method.getName().equals("equals")) {
+        Object other = given[0];
+        return other != null
+            && Proxy.isProxyClass(other.getClass())
+            && equals(Proxy.getInvocationHandler(other));
+      }
+      Object result =
+          Members.call(
+              ofObject ? method : springs.getMethod(method.getName(), method.getParameterTypes()),
+              value,
+              given);
+      return result != null && method.getReturnType().getName().startsWith("dev.beanpole.")
+          ? as(method.getReturnType(), result)
+          : result;
+    }
   }
 
   private static @Nullable Class<?> interfaceOf(Object value, String simpleName) {
