@@ -123,7 +123,8 @@ class CrowdsTest {
             .collect(Collectors.joining());
   }
 
-  private static List<String> choices(Function<String, Object> beans) {
+  private static List<String> choices(Function<String, Object> beans)
+      throws ReflectiveOperationException {
     List<String> chosen = new ArrayList<>();
     for (Class<?> user : USERS) {
       try {
@@ -131,8 +132,6 @@ class CrowdsTest {
             ((Store) user.getMethod("store").invoke(beans.apply(user.getSimpleName()))).get());
       } catch (BeanCreationException | org.springframework.beans.factory.BeanCreationException e) {
         chosen.add("none");
-      } catch (ReflectiveOperationException e) {
-        throw new AssertionError(e);
       }
     }
     return chosen;
@@ -161,7 +160,7 @@ class CrowdsTest {
 
   @Property(seed = "1", tries = 120)
   void theChoiceIsSprings(@ForAll long seed, @ForAll @IntRange(max = 2) int above)
-      throws IOException {
+      throws Exception {
     Random random = new Random(seed);
     String inherited = stores(random, 0, above * 10);
     String own = stores(random, Math.max(0, above * 10 - 2), 40) + users();

@@ -15,10 +15,12 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.CyclicBarrier;
+import java.util.concurrent.Exchanger;
 import java.util.concurrent.TimeUnit;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 
@@ -231,5 +233,50 @@ class ParallelStartTest {
     factory.setStartThreads(4);
     factory.preInstantiateSingletons();
     assertThat(factory.getBean("holder", Pool.class).backup).isSameAs(factory.getBean("own"));
+  }
+
+  /** Its making lasts until the thread that it is handed waits for it, or has ended its query. */
+  public static class SlowFactory implements FactoryBean<Object> {
+    public SlowFactory(Exchanger<Thread> exchanger) throws InterruptedException {
+      Thread asking = exchanger.exchange(null);
+      while (asking.isAlive()
+          && Stream.of(asking.getStackTrace())
+              .noneMatch(frame -> frame.getMethodName().equals("wait"))) Thread.sleep(1);
+    }
+
+    @Override
+    public Object getObject() {
+      return new Pool();
+    }
+
+    @Override
+    public Class<?> getObjectType() {
+      return Pool.class;
+    }
+  }
+
+  public static class Seeker implements BeanFactoryAware {
+    String[] found;
+
+    public Seeker(Exchanger<Thread> exchanger) throws InterruptedException {
+      exchanger.exchange(Thread.currentThread());
+    }
+
+    @Override
+    public void setBeanFactory(BeanFactory factory) {
+      found = ((ListableBeanFactory) factory).getBeanNamesForType(Pool.class);
+    }
+  }
+
+  @Test
+  @Timeout(60)
+  void aQueryWaitsForTheFactoryBeanThatAnotherWorkerIsMaking() {
+    DefaultListableBeanFactory factory =
+        Beans.load(
+            "<bean id='exchanger' class='java.util.concurrent.Exchanger'/><bean id='pool' class='%s' c:_0-ref='exchanger'/><bean id='seeker' class='%s' c:_0-ref='exchanger'/>"
+                .formatted(SlowFactory.class.getName(), Seeker.class.getName()));
+    factory.setStartThreads(2);
+    factory.preInstantiateSingletons();
+    assertThat(factory.getBean(Seeker.class).found).containsExactly("pool");
   }
 }

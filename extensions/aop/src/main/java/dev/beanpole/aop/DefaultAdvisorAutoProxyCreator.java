@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.beanpole.aop.advice.Advisor;
 import dev.beanpole.aop.internal.aspectj.Expression;
 import dev.beanpole.aop.internal.chain.AdvisorBeans;
+import dev.beanpole.factory.BeanFactory;
 import dev.beanpole.lifecycle.BeanNameAware;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -36,7 +37,18 @@ public class DefaultAdvisorAutoProxyCreator extends AutoProxyCreator implements 
   }
 
   @Override
+  public void setBeanFactory(BeanFactory factory) {
+    super.setBeanFactory(factory);
+    container().plugins().addPreparation(() -> advisors().prepare());
+  }
+
+  @Override
   final @Nullable List<Advisor> advisorsFor(String name, Expression.Subject subject) {
+    List<Advisor> found = advisors().applyingTo(name, subject);
+    return found.isEmpty() ? null : found;
+  }
+
+  private AdvisorBeans advisors() {
     AdvisorBeans known = advisors;
     if (known == null) {
       known =
@@ -46,7 +58,6 @@ public class DefaultAdvisorAutoProxyCreator extends AutoProxyCreator implements 
               this instanceof AdvisorBeans.Aspects aspects ? aspects : null);
       advisors = known;
     }
-    List<Advisor> found = known.applyingTo(name, subject);
-    return found.isEmpty() ? null : found;
+    return known;
   }
 }

@@ -35,6 +35,7 @@ public record EagerSingletons(Assembler assembler) {
   private void makeInParallel(List<Entry> entries, int threads) {
     Set<String> before = new HashSet<>(assembler.store.names());
     try {
+      assembler.plugins.preparations().forEach(Runnable::run);
       List<String> order =
           new ParallelStart(assembler, entries.stream().filter(this::isEager).toList(), this::make)
               .run(threads);

@@ -7,6 +7,7 @@ import dev.beanpole.error.BeansException;
 import dev.beanpole.error.internal.Problems;
 import dev.beanpole.factory.internal.plan.Site;
 import dev.beanpole.factory.internal.registry.Entry;
+import dev.beanpole.factory.internal.store.StartThread;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -52,7 +53,7 @@ final class ParallelStart {
     List<Thread> workers = new ArrayList<>();
     try {
       for (int i = 1; i <= Math.min(threads, graph.tasks.size()); i++) {
-        Thread worker = new Thread(this::work, "beanpole-start-" + i);
+        Thread worker = new StartThread(this::work, i);
         worker.start();
         workers.add(worker);
       }

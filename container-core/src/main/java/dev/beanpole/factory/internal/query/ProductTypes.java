@@ -51,7 +51,7 @@ record ProductTypes(
         && !wanted.isAssignableFrom(bound)
         && settings.plugins().hasSeveralProducts(Types.raw(factoryType))) {
       Object asked =
-          stored == null && entry != null && eager && !store.isInCreation(canonical)
+          stored == null && entry != null && eager && !store.isOutOfReach(canonical)
               ? adapterFor(entry, false)
               : stored;
       if (asked instanceof FactoryBeanAdapter adapter && adapter.offers(wanted)) return wanted;
@@ -68,7 +68,7 @@ record ProductTypes(
               && (surelyFits
                   || Modifier.isFinal(bound.getModifiers())
                   || (wanted != null && !new Standin(bound, false).couldBe(wanted)));
-      if (settled || !eager || store.isInCreation(canonical)) return known;
+      if (settled || !eager || store.isOutOfReach(canonical)) return known;
       stored =
           adapterFor(entry, known == null || (wanted != null && bound.isAssignableFrom(wanted)));
     }
@@ -81,12 +81,15 @@ record ProductTypes(
     if (definition.isAbstract() || settings.diagnostics().inspection() != null) return null;
     boolean constructed = false;
     try {
-      Object bare = factories.probe(entry, false);
+      // Another worker's is waited for, and not constructed again.
+      boolean begun = store.isInCreation(entry.name);
+      Object bare = begun ? null : factories.probe(entry, false);
       constructed = true;
       if (bare != null
           && settings.plugins().stored(bare) instanceof FactoryBeanAdapter adapter
           && ask(adapter) != null) return adapter;
-      Object whole = maySetUp && definition.isSingleton() ? factories.probe(entry, true) : null;
+      Object whole =
+          (maySetUp || begun) && definition.isSingleton() ? factories.probe(entry, true) : null;
       return whole == null ? null : settings.plugins().stored(whole);
     } catch (BeanCreationException e) {
       // If it needs the bean that is asking, it cannot be that bean's dependency.

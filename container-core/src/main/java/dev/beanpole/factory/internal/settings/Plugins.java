@@ -16,7 +16,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** What has been plugged into one container: dialects, contributors and post-processors. */
@@ -40,6 +39,7 @@ public final class Plugins {
   // Replaced whole, under the lock of this object.
   private volatile List<Dialect> dialects = List.of();
   private volatile List<Contributor> contributors = List.of();
+  private volatile List<Runnable> preparations = List.of();
   private volatile Processors processors = Processors.NONE;
 
   private volatile @Nullable ProcessorBatch batch;
@@ -112,13 +112,30 @@ public final class Plugins {
 
   /** Tells whether a dialect or a contributor of the class is there. */
   public boolean has(Class<?> type) {
-    return Stream.concat(dialects.stream(), contributors.stream()).anyMatch(type::isInstance);
+    List<Object> all = new ArrayList<>(dialects);
+    all.addAll(contributors);
+    for (Object plugged : all) {
+      if (type.isInstance(plugged)) return true;
+    }
+    return false;
   }
 
   private static <T> List<T> with(List<T> list, int index, T added) {
     List<T> longer = new ArrayList<>(list);
     longer.add(index, added);
     return List.copyOf(longer);
+  }
+
+  /**
+   * Returns what post-processors would do at their first bean, and a parallel start has them do
+   * before it.
+   */
+  public List<Runnable> preparations() {
+    return preparations;
+  }
+
+  public synchronized void addPreparation(Runnable preparation) {
+    preparations = with(preparations, preparations.size(), preparation);
   }
 
   public Processors processors() {

@@ -110,6 +110,24 @@ public final class SingletonStore {
     return claim != null && claim.bean == null;
   }
 
+  /** Tells whether the calling thread is making a bean. Another thread's can be waited for. */
+  public synchronized boolean isInCreationHere(String name) {
+    Claim claim = claims.get(name);
+    return claim != null && claim.bean == null && claim.owner == Thread.currentThread();
+  }
+
+  /**
+   * Tells whether a query has to do without a bean that is being made. It waits only in a parallel
+   * start, since any other thread may be waiting for the one that asks.
+   */
+  public synchronized boolean isOutOfReach(String name) {
+    Claim claim = claims.get(name);
+    if (claim == null || claim.bean != null) return false;
+    Thread asking = Thread.currentThread();
+    return claim.owner == asking
+        || !(claim.owner instanceof StartThread && asking instanceof StartThread);
+  }
+
   /** Returns the assembler's record of the work on a name, or null if there is none. */
   public synchronized @Nullable Object workOn(String name) {
     Claim claim = claims.get(name);

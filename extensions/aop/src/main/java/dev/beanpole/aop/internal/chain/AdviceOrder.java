@@ -9,6 +9,8 @@ import dev.beanpole.lifecycle.Ordered;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
 
 /** How advice nests. */
 public final class AdviceOrder {
@@ -34,7 +36,7 @@ public final class AdviceOrder {
                         || level.getName().equals("org.springframework.core.Ordered"));
     if (asks
         && container.diagnostics().inspection() == null
-        && !container.store().isInCreation(name))
+        && !container.store().isInCreationHere(name))
       return of(container.beans().bean(name), container);
     return container.plugins().dialects().stream()
         .map(dialect -> dialect.declaredOrder(name))
@@ -56,14 +58,13 @@ public final class AdviceOrder {
     List<Advisor> left = new ArrayList<>(declared);
     List<Advisor> sorted = new ArrayList<>();
     while (!left.isEmpty()) {
-      Advisor next =
-          left.stream()
-              .filter(each -> left.stream().noneMatch(other -> isOutside(other, each)))
-              .findFirst()
-              .orElse(null);
-      if (next == null) return declared;
-      left.remove(next);
-      sorted.add(next);
+      // By place, since two advisors may be equal.
+      OptionalInt next =
+          IntStream.range(0, left.size())
+              .filter(each -> left.stream().noneMatch(other -> isOutside(other, left.get(each))))
+              .findFirst();
+      if (next.isEmpty()) return declared;
+      sorted.add(left.remove(next.getAsInt()));
     }
     return sorted;
   }

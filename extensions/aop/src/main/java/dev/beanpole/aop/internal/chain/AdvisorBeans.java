@@ -54,6 +54,15 @@ public final class AdvisorBeans {
     this.aspects = aspects;
   }
 
+  /** Makes the advisors, so that which beans they find unfinished is not left to a race. */
+  public void prepare() {
+    try {
+      find();
+    } catch (Fault e) {
+      throw e.toException(null);
+    }
+  }
+
   /** Returns the advisors for a bean, outermost first. */
   public List<Advisor> applyingTo(String name, Expression.Subject subject) {
     Complete all = find();
@@ -100,8 +109,8 @@ public final class AdvisorBeans {
   }
 
   /**
-   * An advisor that is being made, or needs a bean that is, is passed over, and sought again for
-   * the next bean.
+   * An advisor that this thread is making, or needs a bean that is, is passed over, and sought
+   * again for the next bean.
    */
   private Complete find() {
     Complete known = complete;
@@ -131,7 +140,9 @@ public final class AdvisorBeans {
 
   private @Nullable Object fetch(String name) {
     try {
-      return container.store().isInCreation(name) ? null : container.beans().bean(name);
+      Object bean = container.store().isInCreationHere(name) ? null : container.beans().bean(name);
+      // Threads that wait for each other lend their unfinished beans.
+      return container.store().isInCreation(name) ? null : bean;
     } catch (BeanCreationException e) {
       if (!e.contains(BeanCurrentlyInCreationException.class)) throw e;
       return null;
