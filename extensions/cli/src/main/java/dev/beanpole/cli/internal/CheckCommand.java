@@ -53,6 +53,12 @@ final class CheckCommand implements Callable<Integer> {
       description = "The form of the report.")
   Format format = Format.TEXT;
 
+  @Option(
+      names = "--sarif-file",
+      paramLabel = "FILE",
+      description = "Also writes the report to a file, as SARIF.")
+  @Nullable Path sarif;
+
   @Option(names = "--strict", description = "Makes warnings fail too.")
   boolean strict;
 
@@ -131,6 +137,10 @@ final class CheckCommand implements Callable<Integer> {
       case TEXT -> printText(report, hints);
       case JSON -> console.out().println(json(report, hints));
       case SARIF -> console.out().println(Sarif.of(report.problems(), hints));
+    }
+    if (sarif != null) {
+      Files.createDirectories(requireNonNull(sarif.toAbsolutePath().getParent()));
+      Files.writeString(sarif, Sarif.of(report.problems(), hints) + "\n");
     }
     return (strict ? report.problems() : report.errors()).isEmpty() ? 0 : 1;
   }

@@ -62,6 +62,10 @@ class AdoptionTest {
             "\"rules\":[{\"id\":\"unknown-bean\"}]",
             "\"ruleId\":\"unknown-bean\",\"level\":\"error\"",
             "/my%20beans.xml\"},\"region\":{\"startLine\":2,");
+    Path report = folder.resolve("reports/beans.sarif");
+    assertThat(Outcome.of("check", file, "--sarif-file", report))
+        .isEqualTo(Outcome.of("check", file));
+    assertThat(report).hasContent(Outcome.of("check", file, "--format", "sarif").out());
   }
 
   @Test

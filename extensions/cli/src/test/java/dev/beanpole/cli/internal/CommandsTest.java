@@ -233,4 +233,21 @@ class CommandsTest {
     assertThat(outcome.out())
         .contains("bean 'till', field 'Till.missing': no bean is of type Runnable");
   }
+
+  @Test
+  void runStartsTheBeansOfAPropertiesFile() throws IOException {
+    Path file =
+        Files.writeString(
+            folder.resolve("beans.properties"),
+            "pool.(class)=dev.beanpole.testing.Pool\npool.url=bad\n");
+    assertThat(Outcome.of("run", file))
+        .matches(
+            it ->
+                it.status() == 1
+                    && it.err().contains("beans.properties:2")
+                    && it.err().contains("Pool.setUrl"));
+    Files.writeString(file, "pool.(class)=dev.beanpole.testing.Pool\npool.url=good\n");
+    assertThat(Outcome.of("run", "--timings", file))
+        .matches(it -> it.status() == 0 && it.out().contains("pool"));
+  }
 }

@@ -143,4 +143,21 @@ class GraphTest {
                                 && a[1] < b[1] + b[3]
                                 && b[1] < a[1] + a[3]));
   }
+
+  @Test
+  void anAdvisedBeanIsLinkedToItsAspect() throws IOException {
+    assertThat(
+            graph(
+                    """
+        <bean id='count' class='java.util.concurrent.atomic.AtomicInteger'/>
+        <bean id='pool' class='@Pool'/>
+        <bean id='box' class='@Box' c:_0='text'/>
+        <aop:config xmlns:aop='http://www.springframework.org/schema/aop'>
+          <aop:aspect ref='count'><aop:before method='incrementAndGet' pointcut='execution(* setUrl(..))'/></aop:aspect>
+        </aop:config>""")
+                .out())
+        .contains(
+            "pool (Pool, F:3)\n  -> count (advised: before incrementAndGet)\nbox (Box, F:4)\n")
+        .containsOnlyOnce("advised");
+  }
 }

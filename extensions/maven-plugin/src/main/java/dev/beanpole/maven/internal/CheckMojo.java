@@ -2,7 +2,6 @@ package dev.beanpole.maven.internal;
 
 import java.io.File;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.List;
 import org.apache.maven.plugin.MojoExecutionException;
@@ -60,12 +59,8 @@ public final class CheckMojo extends BeanFilesMojo {
     if (updateBaseline) options.add("--update-baseline");
     if (strict) options.add("--strict");
     if (unused) options.add("--unused");
-    int status = run("check", grouping.contexts().get(0), grouping, options, null);
-    if (sarif != null) {
-      Files.createDirectories(sarif.getAbsoluteFile().getParentFile().toPath());
-      options.add("--format=sarif");
-      run("check", grouping.contexts().get(0), grouping, options, sarif.toPath());
-    }
-    if (status != 0) throw new MojoFailureException("The bean files have problems; see above.");
+    if (sarif != null) options.add("--sarif-file=" + sarif);
+    if (run("check", grouping.contexts().get(0), grouping, options, null) != 0)
+      throw new MojoFailureException("The bean files have problems; see above.");
   }
 }
