@@ -26,6 +26,7 @@
     <module>orders</module>
     <module>web</module>
     <module>bookshop</module>
+    <module>blackbox</module>
     <module>benchmarks</module>
   </modules>
 

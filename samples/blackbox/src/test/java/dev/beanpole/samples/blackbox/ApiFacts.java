@@ -1,7 +1,5 @@
-package dev.beanpole.release;
+package dev.beanpole.samples.blackbox;
 
-import com.tngtech.archunit.core.importer.ClassFileImporter;
-import com.tngtech.archunit.core.importer.ImportOption;
 import dev.beanpole.internal.reflect.Classes;
 import dev.beanpole.internal.reflect.Members;
 import dev.beanpole.internal.reflect.Types;
@@ -37,15 +35,12 @@ final class ApiFacts {
   private ApiFacts() {}
 
   static List<Class<?>> publicTypes() {
-    return new ClassFileImporter()
-            .withImportOption(new ImportOption.DoNotIncludeTests())
-            .importPackages("dev.beanpole")
-            .stream()
-            .filter(type -> !type.getName().contains(".internal."))
-            .<Class<?>>map(type -> type.reflect())
-            .filter(ApiFacts::isVisible)
-            .sorted(Comparator.comparing(Class::getName))
-            .toList();
+    return Library.CLASSES.stream()
+        .filter(type -> !type.getName().contains(".internal."))
+        .<Class<?>>map(type -> type.reflect())
+        .filter(ApiFacts::isVisible)
+        .sorted(Comparator.comparing(Class::getName))
+        .toList();
   }
 
   private static boolean isVisible(Class<?> type) {

@@ -1,4 +1,4 @@
-package dev.beanpole.release;
+package dev.beanpole.samples.blackbox;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

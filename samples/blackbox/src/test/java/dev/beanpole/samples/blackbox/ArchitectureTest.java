@@ -1,14 +1,10 @@
-package dev.beanpole;
+package dev.beanpole.samples.blackbox;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
-import com.tngtech.archunit.core.importer.ClassFileImporter;
-import com.tngtech.archunit.core.importer.ImportOption;
-import dev.beanpole.factory.BeanFactory;
-import dev.beanpole.xml.XmlBeanFactory;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
@@ -19,15 +15,12 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
-  private static final JavaClasses LIBRARY =
-      new ClassFileImporter()
-          .withImportOption(new ImportOption.DoNotIncludeTests())
-          .importPackages("dev.beanpole");
+  private static final JavaClasses LIBRARY = Library.CLASSES;
 
   @Test
-  void bothModulesAreChecked() {
-    assertThat(LIBRARY.contain(XmlBeanFactory.class) && LIBRARY.contain(BeanFactory.class))
-        .isTrue();
+  void everyFeatureIsChecked() {
+    assertThat(LIBRARY.stream().map(type -> featureOf(type.getName())))
+        .containsAll(LAYERS.stream().flatMap(List::stream).toList());
   }
 
   @Test
@@ -38,6 +31,9 @@ class ArchitectureTest {
   /** From the top down. A feature uses only those in the rows below it. */
   private static final List<List<String>> LAYERS =
       List.of(
+          List.of("spring", "junit"),
+          List.of("web"),
+          List.of("aop"),
           List.of("xml"),
           List.of("check"),
           List.of("annotation", "config"),
@@ -75,8 +71,10 @@ class ArchitectureTest {
   }
 
   @Test
-  void nothingDependsOnSpring() {
+  void onlyTheBridgeDependsOnSpring() {
     noClasses()
+        .that()
+        .resideOutsideOfPackage("dev.beanpole.spring..")
         .should()
         .dependOnClassesThat()
         .resideInAPackage("org.springframework..")
