@@ -14,7 +14,7 @@
 
   <properties>
     <stored.includes>dev/beanpole/*/**</stored.includes>
-    <stored.excludes>**/check/** **/expression/** **/annotation/* **/convert/* **/*FactoryBean* **/*Message* **/Recipe* **/Static* **/*Outline* **/Subclasses*</stored.excludes>
+    <stored.excludes>**/check/** **/expression/** **/annotation/* **/convert/* **/*FactoryBean* **/*Message* **/Recipe* **/Static* **/*Outline* **/Subclasses* **/Parallel* **/StartGraph* **/Foreseen* **/Crowd* **/Masked*</stored.excludes>
   </properties>
 
   <dependencies>

@@ -1,5 +1,6 @@
 package dev.beanpole.internal.reflect;
 
+import dev.beanpole.internal.text.Decoder;
 import java.io.IOException;
 import java.io.InputStream;
 import org.objectweb.asm.ClassReader;
@@ -12,7 +13,7 @@ public final class ClassFiles {
   /** Reads and closes the stream. */
   public static ClassReader read(InputStream stream) throws IOException {
     try (InputStream in = stream) {
-      byte[] bytes = in.readAllBytes();
+      byte[] bytes = Decoder.readUpTo(Integer.MAX_VALUE, in);
       // ASM refuses versions that it does not know, but what we read has not changed with them.
       if (bytes.length > 8 && ((bytes[6] & 0xFF) << 8 | (bytes[7] & 0xFF)) > Opcodes.V17) {
         bytes[6] = 0;

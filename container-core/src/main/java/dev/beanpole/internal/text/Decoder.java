@@ -38,15 +38,22 @@ public final class Decoder {
   /** Reads a whole stream, up to the limit on a document's size. */
   public static byte[] readAll(InputStream in) throws IOException {
     int most = Limit.DOCUMENT_SIZE.get();
-    // Most streams know their size, and can then be read in one go.
+    byte[] bytes = readUpTo(most, in);
+    if (bytes.length == most && in.read() >= 0)
+      throw Limit.Exceeded.of(Limit.DOCUMENT_SIZE.exceededBy("its size"));
+    return bytes;
+  }
+
+  /** Most streams know their size, and are then read with no buffer in between. */
+  public static byte[] readUpTo(int most, InputStream in) throws IOException {
     byte[] bytes = new byte[Math.max(0, Math.min(most, in.available()))];
     int count = in.readNBytes(bytes, 0, bytes.length);
-    byte[] rest = in.readNBytes(most - count);
-    if (count + rest.length == most && in.read() >= 0)
-      throw Limit.Exceeded.of(Limit.DOCUMENT_SIZE.exceededBy("its size"));
-    if (count == bytes.length && rest.length == 0) return bytes;
-    bytes = Arrays.copyOf(bytes, count + rest.length);
-    System.arraycopy(rest, 0, bytes, count, rest.length);
+    int next = count < most ? in.read() : -1;
+    if (next < 0) return count == bytes.length ? bytes : Arrays.copyOf(bytes, count);
+    byte[] rest = in.readNBytes(most - count - 1);
+    bytes = Arrays.copyOf(bytes, count + 1 + rest.length);
+    bytes[count] = (byte) next;
+    System.arraycopy(rest, 0, bytes, count + 1, rest.length);
     return bytes;
   }
 
