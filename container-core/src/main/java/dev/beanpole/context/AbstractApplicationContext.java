@@ -215,7 +215,7 @@ public abstract class AbstractApplicationContext extends FactoryFacade
 
   @Override
   public void stop() {
-    activeLifetime().phases.stop(stopTimeoutMillis);
+    activeLifetime().phases.stop(stopTimeoutMillis, false);
     publishEvent(new ContextStoppedEvent(this));
   }
 

@@ -81,7 +81,7 @@ final class ContextLifetime {
 
   void end(long stopTimeoutMillis) {
     try {
-      phases.stop(stopTimeoutMillis);
+      phases.stop(stopTimeoutMillis, true);
     } finally {
       refuseNewSingletons();
       factory.destroySingletons();

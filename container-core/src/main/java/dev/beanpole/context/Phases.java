@@ -4,7 +4,9 @@ import dev.beanpole.error.ApplicationContextException;
 import dev.beanpole.error.internal.Fault;
 import dev.beanpole.factory.internal.Container;
 import dev.beanpole.factory.internal.registry.Entry;
+import dev.beanpole.factory.internal.spi.Bridge;
 import dev.beanpole.factory.internal.spi.FactoryBeanAdapter;
+import dev.beanpole.factory.internal.spi.LifecycleDelegate;
 import dev.beanpole.factory.internal.spi.Startable;
 import dev.beanpole.factory.internal.spring.SpringDialect;
 import dev.beanpole.internal.Log;
@@ -23,6 +25,7 @@ import java.util.TreeMap;
 import java.util.concurrent.ConcurrentSkipListSet;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Starts and stops the lifecycle beans by phase. A dependency between two outranks their phases.
@@ -30,6 +33,7 @@ import java.util.concurrent.TimeUnit;
 final class Phases {
   private final Container container;
   private volatile boolean running;
+  private volatile @Nullable LifecycleDelegate delegate;
 
   Phases(Container container) {
     this.container = container;
@@ -41,9 +45,13 @@ final class Phases {
 
   /** With {@code automatic}, starts only the beans that ask for it, and what those depend on. */
   void start(boolean automatic) {
+    Bridge bridge = container.plugins().bridge();
+    LifecycleDelegate other = bridge == null ? null : bridge.lifecycleProcessor();
+    delegate = other;
     Map<String, Startable> left = find(true);
     // Set first, so that a failure stops those that did start.
     running = true;
+    if (other != null) start(other, automatic);
     Set<String> passed = new HashSet<>();
     for (List<String> phase : byPhase(left).values()) {
       for (String first : phase) {
@@ -55,30 +63,41 @@ final class Phases {
     }
   }
 
+  private void start(LifecycleDelegate other, boolean automatic) {
+    try {
+      other.start(automatic);
+    } catch (RuntimeException e) {
+      throw failure("lifecycleProcessor", e);
+    }
+  }
+
   private void start(String name, Startable bean, boolean automatic) {
     try {
       if (!bean.isRunning() && !(automatic && Boolean.FALSE.equals(bean.autoStartup())))
         bean.start();
     } catch (Throwable e) {
-      Entry entry = container.definitions().entry(name);
-      Fault fault =
-          container
-              .diagnostics()
-              .redactor()
-              .mask(
-                  container
-                      .faults()
-                      .threw(
-                          "bean '" + name + "'",
-                          "start()",
-                          e,
-                          entry == null ? null : entry.definition.getSource()));
-      throw new ApplicationContextException(fault.problems(), fault.getCause());
+      throw failure(name, e);
     }
   }
 
+  private ApplicationContextException failure(String name, Throwable thrown) {
+    Fault fault =
+        container
+            .diagnostics()
+            .redactor()
+            .mask(
+                container
+                    .faults()
+                    .threw(
+                        "bean '" + name + "'",
+                        "start()",
+                        thrown,
+                        container.definitions().sourceOf(name)));
+    return new ApplicationContextException(fault.problems(), fault.getCause());
+  }
+
   /** Waits for each phase up to the time-out. A bean that fails to stop is logged. */
-  void stop(long timeoutMillis) {
+  void stop(long timeoutMillis, boolean closing) {
     Map<String, Startable> left = find(false);
     Set<String> passed = new HashSet<>();
     for (List<String> phase : byPhase(left).descendingMap().values()) {
@@ -100,6 +119,12 @@ final class Phases {
       } catch (InterruptedException e) {
         Thread.currentThread().interrupt();
       }
+    }
+    LifecycleDelegate other = delegate;
+    try {
+      if (other != null) other.stop(closing);
+    } catch (RuntimeException e) {
+      container.diagnostics().warn("stopping bean 'lifecycleProcessor' failed", e);
     }
     running = false;
   }
@@ -133,6 +158,8 @@ final class Phases {
 
   private void add(String name, Map<String, Startable> found) {
     Object bean = container.store().get(name);
+    LifecycleDelegate other = delegate;
+    if (bean != null && other != null && other.takesOver(FactoryBeanAdapter.unwrap(bean))) return;
     for (int i = 0; bean != null && i < container.plugins().dialects().size(); i++) {
       Startable startable =
           container.plugins().dialects().get(i).startable(FactoryBeanAdapter.unwrap(bean));

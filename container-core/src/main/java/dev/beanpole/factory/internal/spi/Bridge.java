@@ -24,4 +24,7 @@ public interface Bridge {
 
   /** Makes listeners of the methods with Spring's annotations. */
   void addListenerMethods();
+
+  /** Returns the bean {@code lifecycleProcessor}, if the context has one of Spring's. */
+  @Nullable LifecycleDelegate lifecycleProcessor();
 }

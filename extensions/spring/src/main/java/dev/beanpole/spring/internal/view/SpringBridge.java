@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.beanpole.factory.internal.Container;
 import dev.beanpole.factory.internal.spi.Bridge;
 import dev.beanpole.factory.internal.spi.FactoryBeanAdapter;
+import dev.beanpole.factory.internal.spi.LifecycleDelegate;
 import dev.beanpole.internal.reflect.Classes;
 import dev.beanpole.internal.reflect.Types;
 import java.lang.reflect.Type;
@@ -26,6 +27,7 @@ import org.springframework.context.ApplicationContext;
 import org.springframework.context.ApplicationEventPublisher;
 import org.springframework.context.ConfigurableApplicationContext;
 import org.springframework.context.HierarchicalMessageSource;
+import org.springframework.context.LifecycleProcessor;
 import org.springframework.context.MessageSource;
 import org.springframework.context.event.ApplicationEventMulticaster;
 import org.springframework.context.support.AbstractApplicationContext;
@@ -230,8 +232,7 @@ public final class SpringBridge implements Bridge {
     if (as == MethodReplacer.class)
       return (dev.beanpole.lifecycle.MethodReplacer) ((MethodReplacer) value)::reimplement;
     if (as == Scope.class) return new Adapters.ScopeFromSpring((Scope) value);
-    if (as == ConversionService.class)
-      return new Adapters.ConversionsFromSpring((ConversionService) value);
+    if (as == ConversionService.class) return new ConversionAdapter((ConversionService) value);
     if (as == PropertyEditorRegistrar.class)
       return new Adapters.RegistrarFromSpring((PropertyEditorRegistrar) value);
     if (as == MessageSource.class) return new Messages.FromSpring((MessageSource) value);
@@ -315,5 +316,14 @@ public final class SpringBridge implements Bridge {
   @Override
   public void addListenerMethods() {
     annotations.addListenerMethods(requireNonNull(context()));
+  }
+
+  @Override
+  public @Nullable LifecycleDelegate lifecycleProcessor() {
+    String name = AbstractApplicationContext.LIFECYCLE_PROCESSOR_BEAN_NAME;
+    return container.oracle().isLocal(container.definitions().canonical(name))
+            && container.beans().bean(name) instanceof LifecycleProcessor own
+        ? new LifecycleAdapter(own)
+        : null;
   }
 }
