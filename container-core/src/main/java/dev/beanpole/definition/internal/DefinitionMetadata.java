@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
 
@@ -70,6 +71,12 @@ public final class DefinitionMetadata {
   private boolean qualifiedOnly;
   private List<Object> elements = List.of();
   private @Nullable Object twin;
+
+  /** Null for nearly every definition, to keep it small. */
+  private volatile @Nullable Called calledByOthers;
+
+  /** The names of the init and destroy methods that a post-processor calls itself. */
+  public record Called(Set<String> init, Set<String> destroy) {}
 
   private @Nullable Type targetType;
 
@@ -157,6 +164,16 @@ public final class DefinitionMetadata {
 
   public void addElement(Object element) {
     elements = with(elements, element);
+  }
+
+  /** Notes the names of init and destroy methods that a post-processor calls itself. */
+  public void setCalledByOthers(Called methods) {
+    calledByOthers = methods;
+  }
+
+  public boolean isCalledByOthers(String method, boolean init) {
+    Called methods = calledByOthers;
+    return methods != null && (init ? methods.init : methods.destroy).contains(method);
   }
 
   /** Returns what the bridge keeps about this very definition. A copy has none. */

@@ -12,6 +12,7 @@ import dev.beanpole.factory.internal.Container;
 import dev.beanpole.factory.internal.registry.Entry;
 import dev.beanpole.factory.internal.settings.Ordering;
 import dev.beanpole.factory.internal.settings.ProcessorBatch;
+import dev.beanpole.factory.internal.spi.Forwarding;
 import dev.beanpole.factory.internal.spi.Inspection;
 import dev.beanpole.factory.internal.spring.SpringDialect;
 import dev.beanpole.lifecycle.BeanPostProcessor;
@@ -151,10 +152,16 @@ public final class DeclaredProcessors {
     if (container.diagnostics().inspection() == null) reportUnusable();
     taken.clear();
     List<String> names = names(BeanPostProcessor.class);
+    List<BeanPostProcessor> last = new ArrayList<>();
     for (Class<?> rank : RANKS) {
-      for (BeanPostProcessor processor : take(BeanPostProcessor.class, names, rank))
+      for (BeanPostProcessor processor : take(BeanPostProcessor.class, names, rank)) {
         factory.addBeanPostProcessor(processor);
+        if (processor instanceof Forwarding forwarding && forwarding.goesLast())
+          last.add(processor);
+      }
     }
+    // Adding one again moves it to the end.
+    for (BeanPostProcessor processor : last) factory.addBeanPostProcessor(processor);
   }
 
   private List<String> names(Class<?> type) {

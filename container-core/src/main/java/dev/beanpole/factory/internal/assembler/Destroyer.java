@@ -36,8 +36,12 @@ record Destroyer(
     if (method != null && callback != null && method.getName().equals("destroy")) method = null;
     List<Method> annotated =
         LifecycleMethods.contributed(plan, bean.getClass(), false, assembler.settings);
-    if (method != null && LifecycleMethods.isAmong(method, annotated)) method = null;
-    if (callback != null && LifecycleMethods.hasNamed("destroy", annotated)) callback = null;
+    if (method != null
+        && (LifecycleMethods.isAmong(method, annotated) || !plan.calls(method.getName(), false)))
+      method = null;
+    if (callback != null
+        && (LifecycleMethods.hasNamed("destroy", annotated) || !plan.calls("destroy", false)))
+      callback = null;
     if (processors.isEmpty() && annotated.isEmpty() && callback == null && method == null)
       return null;
     return new Destroyer(

@@ -33,10 +33,13 @@ record Initializer(Assembler assembler, BeanPlan plan, String name) {
       List<Method> annotated =
           LifecycleMethods.contributed(plan, bean.getClass(), true, assembler.settings);
       for (int i = 0; i < annotated.size(); i++) call(annotated.get(i), bean);
-      if (init != null && LifecycleMethods.isAmong(init, annotated)) init = null;
+      if (init != null
+          && (LifecycleMethods.isAmong(init, annotated) || !plan.calls(init.getName(), true)))
+        init = null;
       for (Dialect dialect : assembler.plugins.serving(bean.getClass())) {
         if (!dialect.isInitializing(bean)) continue;
-        if (!LifecycleMethods.hasNamed("afterPropertiesSet", annotated)) dialect.initialize(bean);
+        if (!LifecycleMethods.hasNamed("afterPropertiesSet", annotated)
+            && plan.calls("afterPropertiesSet", true)) dialect.initialize(bean);
         if (init != null && init.getName().equals("afterPropertiesSet")) init = null;
         break;
       }

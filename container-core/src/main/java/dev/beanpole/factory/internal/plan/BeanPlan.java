@@ -48,4 +48,12 @@ public record BeanPlan(
   public boolean takesAutowired(@Nullable Object value) {
     return value != null || autowireMode != AbstractBeanDefinition.AUTOWIRE_BY_TYPE;
   }
+
+  /**
+   * Tells whether an init or destroy method is for the container to call, and not for a
+   * post-processor.
+   */
+  public boolean calls(String method, boolean init) {
+    return !DefinitionMetadata.of(written).isCalledByOthers(method, init);
+  }
 }

@@ -73,6 +73,9 @@ public final class LifecycleMethods {
           init
               ? contributor.initMethods(Classes.userClass(type))
               : contributor.destroyMethods(Classes.userClass(type)));
+    for (int i = methods.size() - 1; i >= 0; i--) {
+      if (!plan.calls(methods.get(i).getName(), init)) methods.remove(i);
+    }
     return methods;
   }
 

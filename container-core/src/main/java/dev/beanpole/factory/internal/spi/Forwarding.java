@@ -7,4 +7,7 @@ package dev.beanpole.factory.internal.spi;
 public interface Forwarding {
   /** Tells whether the callbacks whose names start so may do anything. */
   boolean uses(String callback);
+
+  /** Tells whether it goes after the other declared post-processors, whatever its order. */
+  boolean goesLast();
 }

@@ -9,10 +9,9 @@ import dev.beanpole.spring.internal.definition.ToSpring;
 import dev.beanpole.spring.internal.definition.Versions;
 import java.lang.reflect.Constructor;
 import java.util.Arrays;
-import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.springframework.beans.MutablePropertyValues;
 import org.springframework.beans.PropertyValue;
 import org.springframework.beans.PropertyValues;
 import org.springframework.beans.factory.config.BeanPostProcessor;
@@ -20,7 +19,6 @@ import org.springframework.beans.factory.config.DestructionAwareBeanPostProcesso
 import org.springframework.beans.factory.config.InstantiationAwareBeanPostProcessor;
 import org.springframework.beans.factory.config.SmartInstantiationAwareBeanPostProcessor;
 import org.springframework.beans.factory.support.MergedBeanDefinitionPostProcessor;
-import org.springframework.beans.factory.support.RootBeanDefinition;
 
 /** One of Spring's bean post-processors in our list. */
 class BeanProcessorAdapter implements dev.beanpole.lifecycle.DestructionAwareBeanPostProcessor {
@@ -74,11 +72,20 @@ class BeanProcessorAdapter implements dev.beanpole.lifecycle.DestructionAwareBea
   private static final class Early extends BeanProcessorAdapter
       implements dev.beanpole.lifecycle.SmartInstantiationAwareBeanPostProcessor, Forwarding {
     private final FactoryView view;
-    private final Set<String> merged = ConcurrentHashMap.newKeySet();
+    private final @Nullable MergedEdits merged;
 
     Early(BeanPostProcessor springs, FactoryView view) {
       super(springs);
       this.view = view;
+      this.merged =
+          springs instanceof MergedBeanDefinitionPostProcessor processor
+              ? new MergedEdits(processor, view)
+              : null;
+    }
+
+    @Override
+    public boolean goesLast() {
+      return merged != null;
     }
 
     /** Spring's auto-proxy creators have the callback for properties, and change none. */
@@ -128,16 +135,7 @@ class BeanProcessorAdapter implements dev.beanpole.lifecycle.DestructionAwareBea
 
     @Override
     public boolean postProcessAfterInstantiation(Object bean, String name) {
-      if (springs instanceof MergedBeanDefinitionPostProcessor processor) {
-        boolean defined = view.containsBeanDefinition(name);
-        if (!defined || merged.add(name))
-          processor.postProcessMergedBeanDefinition(
-              defined
-                  ? view.getMergedLocalBeanDefinition(name)
-                  : new RootBeanDefinition(bean.getClass()),
-              bean.getClass(),
-              name);
-      }
+      if (merged != null) merged.show(bean.getClass(), name);
       return !(springs instanceof InstantiationAwareBeanPostProcessor aware)
           || aware.postProcessAfterInstantiation(bean, name);
     }
@@ -145,12 +143,16 @@ class BeanProcessorAdapter implements dev.beanpole.lifecycle.DestructionAwareBea
     @Override
     public dev.beanpole.definition.@Nullable PropertyValues postProcessProperties(
         dev.beanpole.definition.PropertyValues values, Object bean, String name) {
-      if (!(springs instanceof InstantiationAwareBeanPostProcessor aware)) return values;
-      PropertyValues given = ToSpring.properties(values);
+      MutablePropertyValues given = ToSpring.properties(values);
       PropertyValue[] before = given.getPropertyValues();
-      PropertyValues result = aware.postProcessProperties(given, bean, name);
+      if (merged != null) merged.applyTo(given, name);
+      PropertyValues result =
+          springs instanceof InstantiationAwareBeanPostProcessor aware
+              ? aware.postProcessProperties(given, bean, name)
+              : given;
       // In Spring 5, null is the default and means "as they are".
-      if (result == null) return Versions.NULL_KEEPS_PROPERTIES ? values : null;
+      if (result == null && !Versions.NULL_KEEPS_PROPERTIES) return null;
+      if (result == null) result = given;
       return Arrays.equals(result.getPropertyValues(), before)
           ? values
           : new FromSpring(null, requireNonNull(view.getBeanClassLoader())).properties(result);
