@@ -196,6 +196,15 @@ public final class SpringNames {
     return RENAMED.containsKey(name) || (kept && find(TABLE, name) != null);
   }
 
+  /**
+   * Our two processors of annotated members have no properties, so one that is given any must be
+   * Spring's.
+   */
+  public static boolean isOursUnlessConfigured(@Nullable String name) {
+    return (SPRING + "beans.factory.annotation.AutowiredAnnotationBeanPostProcessor").equals(name)
+        || (SPRING + "context.annotation.CommonAnnotationBeanPostProcessor").equals(name);
+  }
+
   /** Returns the name of our counterpart of a Spring class, or null if there is none. */
   public static @Nullable String ours(String name) {
     String ours = find(TABLE, name);

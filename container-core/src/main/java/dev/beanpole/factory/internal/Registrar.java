@@ -1,10 +1,14 @@
 package dev.beanpole.factory.internal;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.beanpole.definition.AbstractBeanDefinition;
 import dev.beanpole.definition.SimpleAliasRegistry;
+import dev.beanpole.definition.internal.SpringNames;
 import dev.beanpole.factory.internal.query.TypeQueries;
 import dev.beanpole.factory.internal.registry.Definitions;
 import dev.beanpole.factory.internal.registry.Entry;
+import dev.beanpole.factory.internal.settings.Plugins;
 import dev.beanpole.factory.internal.store.Disposals;
 import dev.beanpole.factory.internal.store.SingletonStore;
 import java.util.ArrayDeque;
@@ -15,6 +19,7 @@ import java.util.Set;
 
 /** Adds, replaces and removes definitions, and destroys the beans that this makes stale. */
 public record Registrar(
+    Plugins plugins,
     Definitions definitions,
     SimpleAliasRegistry aliases,
     TypeQueries queries,
@@ -27,9 +32,16 @@ public record Registrar(
    */
   public void register(String name, AbstractBeanDefinition definition, boolean exposed) {
     if (aliases.isAlias(name)) aliases.removeAlias(name);
+    if (SpringNames.isOursUnlessConfigured(definition.getBeanClassName())
+        && definition.hasPropertyValues()) preferSprings(definition);
     Entry replaced = definitions.put(name, definition, exposed);
     queries.changed(name, null);
     if (replaced != null || store.get(name) != null) reset(name);
+  }
+
+  private void preferSprings(AbstractBeanDefinition definition) {
+    Class<?> springs = plugins.standIn(requireNonNull(definition.getBeanClassName()));
+    if (springs != null) definition.setBeanClass(springs);
   }
 
   /** Returns false if there is no such definition. */

@@ -83,9 +83,13 @@ public final class Plugins {
     return ours.isAssignableFrom(type) || (theirs != null && theirs.isAssignableFrom(type));
   }
 
+  /** Returns the class that an extension has for one of Spring's names, or null. */
+  public @Nullable Class<?> standIn(String name) {
+    return requireNonNull(discovery).standIn(name);
+  }
+
   Class<?> loadForeign(String name, ClassLoader loader) throws ClassNotFoundException {
-    Class<?> standIn =
-        SpringNames.isAlwaysOurs(name) ? null : requireNonNull(discovery).standIn(name);
+    Class<?> standIn = SpringNames.isAlwaysOurs(name) ? null : standIn(name);
     return standIn != null ? standIn : SpringNames.load(name, loader);
   }
 

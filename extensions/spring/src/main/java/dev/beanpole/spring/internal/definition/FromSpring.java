@@ -15,6 +15,7 @@ import dev.beanpole.definition.RuntimeBeanNameReference;
 import dev.beanpole.definition.RuntimeBeanReference;
 import dev.beanpole.definition.TypedStringValue;
 import dev.beanpole.definition.internal.DefinitionMetadata;
+import dev.beanpole.definition.internal.SpringNames;
 import dev.beanpole.error.BeanDefinitionStoreException;
 import dev.beanpole.error.SourceLocation;
 import dev.beanpole.error.internal.Problems;
@@ -57,7 +58,9 @@ public record FromSpring(@Nullable Object position, ClassLoader loader) {
     if (!(given instanceof org.springframework.beans.factory.support.AbstractBeanDefinition from))
       throw unsupported("a definition of the " + given.getClass(), given.getSource());
     refuseWhatWeLack(from);
-    if (from.hasBeanClass() && !OUR_JOBS.contains(from.getBeanClassName()))
+    boolean configured =
+        from.hasPropertyValues() && SpringNames.isOursUnlessConfigured(from.getBeanClassName());
+    if (from.hasBeanClass() && (configured || !OUR_JOBS.contains(from.getBeanClassName())))
       to.setBeanClass(from.getBeanClass());
     else to.setBeanClassName(from.getBeanClassName());
     to.setParentName(from.getParentName());
