@@ -156,6 +156,7 @@ public final class Elements {
     for (int event = in.next(); event != XMLStreamConstants.END_ELEMENT; event = in.next()) {
       if (event == XMLStreamConstants.START_ELEMENT) {
         Node child = start();
+        child.parent = node;
         child.textBefore = text.length();
         if (children == null) children = new ArrayList<>(6);
         children.add(child);

@@ -32,6 +32,7 @@ public final class Node {
   private final Document document;
   private final int offset;
   private final boolean core;
+  @Nullable Node parent;
   List<Node> children = List.of();
   String text = "";
 
@@ -56,6 +57,11 @@ public final class Node {
     this.document = document;
     this.location = location;
     this.offset = offset;
+  }
+
+  /** Returns the element round this one, or null for one that stands in {@code <beans>}. */
+  public @Nullable Node parent() {
+    return parent;
   }
 
   public List<Node> children() {

@@ -47,8 +47,30 @@ record HandlerSupport(Node node, Section section) implements ProblemReporter, So
         new BeanDefinitionParserDelegate(
             new XmlReaderContext(
                 file, support, new EmptyReaderEventListener(), support, reader, handlers));
-    delegate.initDefaults(putInRoot(element, section.defaults()));
+    delegate.initDefaults(putInRoot(withAncestors(element, node), section.defaults()));
     return delegate;
+  }
+
+  /**
+   * Handlers look at what their element stands in. Returns the outermost, which has no other
+   * content.
+   */
+  private static Element withAncestors(Element element, Node node) {
+    Element inner = element;
+    for (Node above = node.parent(); above != null; above = above.parent()) {
+      Element outer =
+          element
+              .getOwnerDocument()
+              .createElementNS(
+                  above.isCore() ? Node.BEANS : above.namespace,
+                  above.isCore() ? above.name : above.written());
+      for (int i = 0; i < above.plainCount(); i++)
+        outer.setAttribute(above.plainName(i), above.raw(above.plainName(i)));
+      element.getOwnerDocument().replaceChild(outer, inner);
+      outer.appendChild(inner);
+      inner = outer;
+    }
+    return inner;
   }
 
   private static Element putInRoot(Element element, Defaults defaults) {
