@@ -122,7 +122,7 @@ public final class Containers {
       converted.add(result);
     }
     if (same) return value;
-    if (conversions.isDry()) return new Standin(type, true);
+    if (conversions.isDry() && !isHarmless(raw, converted)) return new Standin(type, true);
     try {
       Collection<@Nullable Object> result = newCollection(raw, elementClass, value);
       result.addAll(converted);
@@ -132,6 +132,15 @@ public final class Containers {
     } catch (RuntimeException e) {
       throw Mismatch.refused(value, type, "it refuses the elements", e);
     }
+  }
+
+  /**
+   * A configurer that is made for a check needs its real names and classes, and gathering those
+   * runs none of the user's code.
+   */
+  private static boolean isHarmless(Class<?> type, List<@Nullable Object> items) {
+    return (type == Set.class || type == List.class)
+        && items.stream().allMatch(item -> item instanceof String || item instanceof Class);
   }
 
   @SuppressWarnings({"unchecked", "rawtypes", "JdkObsolete"})

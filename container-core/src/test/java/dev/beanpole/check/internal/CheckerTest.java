@@ -21,6 +21,8 @@ import dev.beanpole.lifecycle.BeanPostProcessor;
 import dev.beanpole.testing.Beans;
 import dev.beanpole.testing.Pool;
 import dev.beanpole.xml.XmlBeanChecker;
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
@@ -302,5 +304,22 @@ class CheckerTest {
                 i -> "<bean id='b" + i + "' class='@Box' c:_0-ref='b" + (i + 1) % 5000 + "'/>")
             .collect(Collectors.joining("\n"));
     assertThat(codes(check(ring, true).problems())).isEqualTo("cycle");
+  }
+
+  @Retention(RetentionPolicy.RUNTIME)
+  public @interface Tag {}
+
+  public static class Tagged {
+    @dev.beanpole.annotation.Autowired @Tag Pool pool;
+  }
+
+  @Test
+  void aCustomQualifierThatIsGivenAsTextCounts() {
+    XmlBeanChecker.Report report =
+        check(
+            "<context:annotation-config/><bean class='org.springframework.beans.factory.annotation.CustomAutowireConfigurer' p:customQualifierTypes='~Tag'/><bean class='@Pool'/><bean class='@Pool'><qualifier type='~Tag'/></bean><bean class='~Tagged'/>",
+            true);
+    assertThat(report.problems()).isEmpty();
+    assertThat(report.notChecked()).isEmpty();
   }
 }
