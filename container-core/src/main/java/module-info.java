@@ -58,6 +58,10 @@ module dev.beanpole.core {
       dev.beanpole.spring,
       dev.beanpole.web,
       dev.beanpole.xml;
+  exports dev.beanpole.convert.internal to
+      dev.beanpole.spring;
+  exports dev.beanpole.factory.internal.plan to
+      dev.beanpole.spring;
   exports dev.beanpole.factory.internal.spi to
       dev.beanpole.aop,
       dev.beanpole.spring,
@@ -83,6 +87,7 @@ module dev.beanpole.core {
   exports dev.beanpole.internal.text to
       dev.beanpole.aop,
       dev.beanpole.junit,
+      dev.beanpole.spring,
       dev.beanpole.web,
       dev.beanpole.xml;
   exports dev.beanpole.io.internal to

@@ -43,7 +43,8 @@ public class SimpleTypeConverter implements TypeConverter, PropertyEditorRegistr
               public @Nullable Object convert(Object value, Class<?> target) {
                 return service.convert(value, target);
               }
-            });
+            },
+        service instanceof Conversions.ByPlace places ? places : null);
   }
 
   @Override

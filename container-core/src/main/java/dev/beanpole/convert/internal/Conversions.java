@@ -11,6 +11,7 @@ import dev.beanpole.io.DefaultResourceLoader;
 import dev.beanpole.io.Resource;
 import dev.beanpole.io.ResourceLoader;
 import java.lang.reflect.Array;
+import java.lang.reflect.Member;
 import java.lang.reflect.Type;
 import java.util.Collection;
 import java.util.Map;
@@ -32,6 +33,15 @@ public final class Conversions {
     @Nullable Object convert(Object value, Class<?> target);
   }
 
+  /** A conversion service that also goes by the annotations of a value's place. */
+  public interface ByPlace {
+    /**
+     * Returns the service for a field, a parameter, or with the index -1 a setter's property. It is
+     * null if there is no annotation.
+     */
+    @Nullable Service at(Member member, int index);
+  }
+
   /** Converts between our types and another library's. */
   public interface ForeignTypes {
     boolean isResource(Class<?> type);
@@ -45,6 +55,7 @@ public final class Conversions {
   // Set while the container is configured, and read by any thread.
   private volatile @Nullable Editors editors;
   private volatile @Nullable Service service;
+  private volatile @Nullable ByPlace byPlace;
   private volatile @Nullable ResourceLoader resources;
   private volatile @Nullable ClassLoader classLoader;
   private volatile @Nullable UnaryOperator<String> locationResolver;
@@ -72,6 +83,7 @@ public final class Conversions {
     Editors theirs = other.editors;
     if (theirs != null) editors().addAll(theirs);
     service = other.service;
+    byPlace = other.byPlace;
     resources = other.resources;
     classLoader = other.classLoader;
     locationResolver = other.locationResolver;
@@ -87,8 +99,20 @@ public final class Conversions {
     return present;
   }
 
-  public void setService(@Nullable Service service) {
+  public void setService(@Nullable Service service, @Nullable ByPlace byPlace) {
     this.service = service;
+    this.byPlace = byPlace;
+  }
+
+  /** Returns the conversions for one place, as {@link ByPlace#at} names it. */
+  public Conversions at(@Nullable Member member, int index) {
+    ByPlace places = byPlace;
+    Service own = places == null || member == null || dry ? null : places.at(member, index);
+    if (own == null) return this;
+    Conversions copy = new Conversions();
+    copy.copyFrom(this);
+    copy.setService(own, null);
+    return copy;
   }
 
   public void setClassLoader(ClassLoader classLoader) {
@@ -126,6 +150,15 @@ public final class Conversions {
     if (!text.contains("${") && !text.contains("$<")) return text;
     UnaryOperator<String> resolver = locationResolver;
     return resolver != null ? resolver.apply(text) : Placeholders.fromSystem(text);
+  }
+
+  /**
+   * Returns one of our objects as another library's type or the other way round, or null if it
+   * cannot be that.
+   */
+  public @Nullable Object adapt(Object value, Class<?> type) {
+    ForeignTypes other = foreign;
+    return other == null ? null : other.adapt(value, type);
   }
 
   boolean isResource(Class<?> type) {
@@ -243,8 +276,7 @@ public final class Conversions {
       return builtIn(String.join(",", parts), type, path);
     if (value.getClass().isArray() && Array.getLength(value) == 1)
       return convert(Array.get(value, 0), type, path);
-    ForeignTypes other = foreign;
-    Object adapted = other == null ? null : other.adapt(value, raw);
+    Object adapted = adapt(value, raw);
     if (adapted != null) return adapted;
     Class<?> editor = conventionalEditor(raw);
     Object edited = editor == null || dry ? null : Editors.edit(editor, value, type);

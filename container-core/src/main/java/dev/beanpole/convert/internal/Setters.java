@@ -38,10 +38,12 @@ public final class Setters {
       try {
         return new Bound(
             setter,
-            conversions.convert(
-                value,
-                owner instanceof Class ? setter.type() : Types.resolve(setter.type(), owner),
-                path));
+            conversions
+                .at(setter.method(), -1)
+                .convert(
+                    value,
+                    owner instanceof Class ? setter.type() : Types.resolve(setter.type(), owner),
+                    path));
       } catch (Mismatch e) {
         if (first == null) first = e;
       }

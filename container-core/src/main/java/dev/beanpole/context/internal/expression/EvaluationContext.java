@@ -138,14 +138,17 @@ final class EvaluationContext {
   }
 
   boolean canConvert(@Nullable Object value, Class<?> type) {
-    return value == null ? !type.isPrimitive() : service().canConvert(value.getClass(), type);
+    return value == null
+        ? !type.isPrimitive()
+        : service().canConvert(value.getClass(), type)
+            || container.conversions().adapt(value, type) != null;
   }
 
   /** The converter's exception quotes the value, which may be a secret, so it is not kept. */
   @Nullable Object convert(@Nullable Object value, Type type, int position) {
     Class<?> raw = Types.raw(type);
     try {
-      Object converted = Classes.accepts(raw, value) ? value : service().convert(value, raw);
+      Object converted = Classes.accepts(raw, value) ? value : change(value, raw);
       return type instanceof Class
           ? converted
           : container.conversions().convert(converted, type, null);
@@ -153,6 +156,14 @@ final class EvaluationContext {
       throw new ExpressionException(
           position, "cannot convert " + describe(value) + " to " + Types.name(type));
     }
+  }
+
+  private @Nullable Object change(@Nullable Object value, Class<?> type) {
+    Object adapted =
+        value == null || service().canConvert(value.getClass(), type)
+            ? null
+            : container.conversions().adapt(value, type);
+    return adapted != null ? adapted : service().convert(value, type);
   }
 
   boolean truth(@Nullable Object value, int position) {

@@ -201,6 +201,15 @@ public final class Assembler implements BeanLookup {
     return scope == null ? null : scope.contextual(key);
   }
 
+  @Override
+  public @Nullable Site askedAt() {
+    Frame top = top();
+    if (top == null) return null;
+    // The answer differs from one bean to the next, and a recipe has no frames to tell it.
+    top.repeatable = false;
+    return top.requestedBy == null ? null : top.requestedBy.site();
+  }
+
   @Nullable String beanInTheMaking() {
     Frame top = top();
     return top == null ? null : top.dependent();

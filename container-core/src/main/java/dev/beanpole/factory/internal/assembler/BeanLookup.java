@@ -1,6 +1,7 @@
 package dev.beanpole.factory.internal.assembler;
 
 import dev.beanpole.error.BeansException;
+import dev.beanpole.factory.internal.plan.Site;
 import dev.beanpole.factory.internal.query.Wiring;
 import org.jspecify.annotations.Nullable;
 
@@ -25,4 +26,9 @@ public interface BeanLookup {
 
   /** Returns a singleton, or a factory bean's one product, if it is finished. */
   @Nullable Object published(String name);
+
+  /**
+   * Returns the place that has asked for the bean that is being made, or null if the program has.
+   */
+  @Nullable Site askedAt();
 }

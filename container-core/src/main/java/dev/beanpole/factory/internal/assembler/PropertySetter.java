@@ -100,7 +100,10 @@ record PropertySetter(Assembler assembler, BeanPlan plan, Object bean) {
       try {
         if (bound != null && only != null) {
           Object ready = bound.ready()[i];
-          values[i] = ready != null ? ready : conversions.convert(values[i], only.type(), name);
+          values[i] =
+              ready != null
+                  ? ready
+                  : conversions.at(only.method(), -1).convert(values[i], only.type(), name);
           chosen[i] = only;
           continue;
         }

@@ -71,7 +71,8 @@ final class Choice {
     @Nullable Object[] converted = new Object[sources.length];
     try {
       for (int p = 0; p < sources.length; p++)
-        converted[p] = conversions.convert(arguments[sources[p]], types.get(p), null);
+        converted[p] =
+            conversions.at(executable, p).convert(arguments[sources[p]], types.get(p), null);
     } catch (Mismatch | BeansException e) {
       return null;
     }

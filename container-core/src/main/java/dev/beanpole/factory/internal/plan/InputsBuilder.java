@@ -21,6 +21,7 @@ import dev.beanpole.factory.internal.settings.Settings;
 import dev.beanpole.factory.internal.spi.Expressions;
 import dev.beanpole.factory.internal.spi.Inspection;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
@@ -78,7 +79,7 @@ public final class InputsBuilder {
         conditions = new ArrayList<>(conditions);
         conditions.add(fixed.condition());
       }
-      return new Value.Converted(compile(fixed.value(), site), fixed.type());
+      return new Value.Converted(compile(fixed.value(), site), fixed.type(), site);
     }
     if (!(wiring instanceof Wiring.Many many)) return new Value.Constant(null);
     Value gathered = new Value.Gathered(many, needs.size());
@@ -124,6 +125,11 @@ public final class InputsBuilder {
     if (written instanceof ManagedProperties properties) return entries(properties, true, site);
     if (written instanceof RuntimeBeanNameReference idref)
       return slot(new Need.Name(name(idref.getBeanName(), site), site.at(idref.getSource())));
+    if (written instanceof String[] texts && settings.expressions() != null) {
+      int known = needs.size();
+      Value items = items(Arrays.asList(texts), Object[].class, site);
+      if (needs.size() > known) return items;
+    }
     return new Value.Constant(NullBean.unwrap(written));
   }
 
@@ -160,7 +166,7 @@ public final class InputsBuilder {
         typed.hasTargetType() ? typed.getTargetType() : load(type, site.at(typed.getSource()));
     return stated == null
         ? new Value.Constant(Standin.UNKNOWN)
-        : new Value.Converted(value, stated);
+        : new Value.Converted(value, stated, null);
   }
 
   /** A check takes the problem and goes on, so as to find the bean's others. */

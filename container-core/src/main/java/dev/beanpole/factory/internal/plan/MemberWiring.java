@@ -82,8 +82,9 @@ public record MemberWiring(Settings settings, Planner planner, Candidates candid
           new Site(
               point.member() instanceof Field ? "field" : "parameter " + i + " of",
               member,
-              -1,
-              plan.source());
+              i,
+              plan.source(),
+              point.member());
       try {
         Dependency place = point.places().get(i).by(plan.name());
         Wiring wiring =

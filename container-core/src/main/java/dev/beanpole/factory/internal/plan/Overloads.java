@@ -136,7 +136,7 @@ public final class Overloads {
       try {
         if (sources[i] >= 0) {
           raw[i] = values[sources[i]];
-          converted[i] = conversions.convert(raw[i], types.get(i), null);
+          converted[i] = conversions.at(candidate, i).convert(raw[i], types.get(i), null);
         } else {
           if (wired == null) wired = new InputsBuilder(settings, faults, plan.subject(), count - i);
           raw[i] = autowire(candidate, i, types.get(i), only, wired);
@@ -164,7 +164,12 @@ public final class Overloads {
         candidate instanceof Method ? "factory method parameter" : "constructor parameter";
     wired.addWiring(
         wiring,
-        new Site(kind, settings.classes().parameterName(candidate, index), index, plan.source()));
+        new Site(
+            kind,
+            settings.classes().parameterName(candidate, index),
+            index,
+            plan.source(),
+            candidate));
     Class<?> declared = candidate.getParameterTypes()[index];
     Type bean = wiring instanceof Wiring.One one ? autowirer.typeOf(one.name()) : null;
     return new Standin(

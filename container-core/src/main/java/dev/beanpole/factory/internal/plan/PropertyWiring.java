@@ -71,7 +71,8 @@ public final class PropertyWiring {
     List<Fault> faults = new ArrayList<>(0);
     for (ClassInfo.Accessor setter : unset) {
       if (isSimple(Types.raw(setter.type()))) continue;
-      Site site = new Site("autowired property", setter.property(), -1, plan.source());
+      Site site =
+          new Site("autowired property", setter.property(), 0, plan.source(), setter.method());
       try {
         Wiring wiring = byName ? byName(setter.property()) : byType(setter, plan.name(), type);
         if (wiring != null) inputs.addWiring(wiring, site);

@@ -3,6 +3,7 @@ package dev.beanpole.factory.internal.plan;
 import dev.beanpole.convert.internal.Mismatch;
 import dev.beanpole.error.internal.Fault;
 import dev.beanpole.factory.internal.registry.BeanFaults;
+import java.lang.reflect.Member;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -11,8 +12,18 @@ import org.jspecify.annotations.Nullable;
  * @param kind such as "property" or "depends-on"
  * @param name the property's or argument's name, if it has one
  * @param index an argument's position, or -1
+ * @param member the field, method or constructor, if the place is autowired
  */
-public record Site(String kind, @Nullable String name, int index, @Nullable Object source) {
+public record Site(
+    String kind,
+    @Nullable String name,
+    int index,
+    @Nullable Object source,
+    @Nullable Member member) {
+  public Site(String kind, @Nullable String name, int index, @Nullable Object source) {
+    this(kind, name, index, source, null);
+  }
+
   /** The site of a call from the program itself. */
   public static final Site CALL = new Site("a call in its code", null, -1, null);
 
@@ -22,7 +33,7 @@ public record Site(String kind, @Nullable String name, int index, @Nullable Obje
 
   /** Returns the same site at a more exact position, if there is one. */
   public Site at(@Nullable Object exact) {
-    return exact == null || exact == source ? this : new Site(kind, name, index, exact);
+    return exact == null || exact == source ? this : new Site(kind, name, index, exact, member);
   }
 
   /** Reports that the value here does not convert. */

@@ -42,10 +42,13 @@ public sealed interface Value {
   }
 
   /** A value with a stated type. */
-  record Converted(Value inner, Type type) implements Value {
+  record Converted(Value inner, Type type, @Nullable Site place) implements Value {
     @Override
     public @Nullable Object build(@Nullable Object[] slots, Settings settings) {
-      return settings.conversions().convert(inner.build(slots, settings), type, null);
+      return (place == null
+              ? settings.conversions()
+              : settings.conversions().at(place.member(), place.index()))
+          .convert(inner.build(slots, settings), type, null);
     }
   }
 

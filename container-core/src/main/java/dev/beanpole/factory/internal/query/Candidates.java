@@ -11,6 +11,7 @@ import dev.beanpole.factory.internal.registry.Definitions;
 import dev.beanpole.factory.internal.registry.Entry;
 import dev.beanpole.factory.internal.settings.Settings;
 import dev.beanpole.factory.internal.spi.Dependency;
+import dev.beanpole.factory.internal.spi.Dialect;
 import dev.beanpole.factory.internal.spi.Inspection;
 import dev.beanpole.factory.internal.spi.Parent;
 import dev.beanpole.internal.reflect.Types;
@@ -84,8 +85,11 @@ public final class Candidates {
           resolve(dependency.wrapped(Types.argument(dependency.type(), Optional.class, 0), false)));
     // Asking one dialect may bring in an extension's.
     for (int i = 0; i < settings.plugins().dialects().size(); i++) {
-      Object provider = settings.plugins().dialects().get(i).provider(dependency);
+      Dialect dialect = settings.plugins().dialects().get(i);
+      Object provider = dialect.provider(dependency);
       if (provider != null) return new Wiring.Fixed(provider, Object.class, null);
+      Supplier<?> supplier = dialect.supplier(dependency);
+      if (supplier != null) return new Wiring.Supplied(supplier);
     }
     Object fixed = dependency.qualifiers().fixedValue(dependency);
     if (fixed != null)

@@ -3,6 +3,7 @@ package dev.beanpole.factory.internal.spi;
 import dev.beanpole.error.Problem;
 import java.lang.reflect.Method;
 import java.util.List;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** One library's callback interfaces. The engine knows none of them by itself. */
@@ -87,6 +88,11 @@ public interface Dialect {
 
   /** Returns a value as an interface that it does not have, if this dialect can adapt it. */
   default @Nullable Object adapt(Object value, Class<?> type) {
+    return null;
+  }
+
+  /** Returns what gives a place its value anew for each bean, or null. */
+  default @Nullable Supplier<?> supplier(Dependency dependency) {
     return null;
   }
 }

@@ -13,8 +13,6 @@ import org.springframework.beans.PropertyEditorRegistry;
 import org.springframework.beans.factory.ObjectFactory;
 import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.beans.factory.config.Scope;
-import org.springframework.core.convert.ConversionFailedException;
-import org.springframework.core.convert.ConversionService;
 import org.springframework.core.io.Resource;
 
 /** The small interfaces of each side, in the terms of the other. */
@@ -72,26 +70,6 @@ final class Adapters {
     @Override
     public @Nullable String getConversationId() {
       return ours.getConversationId();
-    }
-  }
-
-  record ConversionsFromSpring(ConversionService springs)
-      implements dev.beanpole.convert.ConversionService {
-    @Override
-    public boolean canConvert(@Nullable Class<?> from, Class<?> to) {
-      return springs.canConvert(from, to);
-    }
-
-    @Override
-    public <T> @Nullable T convert(@Nullable Object value, Class<T> type) {
-      try {
-        return springs.convert(value, type);
-      } catch (ConversionFailedException e) {
-        // Its own message quotes the value, which may be a secret.
-        throw e.getCause() instanceof RuntimeException cause
-            ? cause
-            : new IllegalArgumentException("it is refused", e.getCause());
-      }
     }
   }
 

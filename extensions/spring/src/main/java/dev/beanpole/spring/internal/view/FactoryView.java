@@ -472,12 +472,12 @@ final class FactoryView extends RegistryView {
 
   @Override
   public void setConversionService(@Nullable ConversionService service) {
-    ours.setConversionService(service == null ? null : new Adapters.ConversionsFromSpring(service));
+    ours.setConversionService(service == null ? null : new ConversionAdapter(service));
   }
 
   @Override
   public @Nullable ConversionService getConversionService() {
-    return ours.getConversionService() instanceof Adapters.ConversionsFromSpring foreign
+    return ours.getConversionService() instanceof ConversionAdapter foreign
         ? foreign.springs()
         : null;
   }

@@ -2,17 +2,25 @@ package dev.beanpole.spring.internal.view;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.beanpole.error.internal.Fault;
 import dev.beanpole.factory.internal.Container;
+import dev.beanpole.factory.internal.plan.Site;
 import dev.beanpole.factory.internal.spi.Dependency;
 import dev.beanpole.factory.internal.spi.Dialect;
 import dev.beanpole.internal.reflect.Types;
+import java.lang.reflect.Executable;
+import java.lang.reflect.Field;
+import java.lang.reflect.Member;
 import java.lang.reflect.Type;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.Aware;
 import org.springframework.beans.factory.BeanFactory;
 import org.springframework.beans.factory.BeanFactoryAware;
+import org.springframework.beans.factory.InjectionPoint;
 import org.springframework.beans.factory.ObjectFactory;
 import org.springframework.beans.factory.ObjectProvider;
+import org.springframework.beans.factory.config.DependencyDescriptor;
 import org.springframework.beans.factory.config.EmbeddedValueResolver;
 import org.springframework.context.ApplicationContextAware;
 import org.springframework.context.ApplicationEventPublisher;
@@ -25,6 +33,7 @@ import org.springframework.context.MessageSource;
 import org.springframework.context.MessageSourceAware;
 import org.springframework.context.ResourceLoaderAware;
 import org.springframework.context.event.ApplicationEventMulticaster;
+import org.springframework.core.MethodParameter;
 import org.springframework.core.env.PropertyResolver;
 import org.springframework.core.io.ResourceLoader;
 import org.springframework.core.metrics.ApplicationStartup;
@@ -87,6 +96,31 @@ record SpringCallbacks(SpringBridge bridge, Container container) implements Dial
     return offered != null && container.candidates().matching(dependency, false).isEmpty()
         ? offered
         : null;
+  }
+
+  @Override
+  public @Nullable Supplier<?> supplier(Dependency dependency) {
+    Class<?> type = Types.raw(dependency.type());
+    return type == InjectionPoint.class || type == DependencyDescriptor.class
+        ? () -> injectionPoint(dependency)
+        : null;
+  }
+
+  private @Nullable DependencyDescriptor injectionPoint(Dependency dependency) {
+    Site site = container.beans().askedAt();
+    Member member = site == null ? null : site.member();
+    if (member instanceof Field field) return new DependencyDescriptor(field, true);
+    if (site != null && member instanceof Executable executable)
+      return new DependencyDescriptor(
+          MethodParameter.forExecutable(executable, site.index()), true);
+    if (!dependency.required()) return null;
+    throw Fault.of(
+        "unknown-bean",
+        "bean '"
+            + dependency.requester()
+            + "' takes an InjectionPoint, so it can only be autowired",
+        null,
+        null);
   }
 
   private @Nullable Object offer(Class<?> type) {
