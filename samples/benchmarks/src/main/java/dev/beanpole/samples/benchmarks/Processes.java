@@ -13,7 +13,7 @@ import java.util.function.Function;
 
 /** Starts JVMs with default flags, and measures them from outside. */
 record Processes(Path workload) {
-  private static final int ROUNDS = 7;
+  private static final int ROUNDS = 15;
   private static final List<String> SIDES = List.of("beanpole", "spring");
 
   /** Times both sides in alternation, so that a busy spell of the machine slows both. */

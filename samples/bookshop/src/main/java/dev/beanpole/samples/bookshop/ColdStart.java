@@ -6,7 +6,7 @@ import java.util.Arrays;
 
 /** Times new JVMs that run the shop on each container, in alternation. */
 public final class ColdStart {
-  private static final int ROUNDS = 11;
+  private static final int ROUNDS = 41;
 
   private ColdStart() {}
 
