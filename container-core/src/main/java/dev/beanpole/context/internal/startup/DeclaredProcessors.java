@@ -98,6 +98,7 @@ public final class DeclaredProcessors {
   /** A processor that cannot be applied would otherwise just be a bean that nobody asks for. */
   private void reportUnusable() {
     for (String foreign : SpringDialect.PROCESSORS) {
+      if (!container.queries().isImplemented(foreign)) continue;
       for (String name : container.queries().namesForInterfaceNamed(foreign, true)) {
         Entry entry = container.definitions().entry(name);
         try {

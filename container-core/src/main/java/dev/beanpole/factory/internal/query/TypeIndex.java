@@ -108,16 +108,20 @@ final class TypeIndex {
     }
   }
 
-  /** Returns the interface of that name, or null if no bean can have it. */
+  /** Returns the supertype of that name of any plain bean whose type is settled, or null. */
   @Nullable Class<?> supertypeNamed(String name) {
     catchUp();
     synchronized (this) {
       for (Class<?> supertype : plain.supertypes()) {
         if (supertype.getName().equals(name)) return supertype;
       }
-      if (open.isEmpty() && factories.supertypes().isEmpty()) return null;
+      return null;
     }
-    return Classes.find(name, settings.classLoader());
+  }
+
+  /** Tells whether there are beans that {@link #supertypeNamed} does not go by. */
+  synchronized boolean hasOthers() {
+    return !open.isEmpty() || !factories.supertypes().isEmpty();
   }
 
   private void addLive(List<Slot> filed, List<Slot> found) {

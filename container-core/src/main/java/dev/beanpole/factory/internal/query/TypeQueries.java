@@ -77,7 +77,13 @@ public final class TypeQueries implements SingletonStore.Listener {
   /** Lists the beans of an interface that may not be on the class path at all. */
   public List<String> namesForInterfaceNamed(String name, boolean includeNonSingletons) {
     Class<?> type = index.supertypeNamed(name);
+    if (type == null && index.hasOthers()) type = Classes.find(name, settings.classLoader());
     return type == null ? List.of() : namesFor(type, includeNonSingletons, false);
+  }
+
+  /** Tells whether any bean is known to have an interface, without going by factory beans. */
+  public boolean isImplemented(String name) {
+    return index.supertypeNamed(name) != null;
   }
 
   /** Like {@link #namesFor}, followed by the ancestors' beans that no local bean hides. */
