@@ -202,13 +202,21 @@ final class RecipeWriter {
   }
 
   /** Returns null unless all are ready. */
-  private RecipeValues.@Nullable Values ready(Inputs inputs, List<Type> types) {
-    RecipeValues.Values values = new RecipeValues.Values(types.size());
-    for (int i = 0; i < types.size(); i++) {
+  private RecipeValues.Source @Nullable [] ready(Inputs inputs, List<Type> types) {
+    RecipeValues.Source[] all = new RecipeValues.Source[types.size()];
+    for (int i = 0; i < all.length; i++) {
       RecipeValues.Source source = sources.ready(inputs, i, types.get(i));
       if (source == null) return null;
-      values.put(i, source);
+      all[i] = source;
     }
+    return all;
+  }
+
+  private static @Nullable Object[] make(RecipeValues.Source[] sources) {
+    @Nullable Object[] values = new Object[sources.length];
+    for (int i = 0; i < values.length; i++)
+      values[i] =
+          sources[i] instanceof RecipeValues.Constant constant ? constant.get() : sources[i].get();
     return values;
   }
 
@@ -218,7 +226,7 @@ final class RecipeWriter {
     Inputs written = plan.properties().inputs();
     List<ClassInfo.Accessor> setters =
         wired.properties() == Inputs.NONE ? soleSetters(written) : null;
-    RecipeValues.Values ready =
+    RecipeValues.Source[] ready =
         setters == null
             ? null
             : ready(written, setters.stream().map(ClassInfo.Accessor::type).toList());
@@ -234,7 +242,7 @@ final class RecipeWriter {
               .toArray(Setter[]::new);
       return bean -> {
         for (Recipe.Population injection : injections) injection.fill(bean);
-        set(bean, calls, ready.make());
+        if (calls.length > 0) set(bean, calls, make(ready));
       };
     }
     Supplier<@Nullable Object[]> autowired = built(wired.properties());
@@ -270,13 +278,14 @@ final class RecipeWriter {
   }
 
   private Recipe.Population injection(MemberWiring.Injection member) {
-    RecipeValues.Values ready =
+    RecipeValues.Source[] ready =
         ready(
             member.inputs(),
             member.member() instanceof Field field
                 ? List.of(field.getType())
                 : info.parameters((Method) member.member()));
-    Supplier<@Nullable Object[]> values = ready != null ? ready::make : built(member.inputs());
+    Supplier<@Nullable Object[]> values =
+        ready != null ? () -> make(ready) : built(member.inputs());
     return bean -> new PropertySetter(assembler, plan, bean).inject(member, values.get());
   }
 
