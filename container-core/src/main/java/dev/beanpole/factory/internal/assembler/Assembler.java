@@ -93,11 +93,10 @@ public final class Assembler implements BeanLookup {
   @Override
   public Object bean(String name) {
     Object shared = store.get(name);
-    if (shared != null
-        && !(shared instanceof FactoryBeanAdapter)
-        && !aliases.isAlias(name)
-        && suppliers.get() == 0) return shared;
-    return bean(name, null);
+    if (aliases.isAlias(name) || suppliers.get() != 0) return bean(name, null);
+    if (shared != null && !(shared instanceof FactoryBeanAdapter)) return shared;
+    Object made = shortcuts.make(name, shared, null);
+    return made != null ? made : bean(name, null);
   }
 
   /** Returns the one local bean of a type, or null if there is none. */
@@ -132,7 +131,8 @@ public final class Assembler implements BeanLookup {
   public Object bean(String name, @Nullable Object @Nullable [] arguments) {
     String canonical = aliases.canonicalName(name);
     String supplied = beingSupplied();
-    Object bean = supplied == null ? shortcuts.prototype(canonical, arguments) : null;
+    Object bean =
+        supplied == null ? shortcuts.make(canonical, store.get(canonical), arguments) : null;
     if (bean == null && supplied == null) bean = published(name, canonical);
     if (bean != null) return bean;
     return run(

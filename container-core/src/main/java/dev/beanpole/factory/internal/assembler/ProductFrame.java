@@ -36,7 +36,7 @@ final class ProductFrame extends Frame {
     repeatable = startup == null;
     result = production.make();
     if (repeatable && claim == null && assembler.store.get(name) == adapter)
-      assembler.shortcuts.keep(name, new Product(production), stamp);
+      assembler.shortcuts.keep(adapter, new Product(production), stamp);
   }
 
   @Override

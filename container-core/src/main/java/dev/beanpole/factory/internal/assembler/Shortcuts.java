@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.beanpole.factory.internal.plan.BeanPlan;
 import dev.beanpole.factory.internal.settings.Settings;
+import dev.beanpole.factory.internal.spi.FactoryBeanAdapter;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
@@ -58,19 +59,27 @@ final class Shortcuts {
     if (recipe != null && !inner) recipes.put(plan.name(), stamped);
   }
 
-  void keep(String name, Shortcut shortcut, int stamp) {
-    recipes.put(name, new Stamped(stamp, shortcut));
+  void keep(FactoryBeanAdapter adapter, Product product, int stamp) {
+    adapter.shortcut = new Stamped(stamp, product);
   }
 
-  /** Makes a prototype by its recipe, or returns null if it has none that still holds. */
-  @Nullable Object prototype(String canonical, @Nullable Object @Nullable [] given) {
-    Stamped known = recipes.get(canonical);
+  /**
+   * Makes a prototype or a new product, or returns null if it has no shortcut that still holds.
+   *
+   * @param shared what the store has under the name
+   */
+  @Nullable Object make(
+      String canonical, @Nullable Object shared, @Nullable Object @Nullable [] given) {
+    Stamped known =
+        shared instanceof FactoryBeanAdapter adapter
+            ? (Stamped) adapter.shortcut
+            : recipes.get(canonical);
     return known == null || known.stamp != stamp()
         ? null
-        : make((Shortcut) requireNonNull(known.value), canonical, given);
+        : run((Shortcut) requireNonNull(known.value), canonical, given);
   }
 
-  private @Nullable Object make(
+  private @Nullable Object run(
       Shortcut shortcut, String canonical, @Nullable Object @Nullable [] given) {
     if (!shortcut.serves(given)) return null;
     @Nullable Object[] current = running.get();

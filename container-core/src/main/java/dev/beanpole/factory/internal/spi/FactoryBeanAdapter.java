@@ -9,6 +9,9 @@ public abstract class FactoryBeanAdapter {
   /** The key of the cached product. Only a finished singleton has one. */
   public volatile @Nullable String productKey;
 
+  /** The assembler's way to a new product. */
+  public volatile @Nullable Object shortcut;
+
   protected FactoryBeanAdapter(Object factory) {
     this.factory = factory;
   }
