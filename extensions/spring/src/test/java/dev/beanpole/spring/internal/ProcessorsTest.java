@@ -47,6 +47,9 @@ class ProcessorsTest {
         assertThat(List.of(pool.url, pool.backup.url)).containsOnly("edited");
         assertThat(pool.ports).isNullOrEmpty();
       }
+      context.registerBeanDefinition(
+          "pool", new dev.beanpole.definition.RootBeanDefinition(java.util.Date.class));
+      assertThat(context.getBean("pool")).isInstanceOf(java.util.Date.class);
     }
     assertThat(
             Beans.failure(

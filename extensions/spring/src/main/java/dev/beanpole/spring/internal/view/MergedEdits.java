@@ -20,7 +20,8 @@ import org.springframework.beans.factory.support.RootBeanDefinition;
  * properties.
  */
 final class MergedEdits {
-  private record Edit(List<PropertyValue> set, List<String> removed) {}
+  /** The definition is ours that the edit is for, or null for an inner bean. */
+  private record Edit(@Nullable Object definition, List<PropertyValue> set, List<String> removed) {}
 
   private final MergedBeanDefinitionPostProcessor processor;
   private final FactoryView view;
@@ -37,7 +38,10 @@ final class MergedEdits {
    */
   void show(Class<?> type, String name) {
     boolean defined = view.containsBeanDefinition(name);
-    if (defined && edits.containsKey(name)) return;
+    Object ours = defined ? view.ourDefinition(name) : null;
+    Edit earlier = defined ? edits.get(name) : null;
+    if (earlier != null && earlier.definition == ours) return;
+    if (earlier != null) view.clearMetadataCache();
     RootBeanDefinition merged =
         defined ? view.getMergedLocalBeanDefinition(name) : new RootBeanDefinition(type);
     List<PropertyValue> before = List.of(merged.getPropertyValues().getPropertyValues());
@@ -61,6 +65,7 @@ final class MergedEdits {
     MutablePropertyValues after = merged.getPropertyValues();
     Edit edit =
         new Edit(
+            ours,
             after.stream().filter(property -> !before.contains(property)).toList(),
             before.stream()
                 .map(PropertyValue::getName)
