@@ -8,6 +8,7 @@ import dev.beanpole.error.Problem;
 import dev.beanpole.error.internal.Exceptions;
 import dev.beanpole.error.internal.Fault;
 import dev.beanpole.factory.internal.plan.BeanPlan;
+import dev.beanpole.factory.internal.plan.Call;
 import dev.beanpole.factory.internal.plan.Inputs;
 import dev.beanpole.factory.internal.plan.Need;
 import dev.beanpole.factory.internal.plan.Planner;
@@ -229,6 +230,21 @@ public final class Assembler implements BeanLookup {
 
   BeansException notAFactory(String name, Object bean) {
     return Exceptions.notAFactory(name, factoryBeanType, bean);
+  }
+
+  /**
+   * Picks the constructor or factory method for some values, which are given if a caller has passed
+   * them.
+   */
+  Call choose(BeanPlan plan, @Nullable Object factory, @Nullable Object[] values, boolean given) {
+    return planner
+        .instantiations()
+        .choose(
+            plan,
+            factory == null ? null : factory.getClass(),
+            values,
+            given,
+            settings.conversions());
   }
 
   CustomScope scope(String name, BeanPlan plan) {

@@ -234,16 +234,7 @@ final class BeanFrame extends Frame {
     if (factory == NullBean.INSTANCE)
       throw StackFaults.about(plan, "no-factory-method", ": its factory bean is null");
     @Nullable Object[] values = givenArguments != null ? givenArguments : values();
-    call =
-        assembler
-            .planner
-            .instantiations()
-            .choose(
-                plan,
-                factory == null ? null : factory.getClass(),
-                values,
-                givenArguments != null,
-                assembler.settings.conversions());
+    call = assembler.choose(plan, factory, values, givenArguments != null);
     require(call.autowired());
   }
 

@@ -167,16 +167,7 @@ final class Recipe implements Shortcut {
       @Nullable Object factory,
       @Nullable Object[] arguments,
       boolean given) {
-    Call call =
-        assembler
-            .planner
-            .instantiations()
-            .choose(
-                plan,
-                factory == null ? null : factory.getClass(),
-                arguments,
-                given,
-                assembler.settings.conversions());
+    Call call = assembler.choose(plan, factory, arguments, given);
     return call.autowired() == Inputs.NONE
         ? new Instantiator(assembler, plan).make(call, factory, Frame.NO_SLOTS)
         : new BeanFrame(assembler, plan, plan.name(), BeanDefinition.SCOPE_PROTOTYPE)
