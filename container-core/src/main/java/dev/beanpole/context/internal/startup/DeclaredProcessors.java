@@ -100,14 +100,13 @@ public final class DeclaredProcessors {
     for (String foreign : SpringDialect.PROCESSORS) {
       if (!container.queries().isImplemented(foreign)) continue;
       for (String name : container.queries().namesForInterfaceNamed(foreign, true)) {
-        Entry entry = container.definitions().entry(name);
         try {
           container
               .plugins()
               .vet(
                   requireNonNull(factory.getType(name)),
                   "bean '" + name + "'",
-                  entry == null ? null : entry.definition.getSource());
+                  container.definitions().sourceOf(name));
         } catch (Fault e) {
           throw e.toException(name);
         }

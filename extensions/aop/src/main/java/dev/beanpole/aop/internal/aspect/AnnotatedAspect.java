@@ -8,7 +8,6 @@ import dev.beanpole.aop.internal.aspectj.Weaver;
 import dev.beanpole.aop.internal.chain.AdviceOrder;
 import dev.beanpole.error.internal.Fault;
 import dev.beanpole.factory.internal.Container;
-import dev.beanpole.factory.internal.registry.Entry;
 import dev.beanpole.internal.reflect.Annotations;
 import dev.beanpole.internal.reflect.Classes;
 import dev.beanpole.internal.reflect.Declarations;
@@ -63,18 +62,13 @@ public record AnnotatedAspect(String name, Class<?> type, Container container) {
   }
 
   public List<Advisor> advisors() {
-    Entry entry = container.definitions().entry(name);
+    Object source = container.definitions().sourceOf(name);
     try {
       return read();
     } catch (Fault e) {
-      throw e.about(entry == null ? null : entry.definition.getSource())
-          .prefixed("aspect '" + name + "'");
+      throw e.about(source).prefixed("aspect '" + name + "'");
     } catch (Weaver.BadPointcut e) {
-      throw Fault.of(
-          "bad-pointcut",
-          "aspect '" + name + "': " + e.getMessage(),
-          entry == null ? null : entry.definition.getSource(),
-          null);
+      throw Fault.of("bad-pointcut", "aspect '" + name + "': " + e.getMessage(), source, null);
     }
   }
 

@@ -11,7 +11,6 @@ import dev.beanpole.error.BeanCreationException;
 import dev.beanpole.error.BeanCurrentlyInCreationException;
 import dev.beanpole.error.internal.Fault;
 import dev.beanpole.factory.internal.Container;
-import dev.beanpole.factory.internal.registry.Entry;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -99,11 +98,10 @@ public final class AdvisorBeans {
     try {
       return Matching.canApply(each.advisor, subject);
     } catch (Weaver.BadPointcut e) {
-      Entry entry = each.name == null ? null : container.definitions().entry(each.name);
       throw Fault.of(
           "bad-pointcut",
           String.valueOf(e.getMessage()),
-          entry == null ? null : entry.definition.getSource(),
+          each.name == null ? null : container.definitions().sourceOf(each.name),
           null);
     }
   }
