@@ -60,9 +60,10 @@ final class AnnotatedMembers {
     List<Contributor.Point> points = new ArrayList<>();
     for (Class<?> level : levels(type)) {
       // A record's annotations are meant for its constructor, and only copied to the rest.
-      for (AnnotationIndex.Marked<Field> field : index.fields(level)) {
+      List<AnnotationIndex.Marked<Field>> fields =
+          level.isRecord() ? List.of() : index.fields(level);
+      for (AnnotationIndex.Marked<Field> field : fields) {
         if (KnownAnnotation.find(field.annotations(), kinds) != null
-            && !level.isRecord()
             && isInjectable(field.member()))
           points.add(point(Declarations.withGenerics(field.member()), field.annotations(), type));
       }
