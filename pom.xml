@@ -42,6 +42,8 @@
     <servlet.version>6.1.0</servlet.version>
     <jetty.version>12.1.15</jetty.version>
     <h2.version>2.5.252</h2.version>
+    <!-- JaCoCo puts its agent here. -->
+    <argLine/>
     <!-- Identity is how a container tells beans and texts apart. -->
     <errorprone>-Xplugin:ErrorProne -XepExcludedPaths:.*/target/generated-.* -Xep:ReferenceEquality:OFF</errorprone>
     <lint.main>${errorprone} -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=dev.beanpole</lint.main>
@@ -140,6 +142,51 @@
               <goals>
                 <goal>add-test-source</goal>
               </goals>
+            </execution>
+          </executions>
+        </plugin>
+        <!-- A module that names this plugin states how much of its code its own tests must run. -->
+        <plugin>
+          <groupId>org.jacoco</groupId>
+          <artifactId>jacoco-maven-plugin</artifactId>
+          <version>0.8.16</version>
+          <executions>
+            <execution>
+              <id>measure</id>
+              <phase>process-test-classes</phase>
+              <goals>
+                <goal>prepare-agent</goal>
+              </goals>
+              <configuration>
+                <append>false</append>
+                <includes>
+                  <include>dev.beanpole.*</include>
+                </includes>
+              </configuration>
+            </execution>
+            <execution>
+              <id>hold</id>
+              <goals>
+                <goal>report</goal>
+                <goal>check</goal>
+              </goals>
+              <configuration>
+                <skip>${skipTests}</skip>
+                <rules>
+                  <rule>
+                    <limits>
+                      <limit>
+                        <counter>LINE</counter>
+                        <minimum>${coverage.lines}</minimum>
+                      </limit>
+                      <limit>
+                        <counter>BRANCH</counter>
+                        <minimum>${coverage.branches}</minimum>
+                      </limit>
+                    </limits>
+                  </rule>
+                </rules>
+              </configuration>
             </execution>
           </executions>
         </plugin>
@@ -260,7 +307,7 @@
         <configuration>
           <useModulePath>false</useModulePath>
           <!-- The limits are promised to hold in this heap. -->
-          <argLine>-Xmx256m</argLine>
+          <argLine>@{argLine} -Xmx256m</argLine>
           <environmentVariables>
             <LC_ALL>C.UTF-8</LC_ALL>
             <BEANPOLE_TEST_URL>from the environment</BEANPOLE_TEST_URL>

@@ -13,6 +13,8 @@
   <description>Resources, definitions, conversion and the bean factory.</description>
 
   <properties>
+    <coverage.lines>0.84</coverage.lines>
+    <coverage.branches>0.75</coverage.branches>
     <stored.includes>dev/beanpole/*/**</stored.includes>
     <stored.excludes>**/check/** **/expression/** **/annotation/* **/convert/* **/*FactoryBean* **/*Message* **/Recipe* **/Static* **/*Outline* **/Subclasses* **/Parallel* **/StartGraph* **/Foreseen* **/Crowd* **/Masked*</stored.excludes>
   </properties>
@@ -103,6 +105,10 @@
 
   <build>
     <plugins>
+      <plugin>
+        <groupId>org.jacoco</groupId>
+        <artifactId>jacoco-maven-plugin</artifactId>
+      </plugin>
       <!-- The tests write their beans as XML. The reader's module depends on this one, so they compile its sources. -->
       <plugin>
         <groupId>org.codehaus.mojo</groupId>

@@ -13,6 +13,8 @@
   <description>Reads and writes beans.xml files.</description>
 
   <properties>
+    <coverage.lines>0.81</coverage.lines>
+    <coverage.branches>0.70</coverage.branches>
     <!-- The tests on the jar would otherwise run despite -DskipTests. -->
     <skipITs>${skipTests}</skipITs>
     <stored.includes>**/woodstox/sr/** **/woodstox/stax/** **/ReaderConfig.class **/read/** **/syntax/**</stored.includes>
@@ -55,6 +57,10 @@
 
   <build>
     <plugins>
+      <plugin>
+        <groupId>org.jacoco</groupId>
+        <artifactId>jacoco-maven-plugin</artifactId>
+      </plugin>
       <plugin>
         <groupId>org.codehaus.mojo</groupId>
         <artifactId>build-helper-maven-plugin</artifactId>

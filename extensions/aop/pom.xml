@@ -13,6 +13,11 @@
   <name>Beanpole AOP</name>
   <description>Proxies, advice and aspects.</description>
 
+  <properties>
+    <coverage.lines>0.60</coverage.lines>
+    <coverage.branches>0.46</coverage.branches>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.beanpole</groupId>
@@ -44,6 +49,10 @@
 
   <build>
     <plugins>
+      <plugin>
+        <groupId>org.jacoco</groupId>
+        <artifactId>jacoco-maven-plugin</artifactId>
+      </plugin>
       <plugin>
         <groupId>org.codehaus.mojo</groupId>
         <artifactId>build-helper-maven-plugin</artifactId>

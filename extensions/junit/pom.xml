@@ -13,6 +13,11 @@
   <name>Beanpole JUnit extension</name>
   <description>Runs JUnit Jupiter tests with a context.</description>
 
+  <properties>
+    <coverage.lines>0.88</coverage.lines>
+    <coverage.branches>0.70</coverage.branches>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.beanpole</groupId>
@@ -43,6 +48,10 @@
 
   <build>
     <plugins>
+      <plugin>
+        <groupId>org.jacoco</groupId>
+        <artifactId>jacoco-maven-plugin</artifactId>
+      </plugin>
       <plugin>
         <groupId>org.codehaus.mojo</groupId>
         <artifactId>build-helper-maven-plugin</artifactId>

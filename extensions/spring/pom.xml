@@ -13,6 +13,11 @@
   <name>Beanpole Spring bridge</name>
   <description>Lets libraries that are compiled against Spring run on Beanpole.</description>
 
+  <properties>
+    <coverage.lines>0.72</coverage.lines>
+    <coverage.branches>0.62</coverage.branches>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.beanpole</groupId>
@@ -63,6 +68,10 @@
 
   <build>
     <plugins>
+      <plugin>
+        <groupId>org.jacoco</groupId>
+        <artifactId>jacoco-maven-plugin</artifactId>
+      </plugin>
       <plugin>
         <groupId>org.codehaus.mojo</groupId>
         <artifactId>build-helper-maven-plugin</artifactId>

@@ -13,6 +13,11 @@
   <name>Beanpole web</name>
   <description>Contexts, scopes and resources for servlet containers.</description>
 
+  <properties>
+    <coverage.lines>0.66</coverage.lines>
+    <coverage.branches>0.45</coverage.branches>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.beanpole</groupId>
@@ -64,6 +69,10 @@
 
   <build>
     <plugins>
+      <plugin>
+        <groupId>org.jacoco</groupId>
+        <artifactId>jacoco-maven-plugin</artifactId>
+      </plugin>
       <plugin>
         <groupId>org.codehaus.mojo</groupId>
         <artifactId>build-helper-maven-plugin</artifactId>
