@@ -1,6 +1,5 @@
 package dev.beanpole.config;
 
-import dev.beanpole.internal.Log;
 import dev.beanpole.io.Resource;
 import dev.beanpole.io.internal.PropertiesFile;
 import dev.beanpole.io.internal.ResourceNames;
@@ -95,8 +94,8 @@ abstract class PropertiesBean {
       try {
         if (location == null) continue;
         PropertiesFile file = PropertiesFile.read(location, fileEncoding);
-        if (file.differsFromLatin1() && warnedAbout.add(location))
-          Log.warn(PropertiesFile.encodingWarning(location));
+        if (file.doubt() != null && warnedAbout.add(location))
+          file.warn("fileEncoding, or the attribute file-encoding");
         String name = ResourceNames.of(location);
         filesRead.add(name);
         boolean first = name.equals(filesRead.iterator().next());

@@ -82,11 +82,7 @@ public class PropertyOverrideConfigurer extends PropertiesConfigurer {
   }
 
   private void override(String key, String value, Entry entry, Container container) {
-    Origin origin =
-        new Origin(
-            "${" + key + "}",
-            List.of(new Origin.Part(key, sourceOf(key), 0, value.length())),
-            List.of());
+    Origin origin = Origin.ofKey(key, sourceOf(key), value);
     PropertyValue property =
         new PropertyValue(
             key.substring(entry.name.length() + separator.length()),

@@ -1,7 +1,6 @@
 package dev.beanpole.config;
 
 import dev.beanpole.env.PropertiesPropertySource;
-import dev.beanpole.internal.Log;
 import dev.beanpole.io.DefaultResourceLoader;
 import dev.beanpole.io.EncodedResource;
 import dev.beanpole.io.Resource;
@@ -57,11 +56,10 @@ public class ResourcePropertySource extends PropertiesPropertySource {
 
   private static Properties read(EncodedResource resource) throws IOException {
     Charset charset = resource.getCharset();
-    PropertiesFile file =
-        PropertiesFile.read(
-            resource.getResource(), charset != null ? charset.name() : resource.getEncoding());
-    if (file.differsFromLatin1()) Log.warn(PropertiesFile.encodingWarning(resource.getResource()));
-    return file.properties();
+    return PropertiesFile.read(
+            resource.getResource(), charset != null ? charset.name() : resource.getEncoding())
+        .warn("an EncodedResource")
+        .properties();
   }
 
   /** Returns the same properties under another name. */

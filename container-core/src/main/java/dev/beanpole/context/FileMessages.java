@@ -1,6 +1,5 @@
 package dev.beanpole.context;
 
-import dev.beanpole.internal.Log;
 import dev.beanpole.io.Resource;
 import dev.beanpole.io.internal.PropertiesFile;
 import java.io.IOException;
@@ -91,8 +90,7 @@ abstract class FileMessages extends ChainedMessages {
   final @Nullable Properties read(Resource file, @Nullable String fileEncoding) throws IOException {
     if (!file.exists()) return null;
     PropertiesFile read = PropertiesFile.read(file, fileEncoding != null ? fileEncoding : encoding);
-    if (read.differsFromLatin1() && warned.add(file))
-      Log.warn(PropertiesFile.encodingWarning(file));
+    if (read.doubt() != null && warned.add(file)) read.warn("defaultEncoding");
     return read.properties();
   }
 

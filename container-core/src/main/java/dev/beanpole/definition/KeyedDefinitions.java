@@ -1,10 +1,12 @@
 package dev.beanpole.definition;
 
+import dev.beanpole.definition.internal.DefinitionMetadata;
 import dev.beanpole.definition.internal.PropertiesEntries;
 import dev.beanpole.definition.internal.SpringNames;
 import dev.beanpole.error.BeanDefinitionStoreException;
 import dev.beanpole.error.Problem;
 import dev.beanpole.error.internal.Problems;
+import dev.beanpole.internal.Limit;
 import dev.beanpole.internal.Log;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -23,6 +25,8 @@ final class KeyedDefinitions {
   private final @Nullable String defaultParent;
   private final @Nullable ClassLoader loader;
   private final Map<String, GenericBeanDefinition> staged = new LinkedHashMap<>();
+  private final int limit = Limit.ELEMENT_COUNT.get();
+  private int keys;
 
   KeyedDefinitions(
       BeanDefinitionRegistry registry,
@@ -33,11 +37,17 @@ final class KeyedDefinitions {
     this.loader = loader;
   }
 
+  /** Returns how many more keys the load may have. A bean takes half the heap of a key. */
+  int room() {
+    return limit - keys - staged.size() / 2;
+  }
+
   /** A name that is taken keeps its definition. */
   void add(List<PropertiesEntries.Entry> entries, String prefix) {
     List<PropertiesEntries.Entry> chosen =
         entries.stream().filter(entry -> entry.key().startsWith(prefix)).toList();
     Map<String, GenericBeanDefinition> added = new LinkedHashMap<>();
+    keys += chosen.size();
     for (PropertiesEntries.Entry entry : chosen) {
       String key = entry.key().substring(prefix.length());
       int dot = key.lastIndexOf('.', key.contains("[") ? key.indexOf('[') : key.length());
@@ -49,6 +59,13 @@ final class KeyedDefinitions {
                 "empty-name", "the key '" + entry.key() + "' names no bean", entry.location()));
       else if (!registry.containsBeanDefinition(name) && !staged.containsKey(name))
         added.computeIfAbsent(name, unused -> at(entry));
+      if (added.size() / 2 <= room() || entry.location() == null) continue;
+      problems.add(
+          Problems.error(
+              "limit",
+              Limit.ELEMENT_COUNT.exceededBy("the number of keys and beans"),
+              entry.location()));
+      return;
     }
     // The key a.b.c is the property c of the bean a.b, and also the path b.c of the bean a.
     for (PropertiesEntries.Entry entry : chosen) {
@@ -123,6 +140,9 @@ final class KeyedDefinitions {
     boolean refers = part.endsWith("(ref)");
     String target = refers ? part.substring(0, part.length() - "(ref)".length()) : part;
     Object value = refers ? reference(String.valueOf(entry.value()).strip(), entry) : value(entry);
+    // It may be a password that happens to start with a star.
+    if (!refers && entry.isSecret() && value instanceof RuntimeBeanReference starred)
+      DefinitionMetadata.of(definition).addSecretName(entry.key(), starred.getBeanName());
     if (!target.startsWith("$")) {
       PropertyValue property = new PropertyValue(target, value);
       property.setSource(entry.location());

@@ -6,14 +6,13 @@ import dev.beanpole.definition.internal.PropertiesEntries;
 import dev.beanpole.error.BeanDefinitionStoreException;
 import dev.beanpole.error.Problem;
 import dev.beanpole.error.internal.Problems;
-import dev.beanpole.internal.Log;
+import dev.beanpole.internal.Limit;
 import dev.beanpole.internal.secret.Secrets;
 import dev.beanpole.io.EncodedResource;
 import dev.beanpole.io.PathMatchingResourcePatternResolver;
 import dev.beanpole.io.Resource;
 import dev.beanpole.io.ResourceLoader;
 import dev.beanpole.io.ResourcePatternResolver;
-import dev.beanpole.io.internal.PropertiesFile;
 import dev.beanpole.io.internal.ResourceNames;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -162,14 +161,15 @@ public class PropertiesBeanDefinitionReader implements BeanDefinitionReader {
   private int load(List<EncodedResource> files, @Nullable String prefix) {
     KeyedDefinitions definitions = new KeyedDefinitions(registry, defaultParent, beanClassLoader);
     IOException cause = null;
+
     for (EncodedResource file : files) {
       try {
-        PropertiesEntries read =
+        definitions.add(
             PropertiesEntries.read(
                 file.getResource(),
-                file.getCharset() != null ? file.getCharset().name() : file.getEncoding());
-        if (read.differsFromLatin1()) Log.warn(PropertiesFile.encodingWarning(file.getResource()));
-        definitions.add(read.entries(), Objects.requireNonNullElse(prefix, ""));
+                file.getCharset() != null ? file.getCharset().name() : file.getEncoding(),
+                definitions.room()),
+            Objects.requireNonNullElse(prefix, ""));
       } catch (IOException e) {
         definitions.problems.add(unreadable(ResourceNames.of(file.getResource()), e));
         if (cause == null) cause = e;
@@ -180,7 +180,7 @@ public class PropertiesBeanDefinitionReader implements BeanDefinitionReader {
 
   private static Problem unreadable(String what, IOException thrown) {
     return Problems.error(
-        "unreadable",
+        thrown instanceof Limit.Exceeded ? "limit" : "unreadable",
         "cannot read " + what + ": " + Secrets.maskText(String.valueOf(thrown.getMessage())),
         null);
   }

@@ -5,11 +5,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.beanpole.factory.DefaultListableBeanFactory;
 import dev.beanpole.io.ByteArrayResource;
+import dev.beanpole.io.Resource;
 import dev.beanpole.testing.Beans;
 import java.io.IOException;
 import java.io.StringReader;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Properties;
 import java.util.Random;
 import java.util.stream.Collectors;
@@ -38,6 +41,60 @@ class PropertiesBeanDefinitionReaderTest {
         .hasMessageContaining("beans.properties:6:1")
         .hasMessageContaining("beans.properties:7:1")
         .hasMessageNotContaining("hunter3");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"t.password", "t.pass", "t.contents[apiKey]"})
+  void aSecretThatStartsWithAStarIsNotShownAsABeansName(String key) {
+    load("t.(class)=" + Login.class.getName() + "\n" + key + "=*x9!");
+    assertThat(Beans.printed(Beans.failure(() -> factory.getBean("t"))))
+        .contains("beans.properties:2:1", "no bean is named the value of '" + key + "'")
+        .doesNotContain("x9!");
+  }
+
+  public static class Login {
+    String password;
+
+    public void setPassword(String password) {
+      this.password = password;
+    }
+
+    public void setPass(String password) {
+      this.password = password;
+    }
+
+    public Map<String, String> getContents() {
+      return new HashMap<>();
+    }
+  }
+
+  @Test
+  void aStarredSecretStillRefersToABean() {
+    load("t.(class)=" + Login.class.getName() + "\nt.password=*word");
+    factory.registerSingleton("word", "sesame");
+    assertThat(factory.getBean("t", Login.class).password).isEqualTo("sesame");
+  }
+
+  @Test
+  void theKeysOfAllFilesCountTowardsOneLimit() {
+    Resource first = new ByteArrayResource("a.(class)=A\na.x=1".getBytes(UTF_8));
+    Resource second = new ByteArrayResource("b.(class)=B\nb.x=1".getBytes(UTF_8));
+    Beans.withProperty(
+        "beanpole.limit.elementCount",
+        "3",
+        () ->
+            assertThat(
+                    Beans.failure(
+                        () ->
+                            new PropertiesBeanDefinitionReader(factory)
+                                .loadBeanDefinitions(first, second)))
+                .hasMessageContainingAll("elementCount", "[limit]"));
+    assertThat(factory.getBeanDefinitionNames()).isEmpty();
+  }
+
+  @Test
+  void aFileOfManyLinesFitsTheHeap() {
+    assertThat(load("#\n".repeat(8_000_000) + "t.(class)=java.lang.Thread")).isEqualTo(1);
   }
 
   @Test

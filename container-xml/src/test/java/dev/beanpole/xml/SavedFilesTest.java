@@ -128,6 +128,74 @@ class SavedFilesTest {
     assertThat(warnings).hasSize(charset.equals("ISO-8859-1") ? 0 : 1);
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    "windows-1251, Привет мир",
+    "windows-1251, да",
+    "windows-1251, Москва",
+    "KOI8-R, Привет",
+    "GBK, 数据库连接",
+    "GBK, 北京市",
+    "GBK, 中文",
+    "Big5, 資料庫連線",
+    "Shift_JIS, 東京",
+    "EUC-JP, こんにちは",
+    "EUC-KR, 안녕하세요",
+    "windows-1250, Łódź",
+    "ISO-8859-2, Wrocław",
+    "ISO-8859-2, Přepočítat",
+    "ISO-8859-7, Αθήνα",
+    "windows-1255, שלום",
+    "windows-1256, مرحبا",
+    "windows-1254, Günaydın",
+    "windows-1252, 5 €",
+    "windows-1252, l’eau",
+    "IBM850, Größe",
+    "x-MacRoman, crêpe"
+  })
+  void anImplausibleReadingIsWarnedOfWithItsLine(String charset, String text) {
+    byte[] file = ("# " + text + "\na=1\r\ndish=" + text).getBytes(Charset.forName(charset));
+    assertThat(Beans.warnings(() -> resolve(file, null)))
+        .singleElement()
+        .asString()
+        .contains("app.properties:3: ", "read as ISO-8859-1", "fileEncoding");
+    assertThat(Beans.warnings(() -> assertThat(resolve(file, charset)).isEqualTo(text))).isEmpty();
+    assertThat(Beans.warnings(() -> resolve(file, "ISO-8859-1"))).isEmpty();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"crêpe", "Straße", "суп", "汤", "ğ", "5 €"})
+  void soIsUtf8WithAStrayByte(String text) {
+    byte[] file = ("#?\ndish=" + text).getBytes(UTF_8);
+    file[1] = (byte) 0xE9;
+    assertThat(Beans.warnings(() -> resolve(file, null)))
+        .singleElement()
+        .asString()
+        .contains("app.properties:2: ");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "Größenänderung »Fuß« äöüÄÖÜß",
+        "créée à l'été\u00a0: «\u00a0déjà\u00a0» çà et là, L'Haÿ",
+        "¿Qué año? ¡Ñandú! nº 1ª",
+        "não há informações",
+        "perché è così",
+        "blåbærsyltetøy på Åland, pääsy",
+        "Þórshöfn, óþægilegt",
+        "col·lecció",
+        "© 2004 Café®, 5 m³/h, 20 °C ±2, 10 µm, £5, ½ § 3, W/m²K, ¤#,##0"
+      })
+  void westernEuropeanTextStaysQuiet(String text) {
+    assertThat(
+            Beans.warnings(
+                () ->
+                    assertThat(resolve(("dish=" + text).getBytes(ISO_8859_1), null))
+                        .isEqualTo(text)))
+        .isEmpty();
+  }
+
   @Test
   void aStatedEncodingMustFitTheValuesButNotTheComments() {
     assertThat(resolve("# Größe\ndish=soup".getBytes(ISO_8859_1), "UTF-8")).isEqualTo("soup");

@@ -19,7 +19,6 @@ import dev.beanpole.factory.internal.Container;
 import dev.beanpole.factory.internal.registry.Entry;
 import dev.beanpole.factory.internal.spi.Bridge;
 import dev.beanpole.factory.internal.spi.Inspection;
-import dev.beanpole.internal.Log;
 import dev.beanpole.internal.reflect.Classes;
 import dev.beanpole.internal.reflect.Members;
 import dev.beanpole.io.PathMatchingResourcePatternResolver;
@@ -202,7 +201,7 @@ public final class Configurations {
           PropertiesFile read =
               PropertiesFile.read(
                   file, annotation.text("encoding").isEmpty() ? null : annotation.text("encoding"));
-          if (read.differsFromLatin1()) Log.warn(PropertiesFile.encodingWarning(file));
+          read.warn("@PropertySource(encoding)");
           add(
               annotation.text("name").isEmpty() ? file.getDescription() : annotation.text("name"),
               read.properties(),

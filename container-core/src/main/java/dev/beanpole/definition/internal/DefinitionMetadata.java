@@ -70,6 +70,7 @@ public final class DefinitionMetadata {
   private boolean scanned;
   private boolean qualifiedOnly;
   private List<Object> elements = List.of();
+  private List<Map.Entry<String, String>> secretNames = List.of();
   private @Nullable Object twin;
 
   /** Null for nearly every definition, to keep it small. */
@@ -164,6 +165,15 @@ public final class DefinitionMetadata {
 
   public void addElement(Object element) {
     elements = with(elements, element);
+  }
+
+  /** Returns the keys whose values were read as beans' names but may be secrets, with those. */
+  public List<Map.Entry<String, String>> secretNames() {
+    return secretNames;
+  }
+
+  public void addSecretName(String key, String name) {
+    secretNames = with(secretNames, Map.entry(key, name));
   }
 
   /** Notes the names of init and destroy methods that a post-processor calls itself. */

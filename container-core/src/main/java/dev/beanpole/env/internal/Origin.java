@@ -28,6 +28,12 @@ public record Origin(String written, List<Part> parts, List<Object> resolvers) {
     }
   }
 
+  /** Returns the origin of a text that is the whole value of one key. */
+  public static Origin ofKey(String key, String source, String value) {
+    return new Origin(
+        "${" + key + "}", List.of(new Part(key, source, 0, value.length())), List.of());
+  }
+
   /** Tells whether the character at a position came from outside. */
   public boolean isExternal(int position) {
     for (Part part : parts) {

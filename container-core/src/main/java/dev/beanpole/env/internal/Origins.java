@@ -33,7 +33,11 @@ public final class Origins {
 
   /** Records an origin, and returns the instance of the text that carries it. */
   public synchronized String record(String text, Origin origin) {
-    String own = new String(text.toCharArray());
+    return mark(new String(text.toCharArray()), origin);
+  }
+
+  /** Records the origin of an instance that stands for nothing else. */
+  public synchronized String mark(String own, Origin origin) {
     byText.put(own, origin);
     if (externalTexts != null && !origin.parts().isEmpty()) externalTexts.add(own);
     revision++;

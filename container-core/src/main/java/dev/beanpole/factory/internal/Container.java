@@ -58,7 +58,7 @@ public final class Container implements Plugins.Discovery, TypeOracle.Factories 
     faults = new BeanFaults(settings, definitions);
     oracle = new TypeOracle(settings, definitions, store, faults, this);
     queries = new TypeQueries(settings, definitions, store, oracle);
-    registrar = new Registrar(settings.plugins(), definitions, factory, queries, store, disposals);
+    registrar = new Registrar(settings, definitions, factory, queries, store, disposals);
     planner = new Planner(settings, definitions, faults, queries, oracle);
     assembler =
         new Assembler(

@@ -4,22 +4,25 @@ import static java.util.Objects.requireNonNull;
 
 import dev.beanpole.definition.AbstractBeanDefinition;
 import dev.beanpole.definition.SimpleAliasRegistry;
+import dev.beanpole.definition.internal.DefinitionMetadata;
 import dev.beanpole.definition.internal.SpringNames;
+import dev.beanpole.env.internal.Origin;
 import dev.beanpole.factory.internal.query.TypeQueries;
 import dev.beanpole.factory.internal.registry.Definitions;
 import dev.beanpole.factory.internal.registry.Entry;
-import dev.beanpole.factory.internal.settings.Plugins;
+import dev.beanpole.factory.internal.settings.Settings;
 import dev.beanpole.factory.internal.store.Disposals;
 import dev.beanpole.factory.internal.store.SingletonStore;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 
 /** Adds, replaces and removes definitions, and destroys the beans that this makes stale. */
 public record Registrar(
-    Plugins plugins,
+    Settings settings,
     Definitions definitions,
     SimpleAliasRegistry aliases,
     TypeQueries queries,
@@ -34,13 +37,20 @@ public record Registrar(
     if (aliases.isAlias(name)) aliases.removeAlias(name);
     if (SpringNames.isOursUnlessConfigured(definition.getBeanClassName())
         && definition.hasPropertyValues()) preferSprings(definition);
+    for (Map.Entry<String, String> secret : DefinitionMetadata.of(definition).secretNames())
+      settings
+          .diagnostics()
+          .origins()
+          .mark(
+              secret.getValue(),
+              Origin.ofKey(secret.getKey(), "the definitions", secret.getValue()));
     Entry replaced = definitions.put(name, definition, exposed);
     queries.changed(name, null);
     if (replaced != null || store.get(name) != null) reset(name);
   }
 
   private void preferSprings(AbstractBeanDefinition definition) {
-    Class<?> springs = plugins.standIn(requireNonNull(definition.getBeanClassName()));
+    Class<?> springs = settings.plugins().standIn(requireNonNull(definition.getBeanClassName()));
     if (springs != null) definition.setBeanClass(springs);
   }
 

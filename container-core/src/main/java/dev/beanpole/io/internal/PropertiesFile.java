@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.beanpole.internal.Limit;
+import dev.beanpole.internal.Log;
 import dev.beanpole.internal.text.Decoder;
 import dev.beanpole.io.Resource;
 import dev.beanpole.io.UrlResource;
@@ -21,11 +22,11 @@ import org.jspecify.annotations.Nullable;
 /**
  * The content of a properties file.
  *
- * @param differsFromLatin1 whether the encoding was detected, and Spring's would give other text
+ * @param doubt why the encoding that was detected may not be the intended one, or null
  * @param charset what it was decoded with, or null for the XML form
  */
 public record PropertiesFile(
-    Properties properties, boolean differsFromLatin1, @Nullable Charset charset) {
+    Properties properties, @Nullable String doubt, @Nullable Charset charset) {
   /** Reads a file in the stated encoding, or else by its mark, as UTF-8, or as ISO-8859-1. */
   public static PropertiesFile read(Resource resource, @Nullable String encoding)
       throws IOException {
@@ -48,7 +49,7 @@ public record PropertiesFile(
       throws IOException {
     String name = resource.getFilename();
     if (name != null && name.endsWith(".xml"))
-      return new PropertiesFile(PropertiesParser.parseXml(bytes), false, null);
+      return new PropertiesFile(PropertiesParser.parseXml(bytes), null, null);
     if (resource instanceof UrlResource url && url.getURL().getProtocol().startsWith("http"))
       refuseOtherReplies(bytes);
     Charset charset = Decoder.byMark(bytes);
@@ -72,12 +73,29 @@ public record PropertiesFile(
               + ": the bytes are not valid "
               + used.name()
               + "; save the file in that encoding, or state the one that it has");
+    boolean matters = parser.beyondAscii || (valid && !used.equals(UTF_8) && !properties.isEmpty());
     return new PropertiesFile(
-        properties,
-        encoding == null
-            && valid
-            && (parser.beyondAscii || (!used.equals(UTF_8) && !properties.isEmpty())),
-        used);
+        properties, encoding == null && matters ? doubt(resource, bytes, used) : null, used);
+  }
+
+  private static @Nullable String doubt(Resource resource, byte[] bytes, Charset used) {
+    String name = ResourceNames.of(resource);
+    if (!used.equals(ISO_8859_1))
+      return name
+          + " states no encoding and was read as Unicode, where Spring would read ISO-8859-1";
+    int line = Latin1.implausibleLine(new String(bytes, ISO_8859_1));
+    return line == 0
+        ? null
+        : name
+            + ":"
+            + line
+            + ": the file is not valid UTF-8 and was read as ISO-8859-1, which this line does not seem to be";
+  }
+
+  /** Logs the doubt, if there is one, with the caller's setting that would end it. */
+  public PropertiesFile warn(String setting) {
+    if (doubt != null) Log.warn(doubt + "; state the encoding with " + setting);
+    return this;
   }
 
   /** Any text parses as properties, so a log-in page that comes with the status 200 would too. */
@@ -88,11 +106,6 @@ public record PropertiesFile(
         "(?s)(\u00ef\u00bb\u00bf)?\\s*<(!doctype|html|head|body|h1|title|\\?xml|!--).*"))
       throw new IOException("the server sent a page, and not properties");
     if (head.startsWith("\u001f\u008b")) throw new IOException("the server sent it compressed");
-  }
-
-  public static String encodingWarning(Resource resource) {
-    return ResourceNames.of(resource)
-        + " states no encoding and was read as Unicode, where Spring would read ISO-8859-1; state the encoding to choose";
   }
 
   private static Charset charset(String name) throws IOException {
