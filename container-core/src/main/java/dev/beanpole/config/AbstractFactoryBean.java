@@ -35,7 +35,7 @@ public abstract class AbstractFactoryBean<T>
   }
 
   @Override
-  public void setBeanFactory(BeanFactory factory) {
+  public void setBeanFactory(@Nullable BeanFactory factory) {
     this.factory = factory;
   }
 

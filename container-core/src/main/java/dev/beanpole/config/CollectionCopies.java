@@ -48,7 +48,8 @@ final class CollectionCopies {
   }
 
   @SuppressWarnings("unchecked")
-  static <T> Class<? extends T> require(Class<? super T> kind, Class<?> type) {
+  static <T> Class<? extends T> require(Class<? super T> kind, @Nullable Class<?> type) {
+    if (type == null) throw new IllegalArgumentException("the target class must not be null");
     if (!kind.isAssignableFrom(type))
       throw new IllegalArgumentException(type.getName() + " is not a " + kind.getSimpleName());
     return (Class<? extends T>) type;

@@ -6,6 +6,7 @@ import dev.beanpole.factory.ConfigurableListableBeanFactory;
 import dev.beanpole.lifecycle.Ordered;
 import java.beans.PropertyEditor;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** Registers property editors with the factory. */
 public class CustomEditorConfigurer implements BeanFactoryPostProcessor, Ordered {
@@ -15,8 +16,8 @@ public class CustomEditorConfigurer implements BeanFactoryPostProcessor, Ordered
 
   public CustomEditorConfigurer() {}
 
-  public void setPropertyEditorRegistrars(PropertyEditorRegistrar... registrars) {
-    this.registrars = registrars.clone();
+  public void setPropertyEditorRegistrars(PropertyEditorRegistrar @Nullable ... registrars) {
+    this.registrars = registrars == null ? new PropertyEditorRegistrar[0] : registrars.clone();
   }
 
   /** Sets the editor class for each type. */

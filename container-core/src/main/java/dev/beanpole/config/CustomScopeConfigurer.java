@@ -10,6 +10,7 @@ import dev.beanpole.internal.reflect.Members;
 import dev.beanpole.lifecycle.Ordered;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** Registers scopes with the factory. */
 public class CustomScopeConfigurer implements BeanFactoryPostProcessor, Ordered {
@@ -19,9 +20,9 @@ public class CustomScopeConfigurer implements BeanFactoryPostProcessor, Ordered 
   public CustomScopeConfigurer() {}
 
   /** Sets the scopes by name. Each is a {@link Scope}, its class, or the name of its class. */
-  public void setScopes(Map<String, Object> scopes) {
+  public void setScopes(@Nullable Map<String, Object> scopes) {
     this.scopes.clear();
-    this.scopes.putAll(scopes);
+    if (scopes != null) this.scopes.putAll(scopes);
   }
 
   public void addScope(String name, Scope scope) {

@@ -17,7 +17,7 @@ public class ListFactoryBean extends AbstractFactoryBean<List<Object>> {
   }
 
   /** Sets the class of the result, which is {@link ArrayList} by default. */
-  public void setTargetListClass(Class<?> type) {
+  public void setTargetListClass(@Nullable Class<?> type) {
     this.target = CollectionCopies.require(List.class, type);
   }
 

@@ -17,7 +17,7 @@ public class MapFactoryBean extends AbstractFactoryBean<Map<Object, Object>> {
   }
 
   /** Sets the class of the result, which is {@link LinkedHashMap} by default. */
-  public void setTargetMapClass(Class<?> type) {
+  public void setTargetMapClass(@Nullable Class<?> type) {
     this.target = CollectionCopies.require(Map.class, type);
   }
 

@@ -35,8 +35,8 @@ abstract class PropertiesBean {
     this.local = new Properties[] {properties};
   }
 
-  public void setPropertiesArray(Properties... properties) {
-    this.local = properties.clone();
+  public void setPropertiesArray(Properties @Nullable ... properties) {
+    this.local = properties == null ? new Properties[0] : properties.clone();
   }
 
   public void setLocation(Resource location) {
@@ -44,8 +44,8 @@ abstract class PropertiesBean {
   }
 
   /** Sets the files, of which later ones override earlier ones. A {@code .xml} file is XML. */
-  public void setLocations(Resource... locations) {
-    this.locations = locations.clone();
+  public void setLocations(Resource @Nullable ... locations) {
+    this.locations = locations == null ? new Resource[0] : locations.clone();
   }
 
   public void setLocalOverride(boolean localOverride) {

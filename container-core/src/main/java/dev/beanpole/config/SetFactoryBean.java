@@ -17,7 +17,7 @@ public class SetFactoryBean extends AbstractFactoryBean<Set<Object>> {
   }
 
   /** Sets the class of the result, which is {@link LinkedHashSet} by default. */
-  public void setTargetSetClass(Class<?> type) {
+  public void setTargetSetClass(@Nullable Class<?> type) {
     this.target = CollectionCopies.require(Set.class, type);
   }
 

@@ -36,12 +36,13 @@ abstract class FileMessages extends ChainedMessages {
   }
 
   /** Sets the base names, of which the first that has a code wins. */
-  public void setBasenames(String... names) {
+  public void setBasenames(String @Nullable ... names) {
     basenames = List.of();
     addBasenames(names);
   }
 
-  public synchronized void addBasenames(String... names) {
+  public synchronized void addBasenames(String @Nullable ... names) {
+    if (names == null) return;
     basenames =
         Stream.concat(basenames.stream(), Stream.of(names).map(String::strip)).distinct().toList();
   }

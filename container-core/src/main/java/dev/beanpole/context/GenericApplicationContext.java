@@ -75,9 +75,9 @@ public class GenericApplicationContext extends AbstractApplicationContext
   }
 
   /** Has another loader resolve this context's locations. */
-  public void setResourceLoader(ResourceLoader resourceLoader) {
+  public void setResourceLoader(@Nullable ResourceLoader resourceLoader) {
     this.resourceLoader = resourceLoader;
-    setClassLoader(resourceLoader.getClassLoader());
+    if (resourceLoader != null) setClassLoader(resourceLoader.getClassLoader());
   }
 
   @Override

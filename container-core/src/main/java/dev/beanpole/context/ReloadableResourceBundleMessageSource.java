@@ -18,8 +18,8 @@ public class ReloadableResourceBundleMessageSource extends FileMessages
   public ReloadableResourceBundleMessageSource() {}
 
   @Override
-  public void setResourceLoader(ResourceLoader loader) {
-    this.loader = loader;
+  public void setResourceLoader(@Nullable ResourceLoader loader) {
+    this.loader = loader != null ? loader : new DefaultResourceLoader();
   }
 
   /** Sets encodings by file name without the extension, such as {@code classpath:texts_ja}. */

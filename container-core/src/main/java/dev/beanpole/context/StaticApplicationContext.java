@@ -39,24 +39,26 @@ public class StaticApplicationContext extends GenericApplicationContext {
   }
 
   public void registerSingleton(String name, Class<?> type) {
-    registerSingleton(name, type, new MutablePropertyValues());
+    registerSingleton(name, type, null);
   }
 
-  public void registerSingleton(String name, Class<?> type, MutablePropertyValues properties) {
+  public void registerSingleton(
+      String name, Class<?> type, @Nullable MutablePropertyValues properties) {
     registerBeanDefinition(
         name, definition(type, properties, AbstractBeanDefinition.SCOPE_DEFAULT));
   }
 
   public void registerPrototype(String name, Class<?> type) {
-    registerPrototype(name, type, new MutablePropertyValues());
+    registerPrototype(name, type, null);
   }
 
-  public void registerPrototype(String name, Class<?> type, MutablePropertyValues properties) {
+  public void registerPrototype(
+      String name, Class<?> type, @Nullable MutablePropertyValues properties) {
     registerBeanDefinition(name, definition(type, properties, BeanDefinition.SCOPE_PROTOTYPE));
   }
 
   private static BeanDefinition definition(
-      Class<?> type, MutablePropertyValues properties, String scope) {
+      Class<?> type, @Nullable MutablePropertyValues properties, String scope) {
     GenericBeanDefinition definition = new GenericBeanDefinition();
     definition.setBeanClass(type);
     definition.setPropertyValues(properties);

@@ -55,9 +55,16 @@ public final class ResolvableType implements Supplier<Type> {
     return parameterized(type, generics);
   }
 
-  public static ResolvableType forClassWithGenerics(Class<?> type, ResolvableType... generics) {
-    return parameterized(
-        type, Arrays.stream(generics).map(ResolvableType::getType).toArray(Type[]::new));
+  public static ResolvableType forClassWithGenerics(
+      Class<?> type, @Nullable ResolvableType @Nullable ... generics) {
+    Type[] open = type.getTypeParameters();
+    Type[] given =
+        Arrays.copyOf(open, generics == null ? open.length : generics.length, Type[].class);
+    for (int i = 0; generics != null && i < generics.length; i++) {
+      ResolvableType generic = generics[i];
+      if (generic != null) given[i] = generic.getType();
+    }
+    return parameterized(type, given);
   }
 
   private static ResolvableType parameterized(Class<?> type, Type[] generics) {
@@ -161,9 +168,9 @@ public final class ResolvableType implements Supplier<Type> {
   }
 
   /** Returns a type argument, one level down for each index. With no index, the first. */
-  public ResolvableType getGeneric(int... indexes) {
+  public ResolvableType getGeneric(int @Nullable ... indexes) {
     ResolvableType found = this;
-    for (int index : indexes.length == 0 ? new int[1] : indexes) {
+    for (int index : indexes == null || indexes.length == 0 ? new int[1] : indexes) {
       ResolvableType[] generics = found.getGenerics();
       if (index < 0 || index >= generics.length) return NONE;
       found = generics[index];

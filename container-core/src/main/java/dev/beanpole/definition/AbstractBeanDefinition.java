@@ -1,6 +1,5 @@
 package dev.beanpole.definition;
 
-import static java.util.Objects.requireNonNull;
 
 import dev.beanpole.definition.internal.DefinitionMetadata;
 import dev.beanpole.internal.text.Strings;
@@ -212,8 +211,9 @@ public abstract non-sealed class AbstractBeanDefinition implements BeanDefinitio
     return constructorArgumentValues;
   }
 
-  public void setConstructorArgumentValues(ConstructorArgumentValues arguments) {
-    this.constructorArgumentValues = requireNonNull(arguments);
+  public void setConstructorArgumentValues(@Nullable ConstructorArgumentValues arguments) {
+    this.constructorArgumentValues =
+        arguments != null ? arguments : new ConstructorArgumentValues();
     metadata.changed();
   }
 
@@ -227,8 +227,8 @@ public abstract non-sealed class AbstractBeanDefinition implements BeanDefinitio
     return propertyValues;
   }
 
-  public void setPropertyValues(MutablePropertyValues properties) {
-    this.propertyValues = requireNonNull(properties);
+  public void setPropertyValues(@Nullable MutablePropertyValues properties) {
+    this.propertyValues = properties != null ? properties : new MutablePropertyValues();
   }
 
   @Override

@@ -56,8 +56,8 @@ public class PropertiesBeanDefinitionReader implements BeanDefinitionReader {
     return registry;
   }
 
-  public void setResourceLoader(ResourceLoader resourceLoader) {
-    this.resourceLoader = requireNonNull(resourceLoader);
+  public void setResourceLoader(@Nullable ResourceLoader loader) {
+    this.resourceLoader = loader != null ? loader : new PathMatchingResourcePatternResolver();
   }
 
   @Override

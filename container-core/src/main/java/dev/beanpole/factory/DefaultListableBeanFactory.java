@@ -105,7 +105,7 @@ public class DefaultListableBeanFactory extends DefaultSingletonBeanRegistry
   }
 
   public <T> T getBean(
-      String name, Class<T> requiredType, @Nullable Object @Nullable ... arguments) {
+      String name, @Nullable Class<T> requiredType, @Nullable Object @Nullable ... arguments) {
     return as(requiredType, name, assembler.bean(name, arguments));
   }
 

@@ -75,8 +75,8 @@ public class DefaultSingletonBeanRegistry extends SimpleAliasRegistry
     return store.isInCreation(name);
   }
 
-  public boolean isSingletonCurrentlyInCreation(String name) {
-    return store.isInCreation(name);
+  public boolean isSingletonCurrentlyInCreation(@Nullable String name) {
+    return name != null && store.isInCreation(name);
   }
 
   /** Sets what runs when the name is destroyed. Later registrations are destroyed first. */

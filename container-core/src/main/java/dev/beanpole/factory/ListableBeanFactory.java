@@ -22,8 +22,8 @@ public interface ListableBeanFactory extends BeanFactory {
 
   <T> ObjectProvider<T> getBeanProvider(ResolvableType requiredType, boolean allowEagerInit);
 
-  default String[] getBeanNamesForType(ResolvableType type) {
-    return getBeanNamesForType(type, true, true);
+  default String[] getBeanNamesForType(@Nullable ResolvableType type) {
+    return getBeanNamesForType(type != null ? type : ResolvableType.forClass(null), true, true);
   }
 
   /**

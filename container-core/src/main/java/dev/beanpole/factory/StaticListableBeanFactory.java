@@ -79,9 +79,9 @@ public class StaticListableBeanFactory implements ListableBeanFactory {
 
   @Override
   @SuppressWarnings("unchecked")
-  public <T> T getBean(String name, Class<T> requiredType) {
+  public <T> T getBean(String name, @Nullable Class<T> requiredType) {
     Object bean = getBean(name);
-    if (!Classes.accepts(requiredType, bean))
+    if (requiredType != null && !Classes.accepts(requiredType, bean))
       throw new BeanNotOfRequiredTypeException(name, requiredType, bean.getClass());
     return (T) bean;
   }
@@ -164,7 +164,7 @@ public class StaticListableBeanFactory implements ListableBeanFactory {
   }
 
   @Override
-  public boolean isTypeMatch(String name, Class<?> type) {
+  public boolean isTypeMatch(String name, @Nullable Class<?> type) {
     return isTypeMatch(name, ResolvableType.forClass(type));
   }
 
@@ -201,7 +201,9 @@ public class StaticListableBeanFactory implements ListableBeanFactory {
 
   @Override
   public String[] getBeanNamesForType(
-      ResolvableType type, boolean includeNonSingletons, boolean allowEagerInit) {
+      @Nullable ResolvableType type, boolean includeNonSingletons, boolean allowEagerInit) {
+    if (type == null)
+      return getBeanNamesForType(Object.class, includeNonSingletons, allowEagerInit);
     List<String> names = new ArrayList<>();
     for (String name : getBeanDefinitionNames()) {
       if (isTypeMatch(name, type) && (includeNonSingletons || isSingleton(name))) names.add(name);

@@ -22,13 +22,13 @@ public abstract class AbstractXmlApplicationContext extends AbstractApplicationC
   }
 
   /** Sets the locations from one text, separated by commas, semicolons or white space. */
-  public void setConfigLocation(String locations) {
-    this.locations = Strings.tokens(locations, ",; \t\n");
+  public void setConfigLocation(@Nullable String locations) {
+    this.locations = locations == null ? List.of() : Strings.tokens(locations, ",; \t\n");
   }
 
   /** Sets the locations, which may have prefixes, wildcards and placeholders. */
-  public void setConfigLocations(String... locations) {
-    this.locations = List.of(locations);
+  public void setConfigLocations(String @Nullable ... locations) {
+    this.locations = locations == null ? List.of() : List.of(locations);
   }
 
   public void setAllowBeanDefinitionOverriding(boolean allow) {
@@ -55,8 +55,8 @@ public abstract class AbstractXmlApplicationContext extends AbstractApplicationC
   /** Override this to configure each new reader. */
   protected void initBeanDefinitionReader(XmlBeanDefinitionReader reader) {}
 
-  final void begin(String[] configLocations, boolean refresh) {
-    locations = List.of(configLocations);
+  final void begin(String @Nullable [] configLocations, boolean refresh) {
+    if (configLocations != null) locations = List.of(configLocations);
     if (refresh) refresh();
   }
 

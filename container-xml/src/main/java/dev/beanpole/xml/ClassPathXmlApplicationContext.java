@@ -32,20 +32,21 @@ public class ClassPathXmlApplicationContext extends AbstractXmlApplicationContex
   }
 
   /** Loads the files, of which later ones override earlier ones, and refreshes. */
-  public ClassPathXmlApplicationContext(String... locations) {
+  public ClassPathXmlApplicationContext(String @Nullable ... locations) {
     this(locations, true, null);
   }
 
-  public ClassPathXmlApplicationContext(String[] locations, @Nullable ApplicationContext parent) {
+  public ClassPathXmlApplicationContext(
+      String @Nullable [] locations, @Nullable ApplicationContext parent) {
     this(locations, true, parent);
   }
 
-  public ClassPathXmlApplicationContext(String[] locations, boolean refresh) {
+  public ClassPathXmlApplicationContext(String @Nullable [] locations, boolean refresh) {
     this(locations, refresh, null);
   }
 
   public ClassPathXmlApplicationContext(
-      String[] locations, boolean refresh, @Nullable ApplicationContext parent) {
+      String @Nullable [] locations, boolean refresh, @Nullable ApplicationContext parent) {
     super(parent);
     begin(locations, refresh);
   }

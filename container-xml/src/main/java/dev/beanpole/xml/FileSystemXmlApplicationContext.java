@@ -26,20 +26,21 @@ public class FileSystemXmlApplicationContext extends AbstractXmlApplicationConte
   }
 
   /** Loads the files, of which later ones override earlier ones, and refreshes. */
-  public FileSystemXmlApplicationContext(String... locations) {
+  public FileSystemXmlApplicationContext(String @Nullable ... locations) {
     this(locations, true, null);
   }
 
-  public FileSystemXmlApplicationContext(String[] locations, @Nullable ApplicationContext parent) {
+  public FileSystemXmlApplicationContext(
+      String @Nullable [] locations, @Nullable ApplicationContext parent) {
     this(locations, true, parent);
   }
 
-  public FileSystemXmlApplicationContext(String[] locations, boolean refresh) {
+  public FileSystemXmlApplicationContext(String @Nullable [] locations, boolean refresh) {
     this(locations, refresh, null);
   }
 
   public FileSystemXmlApplicationContext(
-      String[] locations, boolean refresh, @Nullable ApplicationContext parent) {
+      String @Nullable [] locations, boolean refresh, @Nullable ApplicationContext parent) {
     super(parent);
     begin(locations, refresh);
   }

@@ -27,7 +27,7 @@ public class DefaultAdvisorAutoProxyCreator extends AutoProxyCreator implements 
   }
 
   /** Sets the prefix, which is otherwise this bean's name and a dot. */
-  public void setAdvisorBeanNamePrefix(String prefix) {
+  public void setAdvisorBeanNamePrefix(@Nullable String prefix) {
     this.prefix = prefix;
   }
 

@@ -37,7 +37,7 @@ public class XmlWebApplicationContext extends AbstractXmlApplicationContext
     super(null);
   }
 
-  public void setServletContext(ServletContext servletContext) {
+  public void setServletContext(@Nullable ServletContext servletContext) {
     this.servlets = servletContext;
   }
 
@@ -47,9 +47,9 @@ public class XmlWebApplicationContext extends AbstractXmlApplicationContext
   }
 
   /** Makes this a servlet's context, with that servlet's parameters. */
-  public void setServletConfig(ServletConfig servletConfig) {
+  public void setServletConfig(@Nullable ServletConfig servletConfig) {
     this.config = servletConfig;
-    if (servlets == null) servlets = servletConfig.getServletContext();
+    if (servlets == null && servletConfig != null) servlets = servletConfig.getServletContext();
   }
 
   public @Nullable ServletConfig getServletConfig() {
