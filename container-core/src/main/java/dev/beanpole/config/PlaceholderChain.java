@@ -6,6 +6,8 @@ import dev.beanpole.error.internal.Problems;
 import dev.beanpole.factory.ConfigurableListableBeanFactory;
 import dev.beanpole.factory.internal.Container;
 import dev.beanpole.factory.internal.settings.ProcessorBatch;
+import dev.beanpole.internal.secret.Secrets;
+import dev.beanpole.internal.text.Strings;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashSet;
@@ -93,7 +95,12 @@ final class PlaceholderChain implements Placeholders.Source, Runnable {
         new StringValueResolver() {
           @Override
           public @Nullable String resolveStringValue(String text) {
-            return pass(mode).resolve(text, false);
+            try {
+              return pass(mode).resolve(text, false);
+            } catch (Placeholders.Failure e) {
+              e.notes = pass(mode).advice(e);
+              throw e;
+            }
           }
         });
   }
@@ -115,10 +122,14 @@ final class PlaceholderChain implements Placeholders.Source, Runnable {
   }
 
   @Override
-  public Collection<String> files() {
+  public List<String> notes() {
     Set<String> files = new LinkedHashSet<>();
     for (Object member : members) files.addAll(((PlaceholderConfigurer) member).filesRead());
-    return files;
+    List<String> notes = new ArrayList<>();
+    if (!files.isEmpty()) notes.add("searched " + Strings.abbreviate(String.join(", ", files)));
+    for (String absent : container.diagnostics().origins().absentFiles())
+      notes.add("the optional file " + Secrets.maskText(absent) + " was not found");
+    return notes;
   }
 
   @Override

@@ -16,9 +16,7 @@ import dev.beanpole.factory.internal.spi.Inspection;
 import dev.beanpole.factory.internal.store.SingletonStore;
 import dev.beanpole.internal.Limit;
 import dev.beanpole.internal.text.Spelling;
-import dev.beanpole.internal.text.Strings;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -128,11 +126,7 @@ final class PlaceholderPass extends Rewriter implements StringValueResolver {
       return resolved;
     } catch (Placeholders.Failure e) {
       if (inspection != null) inspection.unresolved(text);
-      report(
-          e.code,
-          String.valueOf(e.getMessage()),
-          source,
-          e.code.equals("unresolved-placeholder") ? advice(e.key) : List.of());
+      report(e.code, String.valueOf(e.getMessage()), source, advice(e));
     }
     return text;
   }
@@ -151,12 +145,12 @@ final class PlaceholderPass extends Rewriter implements StringValueResolver {
     return resolved;
   }
 
-  private List<String> advice(String key) {
+  List<String> advice(Placeholders.Failure failure) {
     List<String> notes = new ArrayList<>();
+    if (!failure.code.equals("unresolved-placeholder")) return notes;
     if (problems.size() < Problems.MOST)
-      notes.addAll(Spelling.suggest(key, placeholders.source().keys()));
-    Collection<String> files = placeholders.source().files();
-    if (!files.isEmpty()) notes.add("searched " + Strings.abbreviate(String.join(", ", files)));
+      notes.addAll(Spelling.suggest(failure.key, placeholders.source().keys()));
+    notes.addAll(placeholders.source().notes());
     return notes;
   }
 

@@ -27,6 +27,7 @@ abstract class PropertiesBean {
   private final Map<String, String> sources = new HashMap<>();
   private final Set<String> filesRead = new LinkedHashSet<>();
   private final Set<Resource> warnedAbout = new HashSet<>();
+  final Set<String> filesAbsent = new LinkedHashSet<>();
 
   PropertiesBean() {}
 
@@ -109,6 +110,7 @@ abstract class PropertiesBean {
           | java.net.UnknownHostException
           | java.net.SocketException e) {
         if (!ignoreResourceNotFound) throw e;
+        filesAbsent.add(ResourceNames.of(location));
       }
     }
   }

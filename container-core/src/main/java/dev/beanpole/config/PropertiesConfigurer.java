@@ -2,12 +2,14 @@ package dev.beanpole.config;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.beanpole.env.internal.Origins;
 import dev.beanpole.error.internal.Exceptions;
 import dev.beanpole.error.internal.Problems;
 import dev.beanpole.factory.BeanFactoryPostProcessor;
 import dev.beanpole.factory.ConfigurableListableBeanFactory;
 import dev.beanpole.factory.internal.Container;
 import dev.beanpole.factory.internal.registry.Entry;
+import dev.beanpole.factory.internal.spi.FactoryBeanAdapter;
 import dev.beanpole.factory.internal.spi.Inspection;
 import dev.beanpole.internal.Limit;
 import dev.beanpole.lifecycle.PriorityOrdered;
@@ -52,9 +54,20 @@ abstract class PropertiesConfigurer extends PropertiesBean
       return;
     }
     Container own = Container.find(factory);
-    if (own != null) own.diagnostics().origins().addSearched(properties);
+    if (own != null) noteFiles(own, properties);
     convertProperties(properties);
     processProperties(factory, properties);
+  }
+
+  private void noteFiles(Container container, Properties properties) {
+    Origins origins = container.diagnostics().origins();
+    origins.addSearched(properties);
+    origins.addAbsent(filesAbsent);
+    // The properties may have come from another bean.
+    for (String name : container.store().unorderedNames()) {
+      if (container.store().get(name) instanceof FactoryBeanAdapter adapter
+          && adapter.factory instanceof PropertiesBean other) origins.addAbsent(other.filesAbsent);
+    }
   }
 
   /** Converts each loaded property in place. */

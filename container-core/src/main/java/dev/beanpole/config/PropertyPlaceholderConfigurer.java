@@ -2,6 +2,7 @@ package dev.beanpole.config;
 
 import dev.beanpole.env.internal.Placeholders;
 import dev.beanpole.factory.ConfigurableListableBeanFactory;
+import dev.beanpole.internal.Switches;
 import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
@@ -24,7 +25,7 @@ public class PropertyPlaceholderConfigurer extends PlaceholderConfigurer {
   public static final int SYSTEM_PROPERTIES_MODE_OVERRIDE = 2;
 
   private int mode = SYSTEM_PROPERTIES_MODE_FALLBACK;
-  private boolean searchSystemEnvironment = true;
+  private boolean searchSystemEnvironment = !Switches.ignoresVariables();
 
   public PropertyPlaceholderConfigurer() {}
 

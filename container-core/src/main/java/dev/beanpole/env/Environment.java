@@ -1,5 +1,6 @@
 package dev.beanpole.env;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The active profiles, and properties with their placeholders resolved. */
@@ -15,6 +16,11 @@ public interface Environment {
   /** Tells whether any of the profiles is active or, with a leading {@code !}, inactive. */
   default boolean acceptsProfiles(String... profiles) {
     return matchesProfiles(profiles);
+  }
+
+  default boolean acceptsProfiles(Profiles profiles) {
+    String[] active = getActiveProfiles();
+    return profiles.matches(List.of(active.length > 0 ? active : getDefaultProfiles())::contains);
   }
 
   boolean containsProperty(String key);

@@ -1,22 +1,40 @@
 package dev.beanpole.env;
 
 import dev.beanpole.internal.text.Strings;
-import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
 
 /** Evaluates {@code !}, {@code &}, {@code |} and brackets over profile names. */
 final class ProfileExpression {
+  record AnyOf(Set<String> texts) implements Profiles {
+    AnyOf {
+      if (texts.isEmpty()) throw new IllegalArgumentException("no profile is given");
+      for (String text : texts) holds(text, name -> true);
+    }
+
+    @Override
+    public boolean matches(Predicate<String> isActive) {
+      return texts.stream().anyMatch(text -> holds(text, isActive));
+    }
+
+    @Override
+    public String toString() {
+      return String.join(" | ", texts);
+    }
+  }
+
   private static final int DEEPEST = 100;
 
   private final String text;
-  private final List<String> active;
+  private final Predicate<String> active;
   private int at;
 
-  private ProfileExpression(String text, List<String> active) {
+  private ProfileExpression(String text, Predicate<String> active) {
     this.text = text;
     this.active = active;
   }
 
-  static boolean holds(String text, List<String> active) {
+  private static boolean holds(String text, Predicate<String> active) {
     ProfileExpression expression = new ProfileExpression(text, active);
     boolean result = expression.sequence(0);
     if (expression.peek() != 0)
@@ -49,7 +67,7 @@ final class ProfileExpression {
     int start = at;
     while (at < text.length() && "()&|!".indexOf(text.charAt(at)) < 0) at++;
     if (at == start) throw malformed("a profile's name is missing");
-    return active.contains(text.substring(start, at).strip());
+    return active.test(text.substring(start, at).strip());
   }
 
   private char peek() {

@@ -4,6 +4,7 @@ import dev.beanpole.convert.DefaultConversionService;
 import dev.beanpole.env.internal.Placeholders;
 import dev.beanpole.env.internal.Syntax;
 import dev.beanpole.error.TypeMismatchException;
+import dev.beanpole.internal.Switches;
 import dev.beanpole.internal.reflect.Types;
 import dev.beanpole.internal.text.Strings;
 import java.util.ArrayList;
@@ -39,8 +40,11 @@ public class StandardEnvironment implements ConfigurableEnvironment {
         new PropertiesPropertySource(
             SYSTEM_PROPERTIES_PROPERTY_SOURCE_NAME, System.getProperties()));
     sources.addLast(
-        new VariablesPropertySource(
-            SYSTEM_ENVIRONMENT_PROPERTY_SOURCE_NAME, untyped(System.getenv())));
+        new VariablesPropertySource(SYSTEM_ENVIRONMENT_PROPERTY_SOURCE_NAME, variables()));
+  }
+
+  private static Map<String, Object> variables() {
+    return Switches.ignoresVariables() ? Map.of() : untyped(System.getenv());
   }
 
   @SuppressWarnings("unchecked")
@@ -92,13 +96,7 @@ public class StandardEnvironment implements ConfigurableEnvironment {
 
   @Override
   public boolean matchesProfiles(String... expressions) {
-    if (expressions.length == 0) throw new IllegalArgumentException("no profile is given");
-    String[] chosen = getActiveProfiles();
-    List<String> profiles = List.of(chosen.length > 0 ? chosen : getDefaultProfiles());
-    boolean any = false;
-    // Each is evaluated, so that a malformed one is found whichever profiles are active.
-    for (String expression : expressions) any |= ProfileExpression.holds(expression, profiles);
-    return any;
+    return acceptsProfiles(Profiles.of(expressions));
   }
 
   @Override
@@ -113,7 +111,7 @@ public class StandardEnvironment implements ConfigurableEnvironment {
 
   @Override
   public Map<String, Object> getSystemEnvironment() {
-    return untyped(System.getenv());
+    return variables();
   }
 
   @Override

@@ -56,6 +56,8 @@ public enum Limit {
   /** Returns the bound now in force. */
   public int get() {
     String text = System.getProperty(property);
+    if (text == null && this == EXPRESSION_LENGTH)
+      text = Switches.get("spring.context.expression.maxLength");
     if (text == null) return standard;
     try {
       int value = Integer.parseInt(text.strip());

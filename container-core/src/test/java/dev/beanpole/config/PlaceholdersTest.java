@@ -25,6 +25,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class PlaceholdersTest {
   private static String configurer(String id, String properties, String options) {
@@ -274,5 +275,34 @@ class PlaceholdersTest {
     String elements = configurers + "\n<bean class='@Box' c:_0='${absent}'/>";
     assertThat(brief(failure(() -> factory(elements))))
         .containsPattern("searched .*one.properties, .*two.properties");
+  }
+
+  public static class Needy {
+    @dev.beanpole.annotation.Value("${absent}")
+    String text;
+  }
+
+  @dev.beanpole.annotation.Configuration
+  @dev.beanpole.annotation.PropertySource(
+      value = "classpath:local.properties",
+      ignoreResourceNotFound = true)
+  public static class Optionally {}
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "<context:property-placeholder location='classpath:local.properties' ignore-resource-not-found='true'/>",
+        "<util:properties id='p' location='classpath:local.properties' ignore-resource-not-found='true'/><context:property-placeholder properties-ref='p'/>",
+        "<bean class='dev.beanpole.config.PlaceholdersTest$Optionally'/><context:property-placeholder/>"
+      })
+  void aMissingKeyNamesTheOptionalFilesThatWereNotFound(String configurer) {
+    for (String user :
+        List.of(
+            "<bean class='@Box' c:_0='${absent}'/>",
+            "<bean class='" + Needy.class.getName() + "'/>"))
+      assertThat(
+              brief(
+                  failure(() -> Beans.context("<context:annotation-config/>" + configurer + user))))
+          .containsPattern("the optional file \\S*local.properties was not found");
   }
 }

@@ -66,4 +66,20 @@ class EnvironmentTest {
         .addFirst(new MapPropertySource("more", Map.of("spring.profiles.active", "z")));
     assertThat(environment.matchesProfiles("z & !x")).isTrue();
   }
+
+  @Test
+  void profilesAreConditionsThatCanBeKeptAndCompared() {
+    StandardEnvironment environment = new StandardEnvironment();
+    Profiles local = Profiles.of("dev & !cloud", "default");
+    assertThat(environment.acceptsProfiles(local)).isTrue();
+    environment.setActiveProfiles("dev", "cloud");
+    assertThat(environment.acceptsProfiles(local)).isFalse();
+    assertThat(environment.acceptsProfiles(isActive -> isActive.test("cloud"))).isTrue();
+    assertThat(local.matches("dev"::equals)).isTrue();
+    assertThat(local)
+        .isEqualTo(Profiles.of("default", "dev & !cloud"))
+        .isNotEqualTo(Profiles.of("dev"));
+    assertThatThrownBy(() -> Profiles.of("a", "a & b | c")).hasMessageContaining("needs brackets");
+    assertThatThrownBy(Profiles::of).isInstanceOf(IllegalArgumentException.class);
+  }
 }

@@ -221,6 +221,7 @@ public final class Configurations {
                       + e.getMessage(),
                   null),
               e);
+        container.diagnostics().origins().addAbsent(List.of(location));
       }
     }
   }

@@ -121,7 +121,9 @@ record InjectionPoint(
       return container.settings().resolveEmbedded(text);
     } catch (Placeholders.Failure e) {
       throw new BeanDefinitionStoreException(
-          null, List.of(Problems.error(e.code, String.valueOf(e.getMessage()), null)), null);
+          null,
+          List.of(Problems.error(e.code, String.valueOf(e.getMessage()), null, e.notes)),
+          null);
     }
   }
 

@@ -111,6 +111,7 @@ public final class SpringNames {
       beans.propertyeditors convert CustomDateEditor CustomNumberEditor CustomBooleanEditor
       beans.propertyeditors convert StringTrimmerEditor
       core.io.support config ResourcePropertySource
+      core.env env Profiles
       context context MessageSourceResolvable
       context.event context ApplicationContextEvent ApplicationEventMulticaster
       context.support context StaticApplicationContext StaticMessageSource MessageSourceAccessor

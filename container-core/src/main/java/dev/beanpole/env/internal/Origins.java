@@ -4,6 +4,7 @@ import dev.beanpole.internal.secret.Secrets;
 import dev.beanpole.internal.text.Strings;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -13,6 +14,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Properties;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
@@ -26,6 +28,7 @@ public final class Origins {
   // All guarded by this object.
   private final Map<String, Properties> loaded = new HashMap<>(0);
   private final List<Properties> searched = new ArrayList<>(0);
+  private final Set<String> absent = new TreeSet<>();
   private @Nullable Set<String> externalTexts;
   private int revision;
   private final Deque<String> derived = new ArrayDeque<>(0);
@@ -94,6 +97,15 @@ public final class Origins {
   public synchronized void addSearched(Properties properties) {
     searched.add(properties);
     revision++;
+  }
+
+  /** Notes optional properties files that were not found, since a missing key may be in one. */
+  public synchronized void addAbsent(Collection<String> files) {
+    absent.addAll(files);
+  }
+
+  public synchronized List<String> absentFiles() {
+    return List.copyOf(absent);
   }
 
   /** Tells whether a value is, or is a copy of, something that came from outside. */

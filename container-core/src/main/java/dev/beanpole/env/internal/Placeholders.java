@@ -22,8 +22,8 @@ public final class Placeholders {
       return List.of();
     }
 
-    /** Names the files that were searched, for the error about a missing key. */
-    default Collection<String> files() {
+    /** Says which files were searched and which were absent, for the error about a missing key. */
+    default List<String> notes() {
       return List.of();
     }
 
@@ -65,6 +65,9 @@ public final class Placeholders {
 
     public final String code;
     public final String key;
+
+    /** What whoever searched the files can add. */
+    public transient List<String> notes = List.of();
 
     Failure(String code, String key, String message) {
       super(message);

@@ -1,5 +1,6 @@
 package dev.beanpole.env.internal;
 
+import dev.beanpole.internal.Switches;
 import org.jspecify.annotations.Nullable;
 
 /** How placeholders are written. The standard prefix and suffix also admit {@code $<key>}. */
@@ -14,13 +15,12 @@ public record Syntax(
       throw new IllegalArgumentException("a placeholder's prefix and suffix must not be empty");
   }
 
-  /** Returns the standard syntax, with the escape that Spring's system property chooses. */
+  /** Returns the standard syntax, with the escape that Spring's switch chooses. */
   public static Syntax configured() {
-    String escape = System.getProperty(ESCAPE);
+    String escape = Switches.get(ESCAPE);
     if (escape == null) return STANDARD;
     if (escape.length() > 1)
-      throw new IllegalArgumentException(
-          "the system property " + ESCAPE + " must be one character, or empty");
+      throw new IllegalArgumentException(ESCAPE + " must be one character, or empty");
     return new Syntax(
         STANDARD.prefix,
         STANDARD.suffix,
