@@ -109,7 +109,7 @@ public abstract class AbstractApplicationContext extends FactoryFacade
       next.makeSingletons();
       next.phases.start(true);
       publishEvent(new ContextRefreshedEvent(this));
-    } catch (RuntimeException | Error e) {
+    } catch (Throwable e) {
       endLifetime();
       throw e;
     } finally {

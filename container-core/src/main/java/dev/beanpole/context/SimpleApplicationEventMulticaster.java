@@ -150,7 +150,7 @@ public class SimpleApplicationEventMulticaster
     Consumer<Throwable> handler = errorHandler;
     try {
       ListenerSelection.deliver(listener, event);
-    } catch (RuntimeException | Error e) {
+    } catch (Throwable e) {
       if (handler == null) throw e;
       handler.accept(e);
     }

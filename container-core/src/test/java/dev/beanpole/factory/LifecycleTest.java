@@ -19,6 +19,7 @@ import dev.beanpole.lifecycle.InstantiationAwareBeanPostProcessor;
 import dev.beanpole.lifecycle.MethodReplacer;
 import dev.beanpole.lifecycle.SmartInitializingSingleton;
 import dev.beanpole.lifecycle.SmartInstantiationAwareBeanPostProcessor;
+import dev.beanpole.testing.Beans;
 import dev.beanpole.testing.Box;
 import dev.beanpole.testing.Journal;
 import dev.beanpole.testing.Part;
@@ -26,10 +27,17 @@ import java.lang.reflect.Method;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Future;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.ThreadPoolExecutor;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class LifecycleTest {
@@ -312,5 +320,44 @@ class LifecycleTest {
     assertThat(till.total(2, 5)).isEqualTo(7);
     assertThat(factory.getBean(Supplier.class).get()).isEqualTo(new Box("b"));
     assertThat(factory.getType("till")).isEqualTo(Till.class);
+  }
+
+  public static class OwnExecutor extends ThreadPoolExecutor implements AutoCloseable {
+    boolean closed;
+
+    public OwnExecutor() {
+      super(1, 1, 1, TimeUnit.SECONDS, new LinkedBlockingQueue<>());
+    }
+
+    @Override
+    public void close() {
+      closed = true;
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"'', true", "destroy-method=\"(inferred)\", true", "destroy-method=\"\", false"})
+  @Timeout(60)
+  void anExecutorIsShutDownWithoutWaitingForItsTasks(String attribute, boolean shutDown) {
+    var factory =
+        Beans.load(
+            "<bean id='timer' class='java.util.concurrent.Executors' factory-method='newSingleThreadScheduledExecutor' "
+                + attribute
+                + "/>");
+    var timer = factory.getBean("timer", ScheduledExecutorService.class);
+    Future<?> late = timer.schedule(() -> {}, 1, TimeUnit.HOURS);
+    factory.destroySingletons();
+    assertThat(timer.isShutdown()).isEqualTo(shutDown);
+    assertThat(late).isNotDone();
+    timer.shutdownNow();
+  }
+
+  @Test
+  void anExecutorWithACloseOfItsOwnIsClosed() {
+    var factory = Beans.load("<bean class='" + OwnExecutor.class.getName() + "'/>");
+    OwnExecutor executor = factory.getBean(OwnExecutor.class);
+    factory.destroySingletons();
+    assertThat(executor.closed).isTrue();
+    assertThat(executor.isShutdown()).isFalse();
   }
 }

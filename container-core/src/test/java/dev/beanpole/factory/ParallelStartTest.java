@@ -1,19 +1,25 @@
 package dev.beanpole.factory;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.catchThrowable;
 
 import dev.beanpole.context.ApplicationListener;
 import dev.beanpole.context.ContextRefreshedEvent;
 import dev.beanpole.error.BeansException;
 import dev.beanpole.lifecycle.BeanNameAware;
+import dev.beanpole.lifecycle.BeanPostProcessor;
 import dev.beanpole.testing.Beans;
 import dev.beanpole.testing.Pool;
 import dev.beanpole.xml.GenericXmlApplicationContext;
+import java.io.IOException;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.CyclicBarrier;
 import java.util.concurrent.Exchanger;
 import java.util.concurrent.TimeUnit;
@@ -23,6 +29,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ParallelStartTest {
   private static final String NODE = Node.class.getName();
@@ -46,6 +54,16 @@ class ParallelStartTest {
       this.diary = diary;
     }
 
+    public Node(Diary diary, List<Node> given) {
+      this(diary);
+      others = given;
+    }
+
+    public Node(Diary diary, BeanFactory factory, String asks) {
+      this(diary);
+      factory.getBean(asks);
+    }
+
     public void setOthers(List<Node> others) {
       this.others = others;
     }
@@ -61,6 +79,7 @@ class ParallelStartTest {
     @Override
     public void setBeanName(String name) {
       this.name = name;
+      diary.events.add("named " + name);
     }
 
     @Override
@@ -190,6 +209,127 @@ class ParallelStartTest {
       Diary diary = run(beans(graph(random, true), i -> "p:asks='b" + random.nextInt(30) + "'"), 4);
       assertThat(all(diary, "failed ")).as("seed %d", seed).isEmpty();
       assertThat(all(diary, "open ")).hasSize(30).doesNotHaveDuplicates();
+    }
+  }
+
+  /** Each bean has one edge: a constructor's argument, a property, or a call in its code. */
+  private static String mixed(Random random, int kinds) {
+    StringBuilder beans = new StringBuilder();
+    for (int i = 0; i < 12; i++) {
+      String other = "b" + random.nextInt(12);
+      String list = "<list><ref bean='" + other + "'/></list>";
+      String edge =
+          switch (random.nextInt(kinds)) {
+            case 0 -> "><constructor-arg name='given'>" + list + "</constructor-arg>";
+            case 1 -> "><property name='others'>" + list + "</property>";
+            case 2, 3 -> "p:asks='" + other + "'>";
+            default -> "autowire='constructor' c:asks='" + other + "'>";
+          };
+      beans.append(
+          "<bean id='b%d' class='%s' c:_0-ref='diary' init-method='open' destroy-method='shut' %s</bean>\n"
+              .formatted(i, NODE, edge));
+    }
+    return beans.toString();
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  @Timeout(600)
+  void whatStartsSeriallyStartsInParallelThoughCodeIsInItsCycles(boolean constructorsAsk) {
+    int started = 0;
+    for (int seed = 0; seed < Integer.getInteger("stress.rounds", 150); seed++) {
+      String beans = mixed(new Random(seed), constructorsAsk ? 5 : 4);
+      if (!all(run(beans, 1), "failed ").isEmpty()) continue;
+      started++;
+      Diary diary = run(beans, 4);
+      assertThat(all(diary, "failed ")).as("seed %d", seed).isEmpty();
+      assertThat(all(diary, "told "))
+          .as("seed %d", seed)
+          .hasSize(12)
+          .noneMatch(told -> told.contains("false"));
+      assertThat(all(diary, "shut ")).containsExactlyInAnyOrderElementsOf(all(diary, "open "));
+      if (!constructorsAsk)
+        assertThat(all(diary, "named ")).as("seed %d", seed).doesNotHaveDuplicates();
+    }
+    assertThat(started).isGreaterThan(50);
+  }
+
+  @SuppressWarnings("unchecked")
+  private static <T extends Throwable> void sneak(Throwable thrown) throws T {
+    throw (T) thrown;
+  }
+
+  /** Its making lasts until its thread is interrupted. */
+  public static class Stuck {
+    public Stuck(CountDownLatch begun) throws InterruptedException {
+      begun.countDown();
+      new CountDownLatch(1).await();
+    }
+  }
+
+  private static final String STUCK =
+      "<bean id='stuck' class='" + Stuck.class.getName() + "' c:_0-ref='begun'/>";
+
+  @ParameterizedTest
+  @ValueSource(ints = {1, 4})
+  @Timeout(60)
+  void anUndeclaredThrowableEndsTheStartAndTheWaitsOfLaterBeans(int threads) {
+    CountDownLatch begun = new CountDownLatch(threads == 1 ? 0 : 1);
+    Throwable odd = new Throwable("odd");
+    DefaultListableBeanFactory factory = Beans.load("<bean id='first' class='@Pool'/>" + STUCK);
+    factory.registerSingleton("begun", begun);
+    factory.addBeanPostProcessor(
+        new BeanPostProcessor() {
+          @Override
+          public Object postProcessAfterInitialization(Object bean, String name) {
+            while (begun.getCount() > 0) Thread.onSpinWait();
+            sneak(odd);
+            return bean;
+          }
+        });
+    factory.setStartThreads(threads);
+    assertThat(Beans.failure(factory::preInstantiateSingletons))
+        .hasMessageContaining("bean 'first': a post-processor threw")
+        .cause()
+        .isSameAs(odd);
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {1, 4})
+  @Timeout(60)
+  void anInterruptEndsTheWaitOfABean(int threads) throws Exception {
+    CountDownLatch begun = new CountDownLatch(1);
+    DefaultListableBeanFactory factory = Beans.load(STUCK + "<bean class='@Pool'/>");
+    factory.registerSingleton("begun", begun);
+    factory.setStartThreads(threads);
+    CompletableFuture<Throwable> outcome = new CompletableFuture<>();
+    Thread starter =
+        new Thread(() -> outcome.complete(catchThrowable(factory::preInstantiateSingletons)));
+    starter.start();
+    begun.await();
+    starter.interrupt();
+    assertThat(outcome.get())
+        .hasMessageContaining("'stuck'")
+        .hasCauseInstanceOf(InterruptedException.class);
+  }
+
+  @Test
+  void anInterruptThatNoBeanHeedsLeavesAWholeStartAndStaysSet() {
+    Thread.currentThread().interrupt();
+    Diary diary = run(beans(graph(new Random(1), true), i -> ""), 4);
+    assertThat(Thread.interrupted()).isTrue();
+    assertThat(all(diary, "open ")).hasSize(30);
+  }
+
+  @Test
+  void aContextThatFailsByAnUndeclaredExceptionLeavesNothing() {
+    Diary diary = new Diary();
+    try (var context = new GenericXmlApplicationContext()) {
+      context.getBeanFactory().registerSingleton("diary", diary);
+      context.load(Beans.xml(beans(List.of(List.of()), i -> "")));
+      context.addApplicationListener(event -> sneak(new IOException("no rules")));
+      assertThatThrownBy(context::refresh).isInstanceOf(IOException.class);
+      assertThat(diary.events).containsExactly("named b0", "open b0", "shut b0");
     }
   }
 

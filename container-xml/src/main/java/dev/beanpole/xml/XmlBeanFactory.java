@@ -33,7 +33,7 @@ public class XmlBeanFactory extends DefaultListableBeanFactory {
       DeclaredProcessors processors = new DeclaredProcessors(this);
       processors.processFactory(List.of());
       processors.addBeanProcessors();
-    } catch (RuntimeException | Error e) {
+    } catch (Throwable e) {
       // The caller gets no factory, so nobody else could shut these down.
       super.destroySingletons();
       throw e;

@@ -73,7 +73,7 @@ public final class ListenerMethods
     Entry entry = container.definitions().entry(name);
     if (type == null
         || entry == null
-        || !Classes.isProxy(Types.raw(type))
+        || !Classes.isGenerated(Types.raw(type))
         || container.oracle().isFactoryBean(name)) return type;
     return container.oracle().declared(container.definitions().requireMerged(entry), name);
   }

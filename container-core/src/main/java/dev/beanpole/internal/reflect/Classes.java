@@ -131,8 +131,8 @@ public final class Classes {
         || name.equals(type.getCanonicalName());
   }
 
-  /** Tells whether a class was generated to stand for interfaces alone. */
-  public static boolean isProxy(Class<?> type) {
-    return java.lang.reflect.Proxy.isProxyClass(type);
+  /** Tells whether a class may be a proxy's. It spares most objects a closer look. */
+  public static boolean isGenerated(Class<?> type) {
+    return type.isSynthetic() || java.lang.reflect.Proxy.isProxyClass(type);
   }
 }

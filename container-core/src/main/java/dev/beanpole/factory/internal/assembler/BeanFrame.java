@@ -140,11 +140,12 @@ final class BeanFrame extends Frame {
       }
     } catch (LinkageError | TypeNotPresentException e) {
       throw BeanFaults.unlinked(subject(), e, source());
-    } catch (RuntimeException e) {
-      throw assembler.faults.threw(subject(), "a post-processor", e, source());
     } catch (Error e) {
       if (e instanceof Probes.Deferred) stage = requireNonNull(running);
       throw e;
+    } catch (Throwable e) {
+      // Kotlin, Groovy and Lombok throw checked exceptions that nothing declares.
+      throw assembler.faults.threw(subject(), "a post-processor", e, source());
     } finally {
       running = null;
     }
@@ -153,6 +154,11 @@ final class BeanFrame extends Frame {
   /** Tells whether the running stage only works out what is needed, and so may be begun again. */
   boolean isPlanning() {
     return running == Stage.CHOOSE || running == Stage.AUTOWIRE || running == Stage.GATHER;
+  }
+
+  /** Tells whether none of the bean's own code has run yet. */
+  boolean isUntouched() {
+    return instance == null && running == null && result == null;
   }
 
   boolean isInSupplier() {
@@ -351,7 +357,7 @@ final class BeanFrame extends Frame {
     Object bean;
     try {
       bean = reconcile(raw, processors.afterInitialization(initialized, name));
-    } catch (RuntimeException | Error e) {
+    } catch (Throwable e) {
       if (destroyer != null) destroyer.destroy();
       throw e;
     }
@@ -420,7 +426,7 @@ final class BeanFrame extends Frame {
       try {
         for (int i = 0; i < processors.smart.size(); i++)
           reference = processors.smart.get(i).getEarlyBeanReference(reference, name);
-      } catch (RuntimeException e) {
+      } catch (Exception e) {
         throw assembler.faults.threw(subject(), "a post-processor", e, source());
       }
       early = reference;

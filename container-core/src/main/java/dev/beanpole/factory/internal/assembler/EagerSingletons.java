@@ -41,7 +41,7 @@ public record EagerSingletons(Assembler assembler) {
               .run(threads);
       for (Entry entry : entries) make(entry);
       for (Dialect dialect : assembler.plugins.dialects()) dialect.madeInParallel(order);
-    } catch (RuntimeException | Error e) {
+    } catch (Throwable e) {
       List<String> made = assembler.store.names();
       for (int i = made.size() - 1; i >= 0; i--) {
         if (!before.contains(made.get(i))) assembler.disposals.destroy(made.get(i));

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.beanpole.error.BeansException;
 import dev.beanpole.error.internal.Fault;
 import dev.beanpole.factory.internal.plan.Need;
+import dev.beanpole.factory.internal.settings.NullBean;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -234,6 +235,29 @@ final class FrameStack {
       blocked.parked.add(frame);
       assembler.store.link(frame.holder, requireNonNull(blocked.claim));
     } while (frame != weakest);
+    return true;
+  }
+
+  /**
+   * Breaks a cycle that leads through a bean's code, which cannot be parked. If a singleton on the
+   * way exists, the bean that is not constructed yet gives up its claim, and is made further up the
+   * stack. Its own frame then ends without effect. Returns false if that would not help.
+   *
+   * <pre>
+   * stack [a, b]       a takes b in its constructor, and b's init method asks for a
+   * stack [-, b, a]    a is given the unfinished b, as if b had been asked for first
+   * </pre>
+   */
+  boolean yieldClaim(Frame blocked) {
+    boolean helps = false;
+    for (Frame frame = top; frame != blocked; frame = frame.below) {
+      if (frame == null) return false;
+      helps |= frame.claim != null && frame.canLend(true);
+    }
+    if (!helps || !(blocked instanceof BeanFrame bean && bean.isUntouched())) return false;
+    assembler.store.release(List.of(requireNonNull(blocked.claim)));
+    blocked.claim = null;
+    blocked.result = NullBean.INSTANCE;
     return true;
   }
 

@@ -19,6 +19,7 @@ import dev.beanpole.factory.internal.spi.FactoryBeanAdapter;
 import dev.beanpole.factory.internal.spi.Parent;
 import dev.beanpole.factory.internal.store.Claim;
 import dev.beanpole.factory.internal.store.SingletonStore;
+import dev.beanpole.factory.internal.store.StartThread;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -291,7 +292,7 @@ final class Needs {
       while (blocked != null && blocked.parkedOn != null && !blocked.parkedOn.canLend(true))
         blocked = blocked.parkedOn;
       if (work != null && blocked != null && blocked.parkedOn != null) stack.push(work);
-      else if (blocked == null || !stack.parkUntil(blocked)) gaveUpOn = claim;
+      else if (blocked == null || !unblock(blocked)) gaveUpOn = claim;
       if (gaveUpOn != claim) return null;
     }
   }
@@ -312,10 +313,16 @@ final class Needs {
               assembler, assembler.planner.plan(entry), entry.name, BeanDefinition.SCOPE_SINGLETON);
       made.givenArguments = arguments;
       return made;
-    } catch (RuntimeException | Error e) {
+    } catch (Throwable e) {
       assembler.disposals.abandon(claim);
       throw e;
     }
+  }
+
+  /** A worker of a parallel start may have entered a cycle where a serial start would not have. */
+  private boolean unblock(Frame blocked) {
+    return stack.parkUntil(blocked)
+        || (Thread.currentThread() instanceof StartThread && stack.yieldClaim(blocked));
   }
 
   /** Deals with a singleton that this thread is already making. */
@@ -325,7 +332,7 @@ final class Needs {
         stack.push(work);
         return null;
       }
-      if (stack.parkUntil(work)) return null;
+      if (unblock(work)) return null;
       // The last resort for a factory bean is to ask it for its product before it is set up.
       if (!work.canLend(true))
         throw StackFaults.cycle(

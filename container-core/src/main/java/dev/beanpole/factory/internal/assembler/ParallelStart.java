@@ -3,6 +3,7 @@ package dev.beanpole.factory.internal.assembler;
 import static java.util.Objects.requireNonNull;
 
 import dev.beanpole.error.BeanCreationException;
+import dev.beanpole.error.BeanCurrentlyInCreationException;
 import dev.beanpole.error.BeansException;
 import dev.beanpole.error.internal.Problems;
 import dev.beanpole.factory.internal.plan.Site;
@@ -10,7 +11,9 @@ import dev.beanpole.factory.internal.registry.Entry;
 import dev.beanpole.factory.internal.store.StartThread;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.PriorityQueue;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -33,7 +36,8 @@ final class ParallelStart {
       new PriorityQueue<>(Comparator.comparingInt(node -> node.rank));
   private final SortedMap<StartGraph.Node, Throwable> failures =
       new TreeMap<>(Comparator.comparingInt(node -> node.rank));
-  private int running;
+  private final Map<Thread, StartGraph.Node> running = new HashMap<>();
+  private boolean stopped;
 
   /** The maker passes over a bean that is not an eager singleton. */
   ParallelStart(Assembler assembler, List<Entry> eager, Consumer<Entry> maker) {
@@ -58,28 +62,45 @@ final class ParallelStart {
         workers.add(worker);
       }
     } finally {
-      workers.forEach(ParallelStart::await);
+      await(workers);
     }
     synchronized (this) {
       if (failures.isEmpty()) return graph.order;
       Throwable first = requireNonNull(failures.get(failures.firstKey()));
-      if (first instanceof Error error) throw error;
-      throw first instanceof BeansException failure
-          ? withPath(failure, failures.firstKey())
-          : (RuntimeException) first;
+      if (first instanceof BeansException failure) throw withPath(failure, failures.firstKey());
+      throw ParallelStart.<RuntimeException>asItIs(first);
     }
   }
 
-  private static void await(Thread worker) {
+  /** A serial start lets an exception through even if nothing declares it. */
+  @SuppressWarnings("unchecked")
+  private static <T extends Throwable> T asItIs(Throwable thrown) throws T {
+    throw (T) thrown;
+  }
+
+  /** An interrupt goes to the beans in the making, and the caller keeps it for the rest. */
+  private void await(List<Thread> workers) {
     boolean interrupted = false;
-    while (worker.isAlive()) {
-      try {
-        worker.join();
-      } catch (InterruptedException e) {
-        interrupted = true;
+    for (Thread worker : workers) {
+      while (worker.isAlive()) {
+        try {
+          worker.join();
+        } catch (InterruptedException e) {
+          interrupted = true;
+          stop(-1);
+        }
       }
     }
     if (interrupted) Thread.currentThread().interrupt();
+  }
+
+  /** Hands out no further bean, and interrupts those that a serial start makes after a rank. */
+  private synchronized void stop(int rank) {
+    stopped = true;
+    running.forEach(
+        (worker, task) -> {
+          if (task.rank > rank) worker.interrupt();
+        });
   }
 
   private void offer(StartGraph.Node task) {
@@ -91,7 +112,7 @@ final class ParallelStart {
       Throwable failure = null;
       try {
         maker.accept(task.entry);
-      } catch (RuntimeException | Error e) {
+      } catch (Throwable e) {
         failure = e;
       }
       finish(task, failure);
@@ -99,21 +120,28 @@ final class ParallelStart {
   }
 
   private synchronized StartGraph.@Nullable Node take() {
-    while (ready.isEmpty() && running > 0 && failures.isEmpty()) {
+    while (ready.isEmpty() && !running.isEmpty() && !stopped) {
       try {
         wait();
       } catch (InterruptedException e) {
         // A bean has left the flag set on a thread that is not its own.
       }
     }
-    if (ready.isEmpty() || !failures.isEmpty()) return null;
-    running++;
+    if (ready.isEmpty() || stopped) return null;
+    running.put(Thread.currentThread(), ready.element());
     return ready.remove();
   }
 
   private synchronized void finish(StartGraph.Node task, @Nullable Throwable failure) {
-    running--;
-    if (failure != null) failures.put(task, failure);
+    running.remove(Thread.currentThread());
+    if (failure instanceof BeansException own
+        && own.contains(BeanCurrentlyInCreationException.class)) {
+      stopped =
+          true; // A constructor's code may be in the cycle, which the caller's order may solve.
+    } else if (failure != null) {
+      failures.put(task, failure);
+      stop(task.rank);
+    }
     for (StartGraph.Node next : task.waiting) {
       next.unmet--;
       offer(next);

@@ -124,7 +124,7 @@ final class Recipe implements Shortcut {
       throw failure.through(frame());
     } catch (LinkageError | TypeNotPresentException e) {
       throw new Failure(BeanFaults.unlinked(plan.subject(), e, plan.source())).through(frame());
-    } catch (RuntimeException e) {
+    } catch (Exception e) {
       throw new Failure(
               assembler.faults.threw(plan.subject(), "a post-processor", e, plan.source()))
           .through(frame());

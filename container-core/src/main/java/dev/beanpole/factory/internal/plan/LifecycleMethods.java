@@ -15,6 +15,7 @@ import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.concurrent.ExecutorService;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the init and destroy methods that a definition names or implies. */
@@ -39,7 +40,9 @@ public final class LifecycleMethods {
   public static @Nullable Method destroy(
       BeanPlan plan, Class<?> type, boolean disposable, Settings settings) {
     String name = plan.definition().getDestroyMethodName();
-    if (name == null && AutoCloseable.class.isAssignableFrom(type))
+    if (name == null
+        && (AutoCloseable.class.isAssignableFrom(type)
+            || ExecutorService.class.isAssignableFrom(type)))
       name = AbstractBeanDefinition.INFER_METHOD;
     if (name == null || name.isEmpty()) return null;
     boolean infers = name.equals(AbstractBeanDefinition.INFER_METHOD);
@@ -52,7 +55,7 @@ public final class LifecycleMethods {
 
   /** Returns the method that the value of a {@code destroy-method} stands for, or null. */
   public static @Nullable Method destroyNamed(String name, Class<?> type, MethodIndex methods) {
-    if (name.equals(AbstractBeanDefinition.INFER_METHOD)) return inferred(methods);
+    if (name.equals(AbstractBeanDefinition.INFER_METHOD)) return inferred(type, methods);
     Method plain = methods.withoutArguments(name);
     if (plain != null) return plain;
     for (Method method : methods.named(name)) {
@@ -94,8 +97,12 @@ public final class LifecycleMethods {
     return false;
   }
 
-  private static @Nullable Method inferred(MethodIndex methods) {
+  private static @Nullable Method inferred(Class<?> type, MethodIndex methods) {
     Method close = methods.publicWithoutArguments("close");
+    // Since Java 19 an executor has a close() that waits for all its tasks, however late they are.
+    if (close != null
+        && ExecutorService.class.isAssignableFrom(type)
+        && (Classes.isJdk(close.getDeclaringClass()) || Classes.isGenerated(type))) close = null;
     return close != null ? close : methods.publicWithoutArguments("shutdown");
   }
 
