@@ -53,9 +53,9 @@ public class PropertyOverrideConfigurer extends PropertiesConfigurer {
     List<Problem> problems = new ArrayList<>();
     for (String key : new TreeSet<>(properties.stringPropertyNames())) {
       int split = key.indexOf(separator);
-      Entry entry = split < 0 ? null : container.definitions().entry(key.substring(0, split));
+      Entry entry = split < 0 ? null : container.definitions().behindProxy(key.substring(0, split));
       if (entry == null) problems.add(invalid(key, split, container));
-      else if (!again || !overridden.contains(entry.name)) targets.put(key, entry);
+      else if (!again || !overridden.contains(key.substring(0, split))) targets.put(key, entry);
     }
     if (!problems.isEmpty() && !ignoreInvalidKeys)
       container.diagnostics().fail(new BeanInitializationException(problems, null));
@@ -83,12 +83,13 @@ public class PropertyOverrideConfigurer extends PropertiesConfigurer {
 
   private void override(String key, String value, Entry entry, Container container) {
     Origin origin = Origin.ofKey(key, sourceOf(key), value);
+    String name = key.substring(0, key.indexOf(separator));
     PropertyValue property =
         new PropertyValue(
-            key.substring(entry.name.length() + separator.length()),
+            key.substring(name.length() + separator.length()),
             container.diagnostics().origins().record(value, origin));
     property.setOptional(ignoreInvalidKeys);
     entry.definition.getPropertyValues().addPropertyValue(property);
-    overridden.add(entry.name);
+    overridden.add(name);
   }
 }

@@ -5,6 +5,7 @@ import dev.beanpole.env.ConfigurableEnvironment;
 import dev.beanpole.factory.DefaultListableBeanFactory;
 import dev.beanpole.factory.internal.Container;
 import dev.beanpole.factory.internal.spi.Bridge;
+import dev.beanpole.internal.reflect.Proxies;
 import dev.beanpole.lifecycle.ApplicationStartup;
 import java.util.Collection;
 import org.jspecify.annotations.Nullable;
@@ -48,7 +49,9 @@ final class ContextLifetime {
     if (!factory.containsLocalBean(name)) factory.registerSingleton(name, new ChainedMessages());
     MessageSource source = factory.getBean(name, MessageSource.class);
     ApplicationContext parent = context.getParent();
-    if (source instanceof ChainedMessages own && own.getParentMessageSource() == null)
+    if (parent != null
+        && Proxies.target(source) instanceof ChainedMessages own
+        && own.getParentMessageSource() == null)
       own.setParentMessageSource(
           parent instanceof AbstractApplicationContext ours ? ours.lifetime().messages() : parent);
     messages = source;

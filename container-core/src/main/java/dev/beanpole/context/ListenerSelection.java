@@ -1,9 +1,11 @@
 package dev.beanpole.context;
 
+import dev.beanpole.definition.internal.ScopedProxies;
 import dev.beanpole.error.BeanCreationNotAllowedException;
 import dev.beanpole.factory.BeanFactory;
 import dev.beanpole.factory.internal.Container;
 import dev.beanpole.factory.internal.settings.Ordering;
+import dev.beanpole.internal.reflect.Proxies;
 import dev.beanpole.internal.reflect.Types;
 import java.lang.reflect.Type;
 import java.lang.reflect.TypeVariable;
@@ -37,10 +39,16 @@ final class ListenerSelection {
       if (bean != null && beanNames.putIfAbsent(bean, name) == null) all.add(bean);
     }
     Set<Object> seen = Collections.newSetFromMap(new IdentityHashMap<>());
+    // A listener that is also there behind a proxy hears through that alone.
+    for (Object listener : all) {
+      Object target = Proxies.target(listener);
+      if (target != listener) seen.add(target);
+    }
     Map<String, Object> wanting = new LinkedHashMap<>();
     for (Object listener : all) {
       if (listener instanceof ApplicationListener
           && wants(listener.getClass())
+          && wants(Proxies.targetClass(listener))
           && seen.add(listener))
         wanting.put(beanNames.getOrDefault(listener, "(added) " + wanting.size()), listener);
     }
@@ -55,7 +63,7 @@ final class ListenerSelection {
     if (factory == null)
       throw new IllegalStateException(
           "the listener '" + name + "' is given by name, so the multicaster needs a bean factory");
-    if (!factory.containsBean(name)) return null;
+    if (!factory.containsBean(name) || name.startsWith(ScopedProxies.TARGET_PREFIX)) return null;
     Type type = container != null ? container.oracle().genericTypeOf(name) : factory.getType(name);
     try {
       return type != null && wants(type) ? factory.getBean(name) : null;

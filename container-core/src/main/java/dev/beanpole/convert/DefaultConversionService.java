@@ -7,6 +7,7 @@ import dev.beanpole.convert.internal.Conversions;
 import dev.beanpole.convert.internal.Mismatch;
 import dev.beanpole.error.TypeMismatchException;
 import dev.beanpole.internal.reflect.Classes;
+import dev.beanpole.internal.reflect.Proxies;
 import dev.beanpole.internal.reflect.Types;
 import dev.beanpole.internal.text.Strings;
 import java.lang.reflect.Type;
@@ -34,8 +35,8 @@ public class DefaultConversionService implements ConversionService {
 
   /** Adds a converter whose class states its types. A lambda needs the other form. */
   public void addConverter(Converter<?, ?> converter) {
-    Type source = Types.argument(converter.getClass(), Converter.class, 0);
-    Type target = Types.argument(converter.getClass(), Converter.class, 1);
+    Type source = Types.argument(Proxies.targetClass(converter), Converter.class, 0);
+    Type target = Types.argument(Proxies.targetClass(converter), Converter.class, 1);
     if (source instanceof TypeVariable || target instanceof TypeVariable) {
       throw new IllegalArgumentException(
           converter.getClass().getName()

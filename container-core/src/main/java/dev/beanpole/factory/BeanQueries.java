@@ -133,7 +133,9 @@ record BeanQueries(
   <A extends Annotation> @Nullable A findAnnotation(String name, Class<A> wanted, boolean eager) {
     Class<?> type = getType(name, eager);
     A found = type == null ? null : Annotations.onHierarchy(type, wanted);
-    Entry entry = definitions.entry(definitions.canonical(name));
+    if (found == null && type != null)
+      found = Annotations.onHierarchy(Types.raw(oracle.behindProxy(name, type)), wanted);
+    Entry entry = definitions.behindProxy(definitions.canonical(name));
     if (found != null || entry == null) return found;
     // A processor may have replaced the bean by one of another class.
     for (AnnotatedElement origin : oracle.origins(definitions.requireMerged(entry), entry.name)) {

@@ -1,6 +1,7 @@
 package dev.beanpole.factory;
 
 import dev.beanpole.error.NoSuchBeanDefinitionException;
+import dev.beanpole.error.ScopeNotActiveException;
 import dev.beanpole.factory.internal.Container;
 import dev.beanpole.factory.internal.query.Wiring;
 import dev.beanpole.factory.internal.settings.NullBean;
@@ -42,12 +43,12 @@ record InjectedProvider<T>(Container container, Dependency dependency)
 
   @Override
   public @Nullable T getIfAvailable() {
-    return (T)
-        container
-            .beans()
-            .wire(
-                container.candidates().resolve(dependency.wrapped(dependency.type(), false)),
-                dependency.requester());
+    Wiring wiring = container.candidates().resolve(dependency.wrapped(dependency.type(), false));
+    try {
+      return (T) container.beans().wire(wiring, dependency.requester());
+    } catch (ScopeNotActiveException e) {
+      return null;
+    }
   }
 
   @Override

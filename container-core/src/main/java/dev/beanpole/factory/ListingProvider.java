@@ -2,6 +2,7 @@ package dev.beanpole.factory;
 
 import dev.beanpole.convert.ResolvableType;
 import dev.beanpole.error.NoSuchBeanDefinitionException;
+import dev.beanpole.error.ScopeNotActiveException;
 import dev.beanpole.factory.internal.settings.NullBean;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -42,7 +43,11 @@ record ListingProvider<T>(
 
   @Override
   public @Nullable T getIfAvailable() {
-    return (T) lookup.find(null);
+    try {
+      return (T) lookup.find(null);
+    } catch (ScopeNotActiveException e) {
+      return null;
+    }
   }
 
   @Override

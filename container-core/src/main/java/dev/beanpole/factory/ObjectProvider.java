@@ -1,6 +1,7 @@
 package dev.beanpole.factory;
 
 import dev.beanpole.error.NoUniqueBeanDefinitionException;
+import dev.beanpole.error.ScopeNotActiveException;
 import dev.beanpole.lifecycle.Ordered;
 import java.util.Iterator;
 import java.util.function.Consumer;
@@ -13,7 +14,9 @@ public interface ObjectProvider<T> extends ObjectFactory<T>, Iterable<T> {
   /** Returns the one bean. If a new one is made, the arguments replace the definition's. */
   T getObject(@Nullable Object... arguments);
 
-  /** Returns null if there is no such bean, and fails if there are several. */
+  /**
+   * Returns null if there is no such bean or its scope is inactive, and fails if there are several.
+   */
   @Nullable T getIfAvailable();
 
   default T getIfAvailable(Supplier<T> fallback) {
@@ -22,8 +25,7 @@ public interface ObjectProvider<T> extends ObjectFactory<T>, Iterable<T> {
   }
 
   default void ifAvailable(Consumer<T> action) {
-    T bean = getIfAvailable();
-    if (bean != null) action.accept(bean);
+    offer(getIfAvailable(), action);
   }
 
   /** Returns null if there is no such bean, or several without a primary one. */
@@ -41,8 +43,15 @@ public interface ObjectProvider<T> extends ObjectFactory<T>, Iterable<T> {
   }
 
   default void ifUnique(Consumer<T> action) {
-    T bean = getIfUnique();
-    if (bean != null) action.accept(bean);
+    offer(getIfUnique(), action);
+  }
+
+  private void offer(@Nullable T bean, Consumer<T> action) {
+    try {
+      if (bean != null) action.accept(bean);
+    } catch (ScopeNotActiveException e) {
+      // A scoped proxy shows only at a call that there is no bean behind it.
+    }
   }
 
   /** Returns all the beans in the order of registration. */

@@ -5,6 +5,9 @@ import static dev.beanpole.testing.Beans.failure;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.beanpole.factory.FactoryBean;
+import dev.beanpole.lifecycle.InitializingBean;
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -206,5 +209,81 @@ class ConfigurationTest {
   void aScopedProxyNamesTheJarThatItNeeds() {
     assertThat(brief(failure(() -> new AnnotationConfigApplicationContext(Proxied.class).close())))
         .contains("container-aop");
+  }
+
+  public static class Diarist {
+    @Autowired StringBuilder diary;
+  }
+
+  @Configuration
+  public static class Diaries implements InitializingBean {
+    @Bean
+    public StringBuilder diary() {
+      return new StringBuilder();
+    }
+
+    @Override
+    public void afterPropertiesSet() {
+      diary().append("opened");
+    }
+  }
+
+  @Test
+  void anInitMethodMayCallTheBeanMethodThatIsWaitingForIt() {
+    try (var context = new AnnotationConfigApplicationContext(Diarist.class, Diaries.class)) {
+      assertThat(context.getBean(Diarist.class).diary)
+          .isSameAs(context.getBean("diary"))
+          .hasToString("opened");
+    }
+  }
+
+  @Configuration
+  public static class Sizes {
+    @Bean("width")
+    public Integer size() {
+      return 3;
+    }
+
+    @Bean("label")
+    public String size(Integer width) {
+      return width + " and " + size();
+    }
+  }
+
+  @Test
+  void overloadsWithNamesOfTheirOwnAreBeansOfTheirOwn() {
+    try (var context = new AnnotationConfigApplicationContext(Sizes.class)) {
+      assertThat(context.getBean("label")).isEqualTo("3 and 3");
+      assertThat(context.getBean("width")).isEqualTo(3);
+    }
+  }
+
+  public static class Euro {
+    @Bean
+    public String currency() {
+      return "euro";
+    }
+  }
+
+  public static class Krone {
+    @Bean
+    public String currency() {
+      return "krone";
+    }
+  }
+
+  @Retention(RetentionPolicy.RUNTIME)
+  @Import(Euro.class)
+  public @interface InEurope {}
+
+  @Import(Krone.class)
+  @InEurope
+  public static class Denmark {}
+
+  @Test
+  void aClassesOwnImportOutranksAComposedOne() {
+    try (var context = new AnnotationConfigApplicationContext(Denmark.class)) {
+      assertThat(context.getBean("currency")).isEqualTo("krone");
+    }
   }
 }

@@ -4,7 +4,9 @@ import static dev.beanpole.testing.Beans.brief;
 import static dev.beanpole.testing.Beans.context;
 import static dev.beanpole.testing.Beans.failure;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.beanpole.error.ScopeNotActiveException;
 import dev.beanpole.factory.ObjectProvider;
 import dev.beanpole.lifecycle.DisposableBean;
 import dev.beanpole.lifecycle.InitializingBean;
@@ -21,8 +23,12 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class InjectionTest {
   private static GenericXmlApplicationContext wired(String elements) {
@@ -370,5 +376,90 @@ class InjectionTest {
                 .getBean(Words.class)
                 .all)
         .containsExactly("a", "a");
+  }
+
+  public static class Engine {
+    static final AtomicInteger MADE = new AtomicInteger();
+
+    public Engine() {
+      MADE.incrementAndGet();
+    }
+  }
+
+  public static class Garage {
+    @Autowired @Lazy List<Engine> list;
+    @Autowired @Lazy Map<String, Engine> map;
+    final Set<Engine> set;
+    Collection<Engine> all;
+
+    public Garage(@Lazy Set<Engine> set) {
+      this.set = set;
+    }
+
+    @Autowired
+    public void setAll(@Lazy Collection<Engine> all) {
+      this.all = all;
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "",
+        "<bean id='conversionService' class='dev.beanpole.config.ConversionServiceFactoryBean'/>"
+      })
+  void aLazyCollectionMakesNothingBeforeItIsUsed(String more) {
+    Engine.MADE.set(0);
+    try (var context =
+        Beans.context(
+            "<context:annotation-config/><bean class='%s' scope='prototype'/><bean id='engine' class='%s' lazy-init='true'/>%s"
+                .formatted(Garage.class.getName(), Engine.class.getName(), more))) {
+      // The hundredth is made by a recipe.
+      for (int i = 0; i < 100; i++) context.getBean(Garage.class);
+      Garage garage = context.getBean(Garage.class);
+      assertThat(Engine.MADE).hasValue(0);
+      Engine engine = garage.list.get(0);
+      assertThat(garage.map).isEqualTo(Map.of("engine", engine));
+      assertThat(garage.set).containsExactly(engine);
+      assertThat(garage.all).containsExactly(engine);
+      garage.list.add(engine);
+      assertThat(garage.list).hasSize(2);
+      assertThat(Engine.MADE).hasValue(1);
+    }
+  }
+
+  public static class Visitor {
+    @Autowired ObjectProvider<Engine> engines;
+  }
+
+  @Test
+  void aProviderPassesOverAnInactiveScope() {
+    try (var context = new dev.beanpole.xml.GenericXmlApplicationContext()) {
+      context
+          .getBeanFactory()
+          .registerScope(
+              "never",
+              new dev.beanpole.factory.SimpleThreadScope() {
+                @Override
+                public Object get(String name, dev.beanpole.factory.ObjectFactory<?> factory) {
+                  throw new IllegalStateException("inactive");
+                }
+              });
+      context.load(
+          Beans.xml(
+              "<context:annotation-config/><bean class='%s'/><bean class='%s' scope='never'/>"
+                  .formatted(Visitor.class.getName(), Engine.class.getName())));
+      context.refresh();
+      for (var engines :
+          List.of(context.getBean(Visitor.class).engines, context.getBeanProvider(Engine.class))) {
+        List<Engine> offered = new ArrayList<>();
+        engines.ifAvailable(offered::add);
+        engines.ifUnique(offered::add);
+        assertThat(offered).isEmpty();
+        assertThat(engines.getIfAvailable()).isNull();
+        assertThat(engines.getIfUnique()).isNull();
+        assertThatThrownBy(engines::getObject).isInstanceOf(ScopeNotActiveException.class);
+      }
+    }
   }
 }

@@ -10,6 +10,7 @@ import dev.beanpole.factory.internal.spi.Dependency;
 import dev.beanpole.factory.internal.spi.Dialect;
 import dev.beanpole.internal.reflect.Classes;
 import dev.beanpole.internal.reflect.Members;
+import dev.beanpole.internal.reflect.Proxies;
 import dev.beanpole.internal.reflect.Types;
 import java.lang.reflect.AnnotatedElement;
 import java.lang.reflect.InvocationHandler;
@@ -38,7 +39,7 @@ record AnnotationDialect(Container container) implements Dialect, Candidates.Pri
 
   @Override
   public @Nullable Integer order(Object bean) {
-    return inherited(bean.getClass(), "Order", "Priority");
+    return inherited(Proxies.targetClass(bean), "Order", "Priority");
   }
 
   @Override

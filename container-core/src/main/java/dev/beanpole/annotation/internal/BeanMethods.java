@@ -7,6 +7,7 @@ import dev.beanpole.definition.BeanDefinition;
 import dev.beanpole.definition.BeanDefinitionRegistry;
 import dev.beanpole.definition.RootBeanDefinition;
 import dev.beanpole.definition.internal.DefinitionMetadata;
+import dev.beanpole.definition.internal.ScopedProxies;
 import dev.beanpole.factory.internal.Container;
 import dev.beanpole.factory.internal.registry.Entry;
 import dev.beanpole.internal.reflect.Classes;
@@ -30,27 +31,34 @@ public record BeanMethods(
           Classes.isJdk(level)
               ? List.<Method>of()
               : new AnnotatedMembers(container, "Bean").declaredBy(level)) {
-        boolean wanted =
-            withSprings
-                || !requireNonNull(KnownAnnotation.find(KnownAnnotation.on(method), "Bean"))
-                    .isSprings();
-        if (wanted && !Members.isOverridden(method, found, type)) found.add(method);
+        if ((withSprings || !annotationOf(method).isSprings())
+            && !Members.isOverridden(method, found, type)) found.add(method);
       }
     }
     return found;
   }
 
+  private static KnownAnnotation annotationOf(Method method) {
+    return requireNonNull(KnownAnnotation.find(KnownAnnotation.on(method), "Bean"));
+  }
+
+  private static String nameOf(Method method) {
+    String stated = annotationOf(method).text("name", "value");
+    return stated.isEmpty() ? method.getName() : stated;
+  }
+
   void register(boolean withSprings) {
 
-    Map<String, List<Method>> overloads = new LinkedHashMap<>();
+    Map<List<String>, List<Method>> overloads = new LinkedHashMap<>();
     for (Method method : of(type, container, withSprings))
-      overloads.computeIfAbsent(method.getName(), unused -> new ArrayList<>()).add(method);
+      overloads
+          .computeIfAbsent(List.of(method.getName(), nameOf(method)), unused -> new ArrayList<>())
+          .add(method);
     for (List<Method> methods : overloads.values()) {
       Method first = methods.get(0);
-      KnownAnnotation bean =
-          requireNonNull(KnownAnnotation.find(KnownAnnotation.on(first), "Bean"));
+      KnownAnnotation bean = annotationOf(first);
       List<String> names = bean.list(String.class, "name", "value");
-      String name = names.isEmpty() ? first.getName() : names.get(0);
+      String name = nameOf(first);
       intercept(methods, name);
       if (!Components.isActive(first, container.settings().environment())) continue;
       for (String alias : names.subList(Math.min(1, names.size()), names.size()))
@@ -90,18 +98,13 @@ public record BeanMethods(
   /** Intercepts the bean methods that somebody else has registered. */
   public void interceptSprings() {
     for (Method method : of(type, container, true)) {
-      KnownAnnotation bean =
-          requireNonNull(KnownAnnotation.find(KnownAnnotation.on(method), "Bean"));
-      if (bean.isSprings())
-        intercept(
-            List.of(method),
-            bean.text("name", "value").isEmpty() ? method.getName() : bean.text("name", "value"));
+      if (annotationOf(method).isSprings()) intercept(List.of(method), nameOf(method));
     }
   }
 
   /** A bean file's definition wins over a bean method, which wins over a scanned class. */
   private boolean isDeclaredElsewhere(String name) {
-    Entry existing = container.definitions().entry(name);
+    Entry existing = container.definitions().behindProxy(name);
     return existing != null
         && registry.isBeanDefinitionOverridable(name)
         && existing.definition.getRole() == BeanDefinition.ROLE_APPLICATION
@@ -119,6 +122,9 @@ public record BeanMethods(
     RootBeanDefinition definition = new RootBeanDefinition();
     if (Modifier.isStatic(first.getModifiers())) definition.setBeanClass(type);
     else definition.setFactoryBeanName(owner);
+    // A proxy of its interfaces would not have the bean methods.
+    if (definition.getFactoryBeanName() != null && !Modifier.isFinal(type.getModifiers()))
+      registry.getBeanDefinition(owner).setAttribute(ScopedProxies.KEEP_CLASS, true);
     definition.setFactoryMethodName(first.getName());
     definition.setAutowireMode(AbstractBeanDefinition.AUTOWIRE_CONSTRUCTOR);
     definition.setAutowireCandidate(bean.flag("autowireCandidate", true));

@@ -30,6 +30,7 @@ import java.io.IOException;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -159,7 +160,11 @@ public final class Configurations {
         addProperties(source, level);
       for (KnownAnnotation scan : KnownAnnotation.all(annotations, "ComponentScan"))
         scan(scan, level);
-      for (KnownAnnotation imports : KnownAnnotation.all(annotations, "Import")) {
+      // A class's own imports come after those of its composed annotations, so that their beans
+      // win.
+      List<KnownAnnotation> allImports = KnownAnnotation.all(annotations, "Import");
+      allImports.sort(Comparator.comparing(imports -> imports.via() == null));
+      for (KnownAnnotation imports : allImports) {
         KnownAnnotation enabler = imports.via();
         if (enabler != null
             && container.extensions().stream()
@@ -288,6 +293,7 @@ public final class Configurations {
       RootBeanDefinition imported = new RootBeanDefinition(type);
       Components.shape(imported, type);
       ScopedProxyDefinitions.register(registry, name, imported, container.settings().classLoader());
+      name = ScopedProxyDefinitions.behind(registry, name);
       names.put(type, name);
     }
     new BeanMethods(container, registry, type, name).register(bridge == null);

@@ -70,13 +70,7 @@ record InjectionPoint(
       KnownAnnotation direct = annotation.via() != null ? annotation.via() : annotation;
       if (!qualifies || direct.via() != null || seen.contains(direct)) continue;
       seen.add(direct);
-      qualifiers.add(
-          new Qualification(
-              container.definitions(),
-              container.classes(),
-              container.conversions(),
-              container.oracle(),
-              direct));
+      qualifiers.add(new Qualification(container, direct));
     }
     return qualifiers;
   }
@@ -94,11 +88,7 @@ record InjectionPoint(
   public @Nullable Object fixedValue(Dependency dependency) {
     if (lazy)
       return LazyProxies.of(
-          container.diagnostics(),
-          container.candidates(),
-          container.classes(),
-          container.beans(),
-          container.store(),
+          container,
           new Dependency(
               dependency.type(),
               dependency.name(),

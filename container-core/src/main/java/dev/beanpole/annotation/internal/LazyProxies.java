@@ -5,17 +5,14 @@ import dev.beanpole.error.BeanDefinitionStoreException;
 import dev.beanpole.error.BeansException;
 import dev.beanpole.error.NoSuchBeanDefinitionException;
 import dev.beanpole.error.internal.Problems;
-import dev.beanpole.factory.internal.assembler.BeanLookup;
+import dev.beanpole.factory.internal.Container;
 import dev.beanpole.factory.internal.query.Candidates;
 import dev.beanpole.factory.internal.query.Wiring;
-import dev.beanpole.factory.internal.settings.Diagnostics;
 import dev.beanpole.factory.internal.spi.Dependency;
-import dev.beanpole.factory.internal.store.SingletonStore;
-import dev.beanpole.internal.reflect.ClassCache;
+import dev.beanpole.internal.reflect.Delegation;
 import dev.beanpole.internal.reflect.Members;
 import dev.beanpole.internal.reflect.Proxies;
 import dev.beanpole.internal.reflect.Types;
-import java.lang.reflect.InvocationHandler;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.util.Collection;
@@ -24,43 +21,29 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Makes the stand-ins for {@code @Lazy} places, which find their bean at the first call. */
-final class LazyProxies implements InvocationHandler {
-
-  private final Candidates candidates;
-
-  private final BeanLookup beans;
-  private final SingletonStore store;
+final class LazyProxies implements Delegation {
+  private final Container container;
   private final Dependency dependency;
   private volatile @Nullable String singleton;
+  private volatile @Nullable Object singletons;
 
-  private LazyProxies(
-      Candidates candidates, BeanLookup beans, SingletonStore store, Dependency dependency) {
-
-    this.candidates = candidates;
-
-    this.beans = beans;
-    this.store = store;
+  private LazyProxies(Container container, Dependency dependency) {
+    this.container = container;
     this.dependency = dependency;
   }
 
-  static Object of(
-      Diagnostics diagnostics,
-      Candidates candidates,
-      ClassCache classes,
-      BeanLookup beans,
-      SingletonStore store,
-      Dependency dependency) {
+  static Object of(Container container, Dependency dependency) {
     Class<?> type = Types.raw(dependency.type());
-    LazyProxies handler = new LazyProxies(candidates, beans, store, dependency);
     if (Modifier.isFinal(type.getModifiers()) || type.isSealed())
       throw refusal(type, "it is final or sealed", null);
-    if (diagnostics.inspection() != null) {
+    if (container.diagnostics().inspection() != null) {
       // Making the proxy would initialise the class, and a check wants to know of a missing bean.
-      if (Candidates.elementType(dependency.type()) == null) candidates.resolve(dependency);
+      if (Candidates.elementType(dependency.type()) == null)
+        container.candidates().resolve(dependency);
       return new Standin(dependency.type(), false);
     }
     try {
-      return Proxies.of(type, handler, classes);
+      return Proxies.of(type, new LazyProxies(container, dependency), container.classes());
     } catch (ReflectiveOperationException e) {
       throw refusal(type, "it cannot be subclassed here", e);
     }
@@ -79,32 +62,42 @@ final class LazyProxies implements InvocationHandler {
   }
 
   @Override
+  public @Nullable Class<?> targetClass() {
+    return null;
+  }
+
+  @Override
   public @Nullable Object invoke(Object proxy, Method method, Object @Nullable [] arguments)
       throws Throwable {
     Object[] given = arguments == null ? new Object[0] : arguments;
     // Putting the proxy in a map must not make the bean.
-    if (method.getName().equals("equals")
-        && given.length == 1
-        && !(proxy instanceof Collection || proxy instanceof Map)) return proxy == given[0];
-    if (method.getName().equals("hashCode")
-        && given.length == 0
-        && !(proxy instanceof Collection || proxy instanceof Map))
-      return System.identityHashCode(proxy);
+    if (!(proxy instanceof Collection || proxy instanceof Map)) {
+      if (method.getName().equals("equals") && given.length == 1) return proxy == given[0];
+      if (method.getName().equals("hashCode") && given.length == 0)
+        return System.identityHashCode(proxy);
+    }
     Object target = target();
-    return Members.call(Members.callable(method, target.getClass()), target, given);
+    return Members.call(
+        Members.callable(method, target.getClass()), target, Members.fitVarargs(method, given));
   }
 
   private Object target() {
     String known = singleton;
-    if (known != null) return beans.bean(known);
-    Wiring wiring = candidates.resolve(dependency);
+    if (known != null) return container.beans().bean(known);
+    Object gathered = singletons;
+    if (gathered != null) return gathered;
+    Wiring wiring = container.candidates().resolve(dependency);
     if (wiring == null && Candidates.elementType(dependency.type()) != null)
       wiring = new Wiring.Many(List.of(), dependency.type(), Wiring.IfNone.EMPTY);
-    Object target = beans.wire(wiring, dependency.requester());
+    Object target = container.beans().wire(wiring, dependency.requester());
     if (target == null)
       throw new NoSuchBeanDefinitionException(
           Types.raw(dependency.type()), "the lazy dependency is absent");
-    if (wiring instanceof Wiring.One one && store.get(one.name()) == target) singleton = one.name();
+    if (wiring instanceof Wiring.One one && container.store().get(one.name()) == target)
+      singleton = one.name();
+    if (wiring instanceof Wiring.Many many
+        && many.names().stream().allMatch(name -> container.beans().published(name) != null))
+      singletons = target;
     return target;
   }
 }

@@ -8,18 +8,21 @@ import dev.beanpole.context.ApplicationListener;
 import dev.beanpole.context.PayloadApplicationEvent;
 import dev.beanpole.context.internal.expression.BeanExpressions;
 import dev.beanpole.convert.internal.Containers;
+import dev.beanpole.error.internal.Fault;
 import dev.beanpole.factory.DefaultListableBeanFactory;
 import dev.beanpole.factory.internal.Container;
-import dev.beanpole.factory.internal.assembler.BeanLookup;
-import dev.beanpole.factory.internal.query.TypeOracle;
-import dev.beanpole.factory.internal.settings.Diagnostics;
+import dev.beanpole.factory.internal.registry.Entry;
 import dev.beanpole.factory.internal.settings.NullBean;
-import dev.beanpole.internal.reflect.ClassCache;
+import dev.beanpole.internal.reflect.Classes;
 import dev.beanpole.internal.reflect.Declarations;
 import dev.beanpole.internal.reflect.Members;
+import dev.beanpole.internal.reflect.Proxies;
+import dev.beanpole.internal.reflect.Subclasses;
 import dev.beanpole.internal.reflect.Types;
 import dev.beanpole.lifecycle.Ordered;
 import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
+import java.lang.reflect.Proxy;
 import java.lang.reflect.Type;
 import java.lang.reflect.UndeclaredThrowableException;
 import java.util.ArrayList;
@@ -33,11 +36,9 @@ import org.jspecify.annotations.Nullable;
 /** Calls one {@code @EventListener} method, and publishes what it returns. */
 final class ListenerMethod implements ApplicationListener<ApplicationEvent>, Ordered {
   private final ApplicationEventPublisher publisher;
-  private final TypeOracle oracle;
-  private final BeanLookup beans;
-  private final ClassCache classes;
-  private final Diagnostics diagnostics;
+  private final Container container;
   private final String bean;
+  private final Class<?> type;
   private final Method method;
   private final List<Type> events = new ArrayList<>();
   private final @Nullable Predicate<Map<String, Object>> condition;
@@ -47,15 +48,16 @@ final class ListenerMethod implements ApplicationListener<ApplicationEvent>, Ord
       ApplicationEventPublisher publisher,
       DefaultListableBeanFactory factory,
       String bean,
+      Class<?> type,
       Method method) {
     this.publisher = publisher;
-    Container container = Container.of(factory);
-    this.oracle = container.oracle();
-    this.beans = container.beans();
-    this.classes = container.classes();
-    this.diagnostics = container.diagnostics();
-    this.bean = bean;
+    this.container = Container.of(factory);
+    this.type = type;
     this.method = method;
+    Entry entry = container.definitions().behindProxy(bean);
+    // No proxy passes a final method on.
+    this.bean = entry != null && Modifier.isFinal(method.getModifiers()) ? entry.name : bean;
+    reachedThrough(Types.raw(requireNonNull(container.oracle().typeOf(this.bean, false))));
     List<KnownAnnotation> annotations = KnownAnnotation.on(method);
     KnownAnnotation annotation = requireNonNull(KnownAnnotation.find(annotations, "EventListener"));
     KnownAnnotation carrier = annotation.via();
@@ -64,13 +66,7 @@ final class ListenerMethod implements ApplicationListener<ApplicationEvent>, Ord
           "@" + carrier.instance().annotationType().getSimpleName(), AnnotatedMembers.name(method));
     events.addAll(annotation.list(Type.class, "value", "classes"));
     if (events.isEmpty() && method.getParameterCount() == 1)
-      events.add(
-          Types.parameters(
-                  method,
-                  oracle.typeOf(bean, false) instanceof Class<?> type
-                      ? type
-                      : Declarations.owner(method))
-              .get(0));
+      events.add(Types.parameters(method, type).get(0));
     if (events.isEmpty() || method.getParameterCount() > 1)
       throw KnownAnnotation.invalid(
           "bad-annotation",
@@ -105,26 +101,48 @@ final class ListenerMethod implements ApplicationListener<ApplicationEvent>, Ord
     Object argument = argumentFor(event);
     if (argument == null || (condition != null && !condition.test(variables(event, argument))))
       return;
-    Object target = NullBean.unwrap(beans.bean(bean));
+    Object exposed = NullBean.unwrap(container.beans().bean(bean));
+    if (exposed == null) return;
     try {
-      if (target == null) return;
-      // An interface proxy has the method only if an interface declares it.
-      Method callable =
-          Declarations.owner(method).isInstance(target)
-              ? method
-              : Members.callable(
-                  target.getClass().getMethod(method.getName(), method.getParameterTypes()),
-                  target.getClass());
+      Method callable = reachedThrough(exposed.getClass());
+      Object target = Modifier.isFinal(callable.getModifiers()) ? Proxies.target(exposed) : exposed;
       publish(
           method.getParameterCount() == 0
               ? Members.call(callable, target)
               : Members.call(callable, target, argument));
+    } catch (Fault e) {
+      throw e.toException(bean);
     } catch (RuntimeException | Error e) {
       throw e;
     } catch (Throwable e) {
       throw new UndeclaredThrowableException(
           e, AnnotatedMembers.name(method) + " threw " + e.getClass().getName());
     }
+  }
+
+  /** Returns the method to call on an object that may be a proxy of the bean. */
+  private Method reachedThrough(Class<?> exposed) {
+    int access = method.getModifiers();
+    boolean inherited = Declarations.owner(method).isAssignableFrom(exposed);
+    if (Modifier.isStatic(access)
+        || (inherited && !(Modifier.isPrivate(access) && Subclasses.isProxyClass(exposed))))
+      return method;
+    for (Class<?> level : inherited ? List.<Class<?>>of() : Classes.hierarchy(exposed)) {
+      for (Method declared :
+          Proxy.isProxyClass(level) ? new Method[0] : Declarations.methods(level)) {
+        if (Members.isOverridden(declared, List.of(method), type))
+          return Members.callable(declared, exposed);
+      }
+    }
+    throw KnownAnnotation.invalid(
+        "bad-annotation",
+        AnnotatedMembers.name(method)
+            + " has @EventListener, but the proxy of bean '"
+            + bean
+            + "' cannot pass it on; "
+            + (inherited
+                ? "do not make it private"
+                : "declare it in an interface, or proxy the class"));
   }
 
   /** Returns the event or its payload, whichever the method wants, or null if it wants neither. */
@@ -152,7 +170,7 @@ final class ListenerMethod implements ApplicationListener<ApplicationEvent>, Ord
                 argument,
                 "p0",
                 argument));
-    List<String> names = classes.parameterNames(method);
+    List<String> names = container.classes().parameterNames(method);
     if (names != null && !names.isEmpty()) variables.put(names.get(0), argument);
     return variables;
   }
@@ -163,7 +181,7 @@ final class ListenerMethod implements ApplicationListener<ApplicationEvent>, Ord
           later.whenComplete(
               (value, failure) -> {
                 if (failure != null)
-                  diagnostics.warn(AnnotatedMembers.name(method) + " failed", failure);
+                  container.diagnostics().warn(AnnotatedMembers.name(method) + " failed", failure);
                 else publish(value);
               });
     } else if (result != null) {

@@ -6,11 +6,11 @@ import dev.beanpole.context.ApplicationContext;
 import dev.beanpole.context.ApplicationContextAware;
 import dev.beanpole.context.ApplicationListener;
 import dev.beanpole.context.ConfigurableApplicationContext;
+import dev.beanpole.definition.internal.ScopedProxies;
 import dev.beanpole.error.BeanInitializationException;
 import dev.beanpole.error.internal.Fault;
 import dev.beanpole.factory.DefaultListableBeanFactory;
 import dev.beanpole.factory.internal.Container;
-import dev.beanpole.factory.internal.registry.Entry;
 import dev.beanpole.factory.internal.spi.Bridge;
 import dev.beanpole.internal.reflect.Classes;
 import dev.beanpole.internal.reflect.Members;
@@ -46,18 +46,18 @@ public final class ListenerMethods
     Bridge bridge = container.plugins().bridge();
     boolean bridged = false;
     for (String name : container.queries().namesFor(Object.class, true, false)) {
-      Type type = behindProxy(name, container);
+      Type exposed = container.oracle().typeOf(name, false);
+      // A scoped bean hears through its proxy.
+      if (exposed == null || name.startsWith(ScopedProxies.TARGET_PREFIX)) continue;
+      Class<?> type = Types.raw(container.oracle().behindProxy(name, exposed));
       for (Method method :
-          type == null
-              ? List.<Method>of()
-              : byClass.computeIfAbsent(
-                  Types.raw(type), unseen -> listenerMethods(unseen, container))) {
+          byClass.computeIfAbsent(type, unseen -> listenerMethods(unseen, container))) {
         if (bridge != null && isForTheBridge(method)) {
           bridged = true;
           continue;
         }
         try {
-          added.add(new ListenerMethod(context, factory, name, method));
+          added.add(new ListenerMethod(context, factory, name, type, method));
         } catch (Fault e) {
           throw new BeanInitializationException(e.problems(), null);
         }
@@ -65,17 +65,6 @@ public final class ListenerMethods
     }
     added.forEach(context::addApplicationListener);
     if (bridge != null && bridged) bridge.addListenerMethods();
-  }
-
-  /** An interface proxy has none of its target's annotations. */
-  private static @Nullable Type behindProxy(String name, Container container) {
-    Type type = container.oracle().typeOf(name, false);
-    Entry entry = container.definitions().entry(name);
-    if (type == null
-        || entry == null
-        || !Classes.isGenerated(Types.raw(type))
-        || container.oracle().isFactoryBean(name)) return type;
-    return container.oracle().declared(container.definitions().requireMerged(entry), name);
   }
 
   private static List<Method> listenerMethods(Class<?> type, Container container) {

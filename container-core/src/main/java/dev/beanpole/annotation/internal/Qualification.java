@@ -2,14 +2,12 @@ package dev.beanpole.annotation.internal;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.beanpole.convert.internal.Conversions;
 import dev.beanpole.convert.internal.Mismatch;
 import dev.beanpole.definition.AbstractBeanDefinition;
 import dev.beanpole.definition.internal.DefinitionMetadata;
-import dev.beanpole.factory.internal.query.TypeOracle;
+import dev.beanpole.factory.internal.Container;
 import dev.beanpole.factory.internal.registry.Definitions;
 import dev.beanpole.factory.internal.spi.Dependency;
-import dev.beanpole.internal.reflect.ClassCache;
 import dev.beanpole.internal.reflect.Classes;
 import dev.beanpole.internal.reflect.MethodIndex;
 import java.lang.reflect.AnnotatedElement;
@@ -26,49 +24,30 @@ final class Qualification implements Dependency.Mark {
   /** Says why a bean is passed over. */
   final String objection;
 
-  private final Definitions definitions;
-  private final ClassCache classes;
-  private final Conversions conversions;
-  private final TypeOracle oracle;
+  private final Container container;
   private final KnownAnnotation wanted;
   private final Map<String, Object> attributes;
 
   /** A qualifier may stand for the plain one that it is annotated with. */
   private final @Nullable Qualification plain;
 
-  Qualification(
-      Definitions definitions,
-      ClassCache classes,
-      Conversions conversions,
-      TypeOracle oracle,
-      KnownAnnotation wanted) {
+  Qualification(Container container, KnownAnnotation wanted) {
     this(
-        definitions,
-        classes,
-        conversions,
-        oracle,
+        container,
         wanted,
         KnownAnnotation.find(KnownAnnotation.on(wanted.instance().annotationType()), "Qualifier"));
   }
 
   private Qualification(
-      Definitions definitions,
-      ClassCache classes,
-      Conversions conversions,
-      TypeOracle oracle,
-      KnownAnnotation wanted,
-      @Nullable KnownAnnotation plain) {
-    this.definitions = definitions;
-    this.classes = classes;
-    this.conversions = conversions;
-    this.oracle = oracle;
+      Container container, KnownAnnotation wanted, @Nullable KnownAnnotation plain) {
+    this.container = container;
     this.wanted = wanted;
     this.attributes = attributes(wanted);
     this.objection = "it is not qualified as " + written(wanted, attributes);
     this.plain =
         plain == null || plain.text("value").isEmpty()
             ? null
-            : new Qualification(definitions, classes, conversions, oracle, plain, null);
+            : new Qualification(container, plain, null);
   }
 
   private static Map<String, Object> attributes(KnownAnnotation annotation) {
@@ -122,6 +101,7 @@ final class Qualification implements Dependency.Mark {
   private boolean matches(
       String bean, @Nullable AbstractBeanDefinition definition, @Nullable Class<?> type) {
     String name = name();
+    Definitions definitions = container.definitions();
     return offers(
             bean,
             definition,
@@ -164,13 +144,13 @@ final class Qualification implements Dependency.Mark {
   }
 
   private @Nullable Object defaultOf(String attribute) {
-    MethodIndex methods = classes.methodsOf(wanted.instance().annotationType());
+    MethodIndex methods = container.classes().methodsOf(wanted.instance().annotationType());
     return requireNonNull(methods.withoutArguments(attribute)).getDefaultValue();
   }
 
   private @Nullable Object converted(@Nullable Object had, Class<?> type) {
     try {
-      return had == null ? null : conversions.convert(had, type, null);
+      return had == null ? null : container.conversions().convert(had, type, null);
     } catch (Mismatch e) {
       return null;
     }
@@ -193,7 +173,7 @@ final class Qualification implements Dependency.Mark {
   private List<KnownAnnotation> annotationsOf(
       String bean, @Nullable AbstractBeanDefinition definition, @Nullable Class<?> type) {
     List<KnownAnnotation> annotations = new ArrayList<>();
-    for (AnnotatedElement adapter : oracle.carriers(bean, definition))
+    for (AnnotatedElement adapter : container.oracle().carriers(bean, definition))
       annotations.addAll(KnownAnnotation.of(adapter.getAnnotations()));
     if (type != null) annotations.addAll(KnownAnnotation.of(type.getAnnotations()));
     return annotations;

@@ -127,7 +127,8 @@ public final class Scan {
     if (!Components.isActive(type, environment)) return;
     String name = Components.nameOf(type, qualifiedNames);
     if (registry.containsBeanDefinition(name)) {
-      BeanDefinition existing = registry.getBeanDefinition(name);
+      BeanDefinition existing =
+          registry.getBeanDefinition(ScopedProxyDefinitions.behind(registry, name));
       // What the user declared outranks what is found.
       if (!DefinitionMetadata.of(existing).isScanned()
           || type.getName().equals(existing.getBeanClassName())) return;
@@ -149,7 +150,7 @@ public final class Scan {
     Components.shape(definition, type);
     if (!kinds.containsKey("Scope")) definition.removeAttribute(ScopedProxyDefinitions.WANTED);
     ScopedProxyDefinitions.register(registry, name, definition, loader);
-    registered.add(name);
+    registered.add(ScopedProxyDefinitions.behind(registry, name));
   }
 
   private Class<?> load(String name) {

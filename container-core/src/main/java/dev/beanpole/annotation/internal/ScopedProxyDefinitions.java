@@ -48,6 +48,12 @@ public final class ScopedProxyDefinitions {
     registry.registerBeanDefinition(name, hide(registry, name, definition, ofClass));
   }
 
+  /** Returns the name of the definition that says how a registered bean is made. */
+  static String behind(BeanDefinitionRegistry registry, String name) {
+    return Objects.requireNonNullElse(
+        ScopedProxies.targetOf(registry.getBeanDefinition(name)), name);
+  }
+
   /** Registers the target, and returns the definition of its proxy. */
   public static AbstractBeanDefinition hide(
       BeanDefinitionRegistry registry,
@@ -68,6 +74,7 @@ public final class ScopedProxyDefinitions {
     proxy.setPrimary(target.isPrimary());
     proxy.setFallback(target.isFallback());
     DefinitionMetadata.of(target).qualifiers().forEach(DefinitionMetadata.of(proxy)::add);
+    DefinitionMetadata.of(proxy).setQualifiedOnly(DefinitionMetadata.of(target).isQualifiedOnly());
     if (ofClass) target.setAttribute(ScopedProxies.KEEP_CLASS, true);
     target.setAutowireCandidate(false);
     target.setPrimary(false);

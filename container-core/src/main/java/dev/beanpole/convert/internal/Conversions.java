@@ -6,6 +6,8 @@ import dev.beanpole.definition.internal.SpringNames;
 import dev.beanpole.env.internal.Placeholders;
 import dev.beanpole.error.TypeMismatchException;
 import dev.beanpole.internal.reflect.Classes;
+import dev.beanpole.internal.reflect.Delegation;
+import dev.beanpole.internal.reflect.Proxies;
 import dev.beanpole.internal.reflect.Types;
 import dev.beanpole.io.DefaultResourceLoader;
 import dev.beanpole.io.Resource;
@@ -169,7 +171,18 @@ public final class Conversions {
   /** Converts a value. The path of its property, if any, selects editors. */
   public @Nullable Object convert(@Nullable Object value, Type target, @Nullable String path) {
 
+    if ((value instanceof Collection || value instanceof Map) && isDeferred(value, target))
+      return value;
     return !isCustomized() && fitsAsIs(value, target) ? value : change(value, target, path);
+  }
+
+  /** To look into a lazy or a scoped collection would make it, and to copy it would pin it. */
+  private static boolean isDeferred(Object value, Type target) {
+    Delegation delegation =
+        Classes.isGenerated(value.getClass()) ? Proxies.delegationOf(value) : null;
+    return delegation != null
+        && delegation.fixedTarget() == null
+        && Types.raw(target).isInstance(value);
   }
 
   /** Most values need no conversion. For an array or a map, only converting it tells. */

@@ -1,5 +1,8 @@
 package dev.beanpole.definition.internal;
 
+import dev.beanpole.definition.BeanDefinition;
+import org.jspecify.annotations.Nullable;
+
 /**
  * The names by which a scoped bean and its proxy find each other. They are Spring's, so that either
  * AOP engine can serve them.
@@ -19,4 +22,11 @@ public final class ScopedProxies {
   public static final String STANDS_FOR = "dev.beanpole.standsFor";
 
   private ScopedProxies() {}
+
+  /** Returns the name of the bean behind a scoped proxy, or null for any other definition. */
+  public static @Nullable String targetOf(@Nullable BeanDefinition definition) {
+    return definition != null && definition.getAttribute(STANDS_FOR) instanceof String target
+        ? target
+        : null;
+  }
 }

@@ -105,6 +105,20 @@ public final class Members {
     }
   }
 
+  /**
+   * The compiler may pass generic varargs in an array of another supertype, which reflection
+   * refuses.
+   */
+  public static @Nullable Object[] fitVarargs(Method method, @Nullable Object[] arguments) {
+    if (!method.isVarArgs() || !(arguments[arguments.length - 1] instanceof Object[] rest))
+      return arguments;
+    Class<?> wanted = method.getParameterTypes()[arguments.length - 1];
+    if (wanted.isInstance(rest)) return arguments;
+    arguments[arguments.length - 1] =
+        Arrays.copyOf(rest, rest.length, wanted.asSubclass(Object[].class));
+    return arguments;
+  }
+
   private static @Nullable Object callOutlined(
       Executable executable, @Nullable Object target, @Nullable Object[] arguments)
       throws Throwable {

@@ -23,6 +23,31 @@ public final class Proxies {
         : classes.methodsOf(type).overriding(overridable(type)).allocate(handler);
   }
 
+  /** Returns the handler of one of our proxies that stands for another object, or else null. */
+  public static @Nullable Delegation delegationOf(Object object) {
+    Class<?> type = object.getClass();
+    Object handler =
+        Proxy.isProxyClass(type)
+            ? Proxy.getInvocationHandler(object)
+            : Subclasses.handlerOf(object);
+    return handler instanceof Delegation delegation ? delegation : null;
+  }
+
+  /** Returns the innermost object that any number of proxies always lead to. */
+  public static Object target(Object object) {
+    Delegation delegation = Classes.isGenerated(object.getClass()) ? delegationOf(object) : null;
+    Object target = delegation == null ? null : delegation.fixedTarget();
+    return target == null ? object : target(target);
+  }
+
+  /** Returns the class behind any proxies, which has the annotations and the type arguments. */
+  public static Class<?> targetClass(Object object) {
+    Object target = target(object);
+    Delegation delegation = Classes.isGenerated(target.getClass()) ? delegationOf(target) : null;
+    Class<?> type = delegation == null ? null : delegation.targetClass();
+    return type != null ? type : target.getClass();
+  }
+
   /** The handler gets the abstract methods only. The object is equal to itself alone. */
   public static Object ofInterfaces(
       @Nullable ClassLoader loader,

@@ -87,10 +87,12 @@ public final class Subclasses {
     return type.isSynthetic() && type.getName().contains(PROXY);
   }
 
-  /** Returns the handler of an instance of a proxy class. */
+  /** Returns the handler of an instance of a generated class, or null for any other object. */
   public static @Nullable InvocationHandler handlerOf(Object proxy) {
+    Class<?> type = proxy.getClass();
+    if (!isProxyClass(type) && Classes.userClass(type) == type) return null;
     try {
-      return (InvocationHandler) Members.get(proxy.getClass().getDeclaredField(HANDLER), proxy);
+      return (InvocationHandler) Members.get(type.getDeclaredField(HANDLER), proxy);
     } catch (ReflectiveOperationException e) {
       return null;
     }

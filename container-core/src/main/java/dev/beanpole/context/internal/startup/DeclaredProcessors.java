@@ -12,6 +12,7 @@ import dev.beanpole.factory.internal.Container;
 import dev.beanpole.factory.internal.registry.Entry;
 import dev.beanpole.factory.internal.settings.Ordering;
 import dev.beanpole.factory.internal.settings.ProcessorBatch;
+import dev.beanpole.factory.internal.spi.Dialect;
 import dev.beanpole.factory.internal.spi.Forwarding;
 import dev.beanpole.factory.internal.spi.Inspection;
 import dev.beanpole.factory.internal.spring.SpringDialect;
@@ -162,6 +163,7 @@ public final class DeclaredProcessors {
     }
     // Adding one again moves it to the end.
     for (BeanPostProcessor processor : last) factory.addBeanPostProcessor(processor);
+    for (Dialect dialect : container.plugins().dialects()) dialect.processorsAdded();
   }
 
   private List<String> names(Class<?> type) {

@@ -22,6 +22,7 @@ import dev.beanpole.factory.internal.spi.FactoryBeanAdapter;
 import dev.beanpole.factory.internal.spi.Inspection;
 import dev.beanpole.factory.internal.store.Claim;
 import dev.beanpole.factory.internal.store.SingletonStore;
+import dev.beanpole.internal.reflect.Classes;
 import dev.beanpole.internal.reflect.Types;
 import dev.beanpole.lifecycle.ApplicationStartup;
 import dev.beanpole.lifecycle.InstantiationAwareBeanPostProcessor;
@@ -154,6 +155,10 @@ final class BeanFrame extends Frame {
   /** Tells whether the running stage only works out what is needed, and so may be begun again. */
   boolean isPlanning() {
     return running == Stage.CHOOSE || running == Stage.AUTOWIRE || running == Stage.GATHER;
+  }
+
+  boolean awaitsPrerequisites() {
+    return stage == Stage.OFFER && running == null;
   }
 
   /** Tells whether none of the bean's own code has run yet. */
@@ -308,9 +313,11 @@ final class BeanFrame extends Frame {
   /** Returns true once, for the call to this bean's own factory method. */
   boolean enters(Object target, Method method) {
     if (entered
-        || target != factory
+        // The container may have called through a proxy.
+        || !Classes.userClass(target.getClass()).isInstance(factory)
         || call == null
-        || !call.executable().getName().equals(method.getName())) return false;
+        || !call.executable().getName().equals(method.getName())
+        || call.executable().getParameterCount() != method.getParameterCount()) return false;
     entered = true;
     return true;
   }

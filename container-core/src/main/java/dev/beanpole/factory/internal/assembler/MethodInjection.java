@@ -78,12 +78,17 @@ record MethodInjection(Assembler assembler, BeanPlan plan) {
   private @Nullable Object managed(String name, Method method, Object[] arguments)
       throws ReflectiveOperationException {
     boolean given = arguments.length > 0 && !Arrays.asList(arguments).contains(null);
-    Object bean =
-        assembler.bean(
-            assembler.oracle.isFactoryBean(name) ? "&" + name : name, given ? arguments : null);
+    // The bean may be waiting for this very configuration, whose init method is the caller.
+    if (assembler.store.isInCreationHere(name)
+        && assembler.store.workOn(name) instanceof BeanFrame waiting
+        && waiting.awaitsPrerequisites()) assembler.stack().yieldClaim(waiting);
+    boolean isFactory =
+        assembler.oracle.isFactoryBean(name)
+            && assembler.definitions.behindProxy(name) == assembler.definitions.entry(name);
+    Object bean = assembler.bean(isFactory ? "&" + name : name, given ? arguments : null);
     String caller = assembler.beanInTheMaking();
     if (caller != null) assembler.disposals.addDependent(name, caller);
-    return assembler.oracle.isFactoryBean(name)
+    return isFactory
         ? withManagedProduct(name, bean, method.getReturnType())
         : NullBean.unwrap(bean);
   }

@@ -1,11 +1,15 @@
 package dev.beanpole.factory.internal.assembler;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.beanpole.definition.AbstractBeanDefinition;
 import dev.beanpole.definition.BeanDefinition;
 import dev.beanpole.definition.MutablePropertyValues;
 import dev.beanpole.definition.RootBeanDefinition;
 import dev.beanpole.error.internal.Fault;
 import dev.beanpole.factory.internal.spi.FactoryBeanAdapter;
+import dev.beanpole.internal.reflect.Delegation;
+import dev.beanpole.internal.reflect.Proxies;
 import org.jspecify.annotations.Nullable;
 
 /** Creates, wires and destroys objects that the factory does not keep. */
@@ -75,7 +79,11 @@ public record UnmanagedBeans(Assembler assembler) {
     destroy(bean, bean.getClass().getName(), new RootBeanDefinition());
   }
 
-  public void destroy(Object bean, String name, AbstractBeanDefinition definition) {
+  public void destroy(Object given, String name, AbstractBeanDefinition definition) {
+    // The callbacks go to the bean itself, as they do when its scope ends.
+    Delegation proxy = Proxies.delegationOf(given);
+    Object bean =
+        proxy != null && proxy.replacesBean() ? requireNonNull(proxy.fixedTarget()) : given;
     try {
       Destroyer destroyer =
           Destroyer.of(

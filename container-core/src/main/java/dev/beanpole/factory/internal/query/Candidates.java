@@ -294,7 +294,7 @@ public final class Candidates {
     NavigableMap<Integer, List<String>> ranked = new TreeMap<>();
     for (String name : names) {
       Type type = oracle.typeOf(name, true);
-      Integer rank = type == null ? null : ranks.of(Types.raw(type));
+      Integer rank = type == null ? null : ranks.of(Types.raw(oracle.behindProxy(name, type)));
       if (rank != null) ranked.computeIfAbsent(rank, unused -> new ArrayList<>()).add(name);
     }
     if (ranked.isEmpty()) return null;

@@ -57,9 +57,9 @@ record ProductTypes(
       if (asked instanceof FactoryBeanAdapter adapter && adapter.offers(wanted)) return wanted;
     }
     if (!(stored instanceof FactoryBeanAdapter) && entry != null) {
-      if (entry.definition.getAttribute(ScopedProxies.STANDS_FOR) instanceof String target
-          && oracle.isLocal(target)
-          && oracle.typeOf(target, false) instanceof Class<?> type) return type;
+      String scoped = ScopedProxies.targetOf(entry.definition);
+      Type target = scoped != null && oracle.isLocal(scoped) ? oracle.typeOf(scoped, false) : null;
+      if (target != null) return target;
       if (entry.definition.getAttribute(TypeOracle.STATED_PRODUCT) instanceof Class<?> stated)
         return stated;
       boolean surelyFits = wanted != null && wanted.isAssignableFrom(bound);
@@ -150,8 +150,7 @@ record ProductTypes(
   }
 
   private static boolean isDerived(AbstractBeanDefinition definition) {
-    return definition.getFactoryBeanName() != null
-        || definition.getAttribute(ScopedProxies.STANDS_FOR) != null;
+    return definition.getFactoryBeanName() != null || ScopedProxies.targetOf(definition) != null;
   }
 
   /** Only a shared product is announced, and with any product a factory may come to know better. */

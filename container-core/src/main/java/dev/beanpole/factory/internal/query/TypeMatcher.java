@@ -53,11 +53,14 @@ record TypeMatcher(
       return true;
     }
     Type product =
-        eager || store.get(name) != null || includeNonSingletons
+        eager
+                || store.get(name) != null
+                || includeNonSingletons
+                || definitions.behindProxy(name) != entry
             ? oracle.products().productType(name, own, Types.raw(wanted), eager)
             : null;
     if (product != null
-        && Types.fits(wanted, product, false)
+        && oracle.fits(wanted, product, name, false)
         && (includeNonSingletons || oracle.isSingleton(name, eager))) names.add(name);
     else if (oracle.fits(wanted, own, name, false)) names.add("&" + name);
     return product != null;

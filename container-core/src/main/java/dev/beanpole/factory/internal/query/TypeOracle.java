@@ -13,14 +13,17 @@ import dev.beanpole.factory.internal.spi.FactoryBeanAdapter;
 import dev.beanpole.factory.internal.spi.Parent;
 import dev.beanpole.factory.internal.store.SingletonStore;
 import dev.beanpole.internal.reflect.Classes;
+import dev.beanpole.internal.reflect.Proxies;
 import dev.beanpole.internal.reflect.Types;
 import dev.beanpole.lifecycle.SmartInstantiationAwareBeanPostProcessor;
 import java.lang.reflect.AnnotatedElement;
 import java.lang.reflect.Method;
 import java.lang.reflect.ParameterizedType;
+import java.lang.reflect.Proxy;
 import java.lang.reflect.Type;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Properties;
 import org.jspecify.annotations.Nullable;
 
@@ -168,14 +171,39 @@ public final class TypeOracle {
 
   /** Returns the type with as much of its generics as the definition or the instance tells. */
   public @Nullable Type genericTypeOf(String name) {
-    Type type = typeOf(name, true);
-    Entry entry = definitions.entry(definitions.canonical(name));
-    Type declared = entry == null || type == null ? null : predicted(entry, 0);
+    Type exposed = typeOf(name, true);
+    if (exposed == null) return null;
+    Type type = behindProxy(name, exposed);
+    Entry entry = definitions.behindProxy(definitions.canonical(name));
+    Type declared = entry == null ? null : declared(definitions.merged(entry), entry.name);
     return declared instanceof ParameterizedType
-            && type != null
             && Types.raw(declared).isAssignableFrom(Types.raw(type))
         ? declared
         : type;
+  }
+
+  /**
+   * Takes a bean's type, and if that is a proxy's, returns the type of its target. A proxy of
+   * interfaces has neither the annotations nor the type arguments.
+   */
+  public Type behindProxy(String name, Type type) {
+    if (!Classes.isGenerated(Types.raw(type)) || Definitions.wantsFactory(name)) return type;
+    String canonical = definitions.canonical(name);
+    Entry entry = definitions.behindProxy(canonical);
+    if (entry != null && !entry.name.equals(canonical))
+      return behindProxy(entry.name, Objects.requireNonNullElse(typeOf(entry.name, false), type));
+    boolean product = isFactoryBean(canonical);
+    Object bean = store.get(product ? SingletonStore.productKey(canonical) : canonical);
+    Class<?> target = bean == null ? null : Classes.userClass(Proxies.targetClass(bean));
+    if (target != null && !Classes.isGenerated(target)) return target;
+    Type declared =
+        entry == null || product ? null : declared(definitions.merged(entry), canonical);
+    // What a factory method declares may say less than the proxy that it returns.
+    return declared == null
+            || (Types.raw(declared).isAssignableFrom(Types.raw(type))
+                && Proxy.isProxyClass(Types.raw(type)))
+        ? type
+        : declared;
   }
 
   /** Returns the factory methods or the class that a merged definition makes its bean with. */
@@ -199,15 +227,12 @@ public final class TypeOracle {
    */
   public List<AnnotatedElement> carriers(String name, @Nullable AbstractBeanDefinition definition) {
     List<AnnotatedElement> carriers = new ArrayList<>(2);
-    Entry target =
-        definition != null
-                && definition.getAttribute(ScopedProxies.STANDS_FOR) instanceof String other
-            ? definitions.entry(other)
-            : null;
+    String scoped = ScopedProxies.targetOf(definition);
+    Entry target = scoped == null ? null : definitions.entry(scoped);
     if (target != null) {
       carriers.addAll(carriers(target.name, definitions.merged(target)));
-      if (declared(definitions.merged(target), target.name) instanceof Class<?> type)
-        carriers.add(type);
+      Type type = declared(definitions.merged(target), target.name);
+      if (type != null) carriers.add(Types.raw(type));
     }
     String canonical = definitions.canonical(name);
     String method = definition == null ? null : definition.getFactoryMethodName();
@@ -229,6 +254,9 @@ public final class TypeOracle {
                   settings.classes());
       if (overloads.size() == 1) carriers.addAll(overloads);
     }
+    Type exposed = typeOf(name, false);
+    Type behind = exposed == null ? null : behindProxy(name, exposed);
+    if (behind != null && behind != exposed) carriers.add(Types.raw(behind));
     Type own = ownType(canonical);
     if (own == null || (method != null && !isFactory(own))) own = null;
     Type written = definition == null || method != null ? own : classOf(definition, name);
@@ -252,20 +280,24 @@ public final class TypeOracle {
             : typeOf(name, true);
     // A factory's declaration, such as the List<Object> of a util:list, says less than it knows.
     if (type != null && product && lenient) type = Types.raw(type);
-    return type != null && fits(wanted, type, product ? null : canonical, lenient);
+    return type != null && fits(wanted, type, canonical, lenient);
   }
 
   /** An instance's class may say less about generics than the definition that made it. */
-  boolean fits(Type wanted, Type type, @Nullable String canonical, boolean lenient) {
+  boolean fits(Type wanted, Type exposed, String canonical, boolean lenient) {
+    Class<?> raw = Types.raw(wanted);
+    boolean generic = !(wanted instanceof Class) && raw.isAssignableFrom(Types.raw(exposed));
+    Type target =
+        generic && !Types.fits(wanted, exposed, false) ? behindProxy(canonical, exposed) : exposed;
+    Type type = raw.isAssignableFrom(Types.raw(target)) ? target : exposed;
     if (Types.fits(wanted, type, lenient)) return true;
     // Properties says Map<Object, Object>, and is used as a map of texts.
-    if (lenient && type == Properties.class && Types.raw(wanted).isAssignableFrom(Properties.class))
-      return true;
-    Entry entry =
-        canonical == null || wanted instanceof Class ? null : definitions.entry(canonical);
-    if (entry == null || !Types.raw(wanted).isAssignableFrom(Types.raw(type))) return false;
-    Type declared = predicted(entry, 0);
-    return declared != null && Types.fits(wanted, declared, lenient);
+    if (lenient && type == Properties.class && raw.isAssignableFrom(Properties.class)) return true;
+    Entry entry = generic ? definitions.behindProxy(canonical) : null;
+    Type declared = entry == null ? null : declared(definitions.merged(entry), entry.name);
+    return declared != null
+        && isFactory(declared) == isFactory(type)
+        && Types.fits(wanted, declared, lenient);
   }
 
   /** Tells whether every request for the name gives the same object. */

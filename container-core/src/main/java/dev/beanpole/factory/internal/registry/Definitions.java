@@ -3,6 +3,7 @@ package dev.beanpole.factory.internal.registry;
 import dev.beanpole.definition.AbstractBeanDefinition;
 import dev.beanpole.definition.BeanDefinition;
 import dev.beanpole.definition.SimpleAliasRegistry;
+import dev.beanpole.definition.internal.ScopedProxies;
 import dev.beanpole.error.internal.Fault;
 import dev.beanpole.factory.internal.settings.Settings;
 import java.util.ArrayList;
@@ -188,5 +189,12 @@ public final class Definitions implements Supplier<Map<String, AbstractBeanDefin
     return definition.getParentName() == null
         ? definition
         : new Ancestry(settings, this).merge(name, definition);
+  }
+
+  /** Returns the entry that says how a bean is made, which for a scoped proxy is its target's. */
+  public @Nullable Entry behindProxy(String name) {
+    Entry entry = entry(name);
+    String target = entry == null ? null : ScopedProxies.targetOf(entry.definition);
+    return target == null ? entry : entry(target);
   }
 }

@@ -73,6 +73,9 @@ public interface Dialect {
     return null;
   }
 
+  /** Told once the declared bean post-processors are in place. */
+  default void processorsAdded() {}
+
   /** Told of each new singleton, and of each inner bean of one. */
   default void singletonMade(Object bean, String name, boolean inner) {}
 
