@@ -37,12 +37,12 @@ public final class Candidates {
     @Nullable Integer of(Class<?> type);
   }
 
-  private record Unchanged(Object value, Dependency place) implements BooleanSupplier {
+  /** The value is null for a lazy proxy, which is new each time, and which hashing might wake. */
+  private record Unchanged(@Nullable Object value, Dependency place) implements BooleanSupplier {
     @Override
     public boolean getAsBoolean() {
       try {
-        return (value instanceof TypedStringValue || value instanceof RuntimeBeanReference)
-            && value.equals(place.qualifiers().fixedValue(place));
+        return value != null && value.equals(place.qualifiers().fixedValue(place));
       } catch (RuntimeException e) {
         return false; // Planning anew reports it.
       }
@@ -92,8 +92,10 @@ public final class Candidates {
       if (supplier != null) return new Wiring.Supplied(supplier);
     }
     Object fixed = dependency.qualifiers().fixedValue(dependency);
+    boolean written = fixed instanceof TypedStringValue || fixed instanceof RuntimeBeanReference;
     if (fixed != null)
-      return new Wiring.Fixed(fixed, dependency.type(), new Unchanged(fixed, dependency));
+      return new Wiring.Fixed(
+          fixed, dependency.type(), new Unchanged(written ? fixed : null, dependency));
     Type element = elementType(dependency.type());
     String named = element == null ? null : dependency.name();
     // A collection that is itself a bean, and has the place's name, is meant.
