@@ -107,6 +107,8 @@ final class PlaceholderChain implements Placeholders.Source, Runnable {
 
   @Override
   public Placeholders.@Nullable Found find(String key) {
+    String overriding = container.settings().overrides.get(key);
+    if (overriding != null) return new Placeholders.Found(overriding, "the test's properties");
     for (Placeholders.Source source : sources) {
       Placeholders.Found found = source.find(key);
       if (found != null) return found;

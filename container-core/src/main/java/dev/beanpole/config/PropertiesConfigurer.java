@@ -14,6 +14,7 @@ import dev.beanpole.factory.internal.spi.Inspection;
 import dev.beanpole.internal.Limit;
 import dev.beanpole.lifecycle.PriorityOrdered;
 import java.io.IOException;
+import java.util.Map;
 import java.util.Properties;
 
 /** A factory post-processor that works from merged properties. */
@@ -56,6 +57,10 @@ abstract class PropertiesConfigurer extends PropertiesBean
     Container own = Container.find(factory);
     if (own != null) noteFiles(own, properties);
     convertProperties(properties);
+    if (own != null) {
+      for (Map.Entry<String, String> overriding : own.settings().overrides.entrySet())
+        properties.replace(overriding.getKey(), overriding.getValue());
+    }
     processProperties(factory, properties);
   }
 

@@ -1,6 +1,5 @@
 package dev.beanpole.config;
 
-import dev.beanpole.factory.BeanFactory;
 import dev.beanpole.internal.reflect.Classes;
 import dev.beanpole.internal.reflect.Proxies;
 import dev.beanpole.lifecycle.BeanClassLoaderAware;
@@ -43,16 +42,11 @@ public class ProviderCreatingFactoryBean extends AbstractFactoryBean<Object>
 
   @Override
   protected Object createInstance() {
-    String name = targetBeanName;
-    BeanFactory factory = getBeanFactory();
-    if (name == null || factory == null) throw new IllegalArgumentException("set targetBeanName");
+    var lookup = ObjectFactoryCreatingFactoryBean.Lookup.of(getBeanFactory(), targetBeanName);
     if (getObjectType() == null)
       throw new IllegalStateException(
           "a Provider needs jakarta.inject:jakarta.inject-api on the class path");
     return Proxies.ofInterfaces(
-        loader,
-        interfaces(),
-        "provider of '" + name + "'",
-        (proxy, method, arguments) -> factory.getBean(name));
+        loader, interfaces(), "provider of '" + lookup.name() + "'", lookup);
   }
 }

@@ -32,6 +32,8 @@ final class ContextLifetime {
   void prepare() {
     ConfigurableEnvironment environment = context.getEnvironment();
     ContextSetup.apply(factory, context, environment);
+    if (!context.getId().startsWith(context.getClass().getName() + "@"))
+      container.id = context.getId();
     container.plugins().addDialect(new ContextDialect(context, factory, listeners));
     factory.registerResolvableDependency(ApplicationEventPublisher.class, context);
     factory.registerResolvableDependency(ApplicationContext.class, context);

@@ -16,6 +16,7 @@ import dev.beanpole.definition.StringValueResolver;
 import dev.beanpole.error.BeanDefinitionOverrideException;
 import dev.beanpole.error.internal.Problems;
 import dev.beanpole.factory.internal.Container;
+import dev.beanpole.factory.internal.ContainerLink;
 import dev.beanpole.factory.internal.assembler.Assembler;
 import dev.beanpole.factory.internal.assembler.EagerSingletons;
 import dev.beanpole.factory.internal.assembler.Plugin;
@@ -31,6 +32,8 @@ import dev.beanpole.internal.text.Strings;
 import dev.beanpole.lifecycle.ApplicationStartup;
 import dev.beanpole.lifecycle.BeanPostProcessor;
 import java.beans.PropertyEditor;
+import java.io.ObjectStreamException;
+import java.io.Serializable;
 import java.lang.annotation.Annotation;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -54,9 +57,9 @@ import org.jspecify.annotations.Nullable;
  *
  * It applies no post-processor by itself.
  */
-@SuppressWarnings("this-escape")
+@SuppressWarnings({"this-escape", "serial"})
 public class DefaultListableBeanFactory extends DefaultSingletonBeanRegistry
-    implements ConfigurableListableBeanFactory, BeanDefinitionRegistry {
+    implements ConfigurableListableBeanFactory, BeanDefinitionRegistry, Serializable {
   static {
     Container.installAccess(
         new Function<Object, @Nullable Container>() {
@@ -665,5 +668,10 @@ public class DefaultListableBeanFactory extends DefaultSingletonBeanRegistry
     else
       throw new IllegalArgumentException(
           "a " + value.getClass().getName() + " is not a " + type.getName());
+  }
+
+  /** A factory is serialised as a link, which is read back as the running factory. */
+  protected Object writeReplace() throws ObjectStreamException {
+    return ContainerLink.to(container, true);
   }
 }

@@ -8,6 +8,7 @@ import dev.beanpole.factory.internal.settings.NullBean;
 import dev.beanpole.factory.internal.settings.Ordering;
 import dev.beanpole.factory.internal.spi.Dependency;
 import dev.beanpole.internal.reflect.Types;
+import java.io.Serializable;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -16,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 /** The provider that autowiring injects. It resolves its place anew at each call. */
 @SuppressWarnings("unchecked")
 record InjectedProvider<T>(Container container, Dependency dependency)
-    implements ObjectProvider<T> {
+    implements ObjectProvider<T>, Serializable {
   @Override
   public T getObject() {
     Wiring wiring = container.candidates().resolve(dependency);

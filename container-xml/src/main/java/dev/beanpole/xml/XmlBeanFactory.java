@@ -21,6 +21,8 @@ import org.jspecify.annotations.Nullable;
  */
 @SuppressWarnings("this-escape")
 public class XmlBeanFactory extends DefaultListableBeanFactory {
+  private static final long serialVersionUID = 1L;
+
   public XmlBeanFactory(Resource resource) {
     this(resource, null);
   }

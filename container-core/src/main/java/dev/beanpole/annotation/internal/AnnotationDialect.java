@@ -12,8 +12,10 @@ import dev.beanpole.internal.reflect.Classes;
 import dev.beanpole.internal.reflect.Members;
 import dev.beanpole.internal.reflect.Proxies;
 import dev.beanpole.internal.reflect.Types;
+import java.io.Serializable;
 import java.lang.reflect.AnnotatedElement;
 import java.lang.reflect.InvocationHandler;
+import java.lang.reflect.Method;
 import java.lang.reflect.Proxy;
 import java.lang.reflect.Type;
 import java.util.List;
@@ -84,28 +86,31 @@ record AnnotationDialect(Container container) implements Dialect, Candidates.Pri
                 container
                     .beans()
                     .wire(container.candidates().resolve(dependency.wrapped(ours, true)), null));
+    // A value may be null, where a bean may not.
+    boolean isValue =
+        dependency.qualifiers() instanceof InjectionPoint place && place.value() != null;
     return Proxy.newProxyInstance(
         type.getClassLoader(),
         new Class<?>[] {type},
-        (proxy, method, arguments) -> {
-          Object[] given = arguments == null ? new Object[0] : arguments;
-          if (method.getName().equals("get"))
-            return dependency.required() && !isValue(dependency)
-                ? provider.getObject()
-                : provider.getIfAvailable();
-          if (method.getName().equals("equals")) return proxy == given[0];
-          if (method.getDeclaringClass() == Object.class) return Members.call(method, provider);
-          if (!Members.declares(ObjectProvider.class, method))
-            return InvocationHandler.invokeDefault(proxy, method, given);
-          return Members.call(
-              ObjectProvider.class.getMethod(method.getName(), method.getParameterTypes()),
-              provider,
-              given);
-        });
+        new ForeignProvider(provider, dependency.required() && !isValue));
   }
 
-  /** A value may be null, where a bean may not. */
-  private static boolean isValue(Dependency dependency) {
-    return dependency.qualifiers() instanceof InjectionPoint place && place.value() != null;
+  private record ForeignProvider(ObjectProvider<?> provider, boolean required)
+      implements InvocationHandler, Serializable {
+    @Override
+    public @Nullable Object invoke(Object proxy, Method method, Object @Nullable [] arguments)
+        throws Throwable {
+      Object[] given = arguments == null ? new Object[0] : arguments;
+      if (method.getName().equals("get"))
+        return required ? provider.getObject() : provider.getIfAvailable();
+      if (method.getName().equals("equals")) return proxy == given[0];
+      if (method.getDeclaringClass() == Object.class) return Members.call(method, provider);
+      if (!Members.declares(ObjectProvider.class, method))
+        return InvocationHandler.invokeDefault(proxy, method, given);
+      return Members.call(
+          ObjectProvider.class.getMethod(method.getName(), method.getParameterTypes()),
+          provider,
+          given);
+    }
   }
 }

@@ -9,6 +9,7 @@ import dev.beanpole.error.internal.Problems;
 import dev.beanpole.factory.internal.Container;
 import dev.beanpole.factory.internal.spi.Dependency;
 import dev.beanpole.internal.reflect.Types;
+import java.io.Serializable;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.AnnotatedType;
 import java.lang.reflect.Type;
@@ -23,7 +24,7 @@ record InjectionPoint(
     @Nullable String value,
     @Nullable KnownAnnotation resource,
     boolean lazy)
-    implements Dependency.Qualifiers {
+    implements Dependency.Qualifiers, Serializable {
   /**
    * Describes a place.
    *

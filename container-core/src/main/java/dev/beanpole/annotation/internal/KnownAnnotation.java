@@ -9,6 +9,7 @@ import dev.beanpole.internal.reflect.Classes;
 import dev.beanpole.internal.reflect.Declarations;
 import dev.beanpole.internal.reflect.Members;
 import dev.beanpole.internal.reflect.MergedAnnotation;
+import java.io.Serializable;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.AnnotatedElement;
 import java.lang.reflect.Method;
@@ -25,7 +26,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param via the annotation that carries this one, if it is a meta-annotation
  */
-record KnownAnnotation(Annotation instance, String kind, @Nullable KnownAnnotation via) {
+record KnownAnnotation(Annotation instance, String kind, @Nullable KnownAnnotation via)
+    implements Serializable {
   private static final String OURS = "dev.beanpole.annotation.";
   private static final Set<String> REPEATS =
       Set.of("ComponentScans", "PropertySources", "ComponentScan$List", "PropertySource$List");

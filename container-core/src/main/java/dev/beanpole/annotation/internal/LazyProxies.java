@@ -12,7 +12,9 @@ import dev.beanpole.factory.internal.spi.Dependency;
 import dev.beanpole.internal.reflect.Delegation;
 import dev.beanpole.internal.reflect.Members;
 import dev.beanpole.internal.reflect.Proxies;
+import dev.beanpole.internal.reflect.Subclasses;
 import dev.beanpole.internal.reflect.Types;
+import java.io.Serializable;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.util.Collection;
@@ -21,11 +23,20 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Makes the stand-ins for {@code @Lazy} places, which find their bean at the first call. */
-final class LazyProxies implements Delegation {
+final class LazyProxies implements Delegation, Serializable {
+  private static final long serialVersionUID = 1L;
+
+  /** A stream cannot name a generated class, since the JVM that reads it may not have that yet. */
+  private record Stored(Container container, Dependency dependency) implements Serializable {
+    private Object readResolve() {
+      return of(container, dependency);
+    }
+  }
+
   private final Container container;
   private final Dependency dependency;
-  private volatile @Nullable String singleton;
-  private volatile @Nullable Object singletons;
+  private transient volatile @Nullable String singleton;
+  private transient volatile @Nullable Object singletons;
 
   private LazyProxies(Container container, Dependency dependency) {
     this.container = container;
@@ -70,6 +81,7 @@ final class LazyProxies implements Delegation {
   public @Nullable Object invoke(Object proxy, Method method, Object @Nullable [] arguments)
       throws Throwable {
     Object[] given = arguments == null ? new Object[0] : arguments;
+    if (Subclasses.isWriteReplace(method)) return new Stored(container, dependency);
     // Putting the proxy in a map must not make the bean.
     if (!(proxy instanceof Collection || proxy instanceof Map)) {
       if (method.getName().equals("equals") && given.length == 1) return proxy == given[0];

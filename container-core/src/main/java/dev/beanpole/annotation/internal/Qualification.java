@@ -10,6 +10,7 @@ import dev.beanpole.factory.internal.registry.Definitions;
 import dev.beanpole.factory.internal.spi.Dependency;
 import dev.beanpole.internal.reflect.Classes;
 import dev.beanpole.internal.reflect.MethodIndex;
+import java.io.Serializable;
 import java.lang.reflect.AnnotatedElement;
 import java.lang.reflect.Method;
 import java.util.ArrayList;
@@ -20,7 +21,10 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** A qualifier that a place asks for. It is read once, and compared with each bean of the type. */
-final class Qualification implements Dependency.Mark {
+@SuppressWarnings("serial")
+final class Qualification implements Dependency.Mark, Serializable {
+  private static final long serialVersionUID = 1L;
+
   /** Says why a bean is passed over. */
   final String objection;
 

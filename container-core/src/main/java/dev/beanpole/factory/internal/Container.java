@@ -17,7 +17,13 @@ import dev.beanpole.factory.internal.settings.Settings;
 import dev.beanpole.factory.internal.store.Disposals;
 import dev.beanpole.factory.internal.store.SingletonStore;
 import dev.beanpole.internal.reflect.ClassCache;
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.WeakHashMap;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -25,8 +31,18 @@ import org.jspecify.annotations.Nullable;
  * Puts the parts of one factory together. A feature's entry point asks here for the parts that it
  * needs, and hands only those on.
  */
-public final class Container implements Plugins.Discovery, TypeOracle.Factories {
+@SuppressWarnings("serial") // A stream has a link in its place.
+public final class Container implements Plugins.Discovery, TypeOracle.Factories, Serializable {
+  static final AtomicLong COUNT = new AtomicLong();
+
+  // Held weakly, and guarded by itself. A stream has no other way to find a container.
+  private static final Map<Container, Object> ALL = new WeakHashMap<>();
   private static volatile @Nullable Function<Object, @Nullable Container> access;
+
+  final long number = COUNT.incrementAndGet();
+
+  /** What a later start of the application will call this container, if somebody has said so. */
+  public volatile @Nullable String id;
 
   private final Object factory;
   private final Settings settings;
@@ -75,6 +91,24 @@ public final class Container implements Plugins.Discovery, TypeOracle.Factories 
     store.setListener(queries);
     settings.diagnostics().guard(definitions);
     settings.plugins().setDiscovery(this);
+    synchronized (ALL) {
+      ALL.put(this, ALL);
+    }
+  }
+
+  /** Returns the containers that are neither closed nor a check's, the newest first. */
+  public static List<Container> running() {
+    List<Container> all;
+    synchronized (ALL) {
+      all = new ArrayList<>(ALL.keySet());
+    }
+    all.removeIf(each -> each.store.isSealed() || each.diagnostics().inspection() != null);
+    all.sort(Comparator.comparingLong(each -> -each.number));
+    return all;
+  }
+
+  private Object writeReplace() {
+    return ContainerLink.to(this, false);
   }
 
   /** Called by the public factory, whose own methods must not show this class. */

@@ -1,5 +1,6 @@
 package dev.beanpole.internal.reflect;
 
+import java.io.Serializable;
 import java.lang.reflect.InvocationHandler;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
@@ -54,20 +55,23 @@ public final class Proxies {
       Class<?>[] interfaces,
       String description,
       InvocationHandler handler) {
-    return Proxy.newProxyInstance(
-        loader,
-        interfaces,
-        (proxy, method, arguments) -> {
-          Object[] given = arguments == null ? new Object[0] : arguments;
-          if (method.isDefault()) return InvocationHandler.invokeDefault(proxy, method, given);
-          if (method.getDeclaringClass() != Object.class)
-            return handler.invoke(proxy, method, given);
-          return switch (method.getName()) {
-            case "equals" -> proxy == given[0];
-            case "hashCode" -> System.identityHashCode(proxy);
-            default -> description;
-          };
-        });
+    return Proxy.newProxyInstance(loader, interfaces, new Described(description, handler));
+  }
+
+  private record Described(String description, InvocationHandler handler)
+      implements InvocationHandler, Serializable {
+    @Override
+    public @Nullable Object invoke(Object proxy, Method method, Object @Nullable [] arguments)
+        throws Throwable {
+      Object[] given = arguments == null ? new Object[0] : arguments;
+      if (method.isDefault()) return InvocationHandler.invokeDefault(proxy, method, given);
+      if (method.getDeclaringClass() != Object.class) return handler.invoke(proxy, method, given);
+      return switch (method.getName()) {
+        case "equals" -> proxy == given[0];
+        case "hashCode" -> System.identityHashCode(proxy);
+        default -> description;
+      };
+    }
   }
 
   /** Returns the methods that a subclass can override. */

@@ -2,15 +2,18 @@ package dev.beanpole.internal.reflect;
 
 import static java.util.Objects.requireNonNull;
 
+import java.io.Serializable;
 import java.lang.invoke.MethodHandles;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Field;
 import java.lang.reflect.InvocationHandler;
 import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.Label;
@@ -28,6 +31,12 @@ public final class Subclasses {
   private static final String METHODS = "$beanpoleMethods";
   private static final String HANDLER_TYPE = Type.getDescriptor(InvocationHandler.class);
   private static final String METHODS_TYPE = Type.getDescriptor(Method[].class);
+
+  /** Gives the method that every serialisable subclass has, since its handler is transient. */
+  private interface Replacing {
+    @SuppressWarnings("UnusedMethod")
+    Object writeReplace();
+  }
 
   private final Class<?> base;
   private final Class<?> superclass;
@@ -68,7 +77,7 @@ public final class Subclasses {
     this.outside = outside;
     this.superclass = base.isInterface() ? Object.class : base;
     this.methods =
-        overridden.stream()
+        withWriteReplace(overridden)
             .sorted(
                 Comparator.comparing(Method::getName)
                     .thenComparing(method -> Type.getMethodDescriptor(method)))
@@ -81,6 +90,23 @@ public final class Subclasses {
     for (int i = 0; i < shape.length(); i++) key = (key ^ shape.charAt(i)) * 0x100000001B3L;
     this.name =
         (Classes.isJdk(base) ? "beanpole." : "") + base.getName() + kind + Long.toHexString(key);
+  }
+
+  private Stream<Method> withWriteReplace(Collection<Method> overridden) {
+    if (Stream.concat(Stream.of(base), interfaces.stream())
+            .noneMatch(Serializable.class::isAssignableFrom)
+        || Members.named(base, "writeReplace").stream()
+            .anyMatch(own -> Modifier.isFinal(own.getModifiers()))) return overridden.stream();
+    return Stream.concat(
+        overridden.stream().filter(method -> !isWriteReplace(method)),
+        Stream.of(Replacing.class.getMethods()));
+  }
+
+  /** Tells whether a handler is asked for what a stream is to have in the object's place. */
+  public static boolean isWriteReplace(Method method) {
+    return method.getName().equals("writeReplace")
+        && method.getParameterCount() == 0
+        && method.getReturnType() == Object.class;
   }
 
   public static boolean isProxyClass(Class<?> type) {

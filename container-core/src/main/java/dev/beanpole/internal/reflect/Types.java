@@ -1,5 +1,6 @@
 package dev.beanpole.internal.reflect;
 
+import java.io.Serializable;
 import java.lang.reflect.Executable;
 import java.lang.reflect.GenericArrayType;
 import java.lang.reflect.Method;
@@ -175,7 +176,8 @@ public final class Types {
     return out.toString();
   }
 
-  private record Parameterized(Class<?> raw, List<Type> arguments) implements ParameterizedType {
+  private record Parameterized(Class<?> raw, List<Type> arguments)
+      implements ParameterizedType, Serializable {
     @Override
     public Type[] getActualTypeArguments() {
       return arguments.toArray(new Type[0]);
@@ -211,7 +213,7 @@ public final class Types {
     }
   }
 
-  private record GenericArray(Type component) implements GenericArrayType {
+  private record GenericArray(Type component) implements GenericArrayType, Serializable {
     @Override
     public Type getGenericComponentType() {
       return component;
@@ -223,7 +225,8 @@ public final class Types {
     }
   }
 
-  private record Wildcard(List<Type> upper, List<Type> lower) implements WildcardType {
+  private record Wildcard(List<Type> upper, List<Type> lower)
+      implements WildcardType, Serializable {
     @Override
     public Type[] getUpperBounds() {
       return upper.toArray(new Type[0]);

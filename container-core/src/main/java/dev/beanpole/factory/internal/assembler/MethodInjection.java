@@ -14,6 +14,7 @@ import dev.beanpole.internal.reflect.Members;
 import dev.beanpole.internal.reflect.Proxies;
 import dev.beanpole.internal.reflect.Types;
 import dev.beanpole.lifecycle.MethodReplacer;
+import java.io.NotSerializableException;
 import java.lang.reflect.Executable;
 import java.lang.reflect.InvocationHandler;
 import java.lang.reflect.Method;
@@ -44,7 +45,8 @@ record MethodInjection(Assembler assembler, BeanPlan plan) {
               @Override
               public @Nullable Object invoke(Object target, Method method, Object[] values)
                   throws Throwable {
-                DefinitionMetadata.Injection injection = requireNonNull(injections.get(method));
+                DefinitionMetadata.Injection injection = injections.get(method);
+                if (injection == null) return inStream(base, this);
                 // When the container itself calls a bean method, its body has to run.
                 return injection instanceof DefinitionMetadata.Managed
                         && assembler.entersFactoryMethod(target, method)
@@ -52,6 +54,15 @@ record MethodInjection(Assembler assembler, BeanPlan plan) {
                     : dispatch(injection, target, method, values);
               }
             });
+  }
+
+  /** A class with a {@code writeReplace} of its own has that run. */
+  private Object inStream(Class<?> base, InvocationHandler decline)
+      throws NotSerializableException {
+    Method own = assembler.settings.classes().methodsOf(base).withoutArguments("writeReplace");
+    if (own != null && !Modifier.isPrivate(own.getModifiers())) return decline;
+    throw new NotSerializableException(
+        plan.subject() + " has methods that the container implements");
   }
 
   private @Nullable Object dispatch(

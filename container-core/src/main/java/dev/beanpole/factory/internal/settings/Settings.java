@@ -152,6 +152,9 @@ public final class Settings {
     return type;
   }
 
+  /** The properties of a test, which outrank whatever a configurer finds. */
+  public final Map<String, String> overrides = new ConcurrentHashMap<>(0);
+
   /** Returns the context's environment, or for a plain factory one of its own. */
   public synchronized ConfigurableEnvironment environment() {
     if (environment == null) environment = new StandardEnvironment();

@@ -1,6 +1,8 @@
 package dev.beanpole.factory.internal.spi;
 
 import dev.beanpole.definition.AbstractBeanDefinition;
+import dev.beanpole.internal.reflect.Types;
+import java.io.Serializable;
 import java.lang.reflect.Type;
 import java.util.Collection;
 import java.util.List;
@@ -20,7 +22,10 @@ public record Dependency(
     @Nullable String requester,
     boolean required,
     boolean eager,
-    Qualifiers qualifiers) {
+    Qualifiers qualifiers)
+    implements Serializable {
+  private record Unqualified() implements Qualifiers, Serializable {}
+
   /** What a qualifier asks for, in a form by which many beans can be indexed. */
   public interface Mark {
     /** Marks of equal kinds get the same offers from a bean. */
@@ -38,7 +43,7 @@ public record Dependency(
 
   /** Narrows the candidates for a place. */
   public interface Qualifiers {
-    Qualifiers NONE = new Qualifiers() {};
+    Qualifiers NONE = new Unqualified();
 
     /** Returns a qualifier's text, which breaks a tie in favour of the bean of that name. */
     default @Nullable String suggestedName() {
@@ -77,5 +82,10 @@ public record Dependency(
   /** Returns the same place, asking for what its type wraps. */
   public Dependency wrapped(Type inner, boolean needed) {
     return new Dependency(inner, name, requester, needed, eager, qualifiers);
+  }
+
+  /** The JDK's generic types cannot be serialised, and ours can. */
+  private Object writeReplace() {
+    return wrapped(Types.resolve(type, Object.class), required);
   }
 }

@@ -359,6 +359,10 @@ public final class SingletonStore {
     wake();
   }
 
+  public synchronized boolean isSealed() {
+    return sealed;
+  }
+
   private void wake() {
     if (!waits.isEmpty()) notifyAll();
   }
