@@ -2,16 +2,21 @@ package dev.beanpole.aop.advice;
 
 import dev.beanpole.aop.pointcut.ClassFilter;
 import dev.beanpole.lifecycle.Ordered;
+import java.io.Serializable;
 import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.Set;
 import org.aopalliance.aop.Advice;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Gives a proxy further interfaces, whose calls the advice answers. Override {@link #matches} to
  * choose the classes.
  */
-public class DefaultIntroductionAdvisor implements Advisor, ClassFilter, Ordered {
+@SuppressWarnings("serial") // It can be serialised if what it holds can.
+public class DefaultIntroductionAdvisor implements Advisor, ClassFilter, Ordered, Serializable {
+  private static final long serialVersionUID = 1L;
+
   private final Advice advice;
   private final Set<Class<?>> interfaces = new LinkedHashSet<>();
   private int order = LOWEST_PRECEDENCE;
@@ -66,5 +71,19 @@ public class DefaultIntroductionAdvisor implements Advisor, ClassFilter, Ordered
   @Override
   public int getOrder() {
     return order;
+  }
+
+  @Override
+  @SuppressWarnings("EqualsGetClass") // A subclass may choose other classes.
+  public boolean equals(@Nullable Object other) {
+    return other instanceof DefaultIntroductionAdvisor that
+        && getClass() == that.getClass()
+        && advice.equals(that.advice)
+        && interfaces.equals(that.interfaces);
+  }
+
+  @Override
+  public int hashCode() {
+    return advice.hashCode();
   }
 }

@@ -5,7 +5,10 @@ import org.aopalliance.aop.Advice;
 import org.jspecify.annotations.Nullable;
 
 /** Any advice at any pointcut. */
+@SuppressWarnings("serial") // It can be serialised if what it holds can.
 public class DefaultPointcutAdvisor extends OrderedAdvisor {
+  private static final long serialVersionUID = 1L;
+
   private Pointcut pointcut;
 
   public DefaultPointcutAdvisor() {

@@ -2,6 +2,7 @@ package dev.beanpole.aop.advice;
 
 import dev.beanpole.aop.internal.ProxyInvocation;
 import dev.beanpole.internal.reflect.Members;
+import java.io.Serializable;
 import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.Set;
@@ -10,7 +11,10 @@ import org.aopalliance.intercept.MethodInvocation;
 import org.jspecify.annotations.Nullable;
 
 /** Sends the calls of some interfaces to a delegate, and lets all others pass. */
-public class DelegatingIntroductionInterceptor implements MethodInterceptor {
+@SuppressWarnings("serial") // It can be serialised if what it holds can.
+public class DelegatingIntroductionInterceptor implements MethodInterceptor, Serializable {
+  private static final long serialVersionUID = 1L;
+
   private final Object delegate;
   private final Set<Class<?>> interfaces = new LinkedHashSet<>();
 
@@ -31,6 +35,8 @@ public class DelegatingIntroductionInterceptor implements MethodInterceptor {
     for (Class<?> level = type; level != null; level = level.getSuperclass())
       Collections.addAll(interfaces, level.getInterfaces());
     interfaces.remove(MethodInterceptor.class);
+    // This class has it for its own sake.
+    if (delegate == this) interfaces.remove(Serializable.class);
   }
 
   public void suppressInterface(Class<?> type) {
@@ -53,7 +59,9 @@ public class DelegatingIntroductionInterceptor implements MethodInterceptor {
     if (!implementsInterface(call.getMethod().getDeclaringClass())) return doProceed(call);
     Object result =
         Members.call(
-            Members.callable(call.getMethod(), delegate.getClass()), delegate, call.getArguments());
+            Members.callable(call.getMethod(), delegate.getClass()),
+            delegate,
+            Members.fitVarargs(call.getMethod(), call.getArguments()));
     return result == delegate
             && call instanceof ProxyInvocation own
             && call.getMethod().getReturnType().isInstance(own.proxy())

@@ -7,6 +7,8 @@ import org.aopalliance.aop.Advice;
 
 /** Advice at a {@link NameMatchMethodPointcut}. */
 public class NameMatchMethodPointcutAdvisor extends OrderedAdvisor {
+  private static final long serialVersionUID = 1L;
+
   private final NameMatchMethodPointcut pointcut = new NameMatchMethodPointcut();
 
   public NameMatchMethodPointcutAdvisor() {

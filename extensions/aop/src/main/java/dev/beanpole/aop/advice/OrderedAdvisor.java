@@ -1,11 +1,15 @@
 package dev.beanpole.aop.advice;
 
 import dev.beanpole.lifecycle.Ordered;
+import java.io.Serializable;
+import java.util.Objects;
 import org.aopalliance.aop.Advice;
 import org.jspecify.annotations.Nullable;
 
 /** What the stock advisors share: the advice, and an order that defaults to the advice's own. */
-abstract class OrderedAdvisor implements PointcutAdvisor, Ordered {
+@SuppressWarnings("serial") // It can be serialised if its advice can.
+abstract class OrderedAdvisor implements PointcutAdvisor, Ordered, Serializable {
+  private static final long serialVersionUID = 1L;
   private @Nullable Advice advice;
   private @Nullable Integer order;
 
@@ -33,5 +37,18 @@ abstract class OrderedAdvisor implements PointcutAdvisor, Ordered {
     return order != null
         ? order
         : advice instanceof Ordered ordered ? ordered.getOrder() : LOWEST_PRECEDENCE;
+  }
+
+  /** Advisors are equal if their advice and their pointcuts are. */
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof OrderedAdvisor that
+        && Objects.equals(advice, that.advice)
+        && getPointcut().equals(that.getPointcut());
+  }
+
+  @Override
+  public int hashCode() {
+    return OrderedAdvisor.class.hashCode();
   }
 }

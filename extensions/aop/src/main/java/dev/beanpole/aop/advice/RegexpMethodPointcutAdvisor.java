@@ -6,6 +6,8 @@ import org.aopalliance.aop.Advice;
 
 /** Advice at a {@link JdkRegexpMethodPointcut}. */
 public class RegexpMethodPointcutAdvisor extends OrderedAdvisor {
+  private static final long serialVersionUID = 1L;
+
   private final JdkRegexpMethodPointcut pointcut = new JdkRegexpMethodPointcut();
 
   public RegexpMethodPointcutAdvisor() {

@@ -8,6 +8,8 @@ import org.aopalliance.aop.Advice;
 /** A base for an advisor that is its own pointcut. */
 public abstract class StaticMethodMatcherPointcutAdvisor extends StaticMethodMatcherPointcut
     implements PointcutAdvisor, Ordered {
+  private static final long serialVersionUID = 1L;
+
   private final DefaultPointcutAdvisor holder = new DefaultPointcutAdvisor();
 
   public StaticMethodMatcherPointcutAdvisor() {}

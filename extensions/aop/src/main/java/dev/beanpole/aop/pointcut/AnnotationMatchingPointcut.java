@@ -2,13 +2,16 @@ package dev.beanpole.aop.pointcut;
 
 import dev.beanpole.aop.internal.TargetMethods;
 import dev.beanpole.internal.reflect.Annotations;
+import java.io.Serializable;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.Method;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Matches by an annotation on the class, on the method, or both. */
-public class AnnotationMatchingPointcut implements Pointcut {
+public class AnnotationMatchingPointcut implements Pointcut, Serializable {
+  private static final long serialVersionUID = 1L;
+
   private final @Nullable Class<? extends Annotation> onClass;
   private final @Nullable Class<? extends Annotation> onMethod;
   private final boolean inherited;
@@ -51,28 +54,44 @@ public class AnnotationMatchingPointcut implements Pointcut {
 
   @Override
   public ClassFilter getClassFilter() {
-    return onClass == null
-        ? ClassFilter.TRUE
-        : type ->
-            inherited
-                ? Annotations.onHierarchy(type, onClass) != null
-                : type.isAnnotationPresent(onClass);
+    return onClass == null ? ClassFilter.TRUE : new OnClass(onClass, inherited);
   }
 
   @Override
   public MethodMatcher getMethodMatcher() {
-    return onMethod == null
-        ? MethodMatcher.TRUE
-        : new StaticMethodMatcherPointcut() {
-          @Override
-          public boolean matches(Method method, Class<?> targetClass) {
-            Method specific = TargetMethods.mostSpecific(method, targetClass);
-            return inherited
-                ? TargetMethods.withOverridden(specific, targetClass)
-                    .anyMatch(each -> Annotations.find(each, onMethod) != null)
-                : method.isAnnotationPresent(onMethod) || specific.isAnnotationPresent(onMethod);
-          }
-        };
+    return onMethod == null ? MethodMatcher.TRUE : new OnMethod(onMethod, inherited);
+  }
+
+  private record OnClass(Class<? extends Annotation> wanted, boolean inherited)
+      implements ClassFilter, Serializable {
+    @Override
+    public boolean matches(Class<?> type) {
+      return inherited
+          ? Annotations.onHierarchy(type, wanted) != null
+          : type.isAnnotationPresent(wanted);
+    }
+  }
+
+  private record OnMethod(Class<? extends Annotation> wanted, boolean inherited)
+      implements MethodMatcher, Serializable {
+    @Override
+    public boolean matches(Method method, Class<?> targetClass) {
+      Method specific = TargetMethods.mostSpecific(method, targetClass);
+      return inherited
+          ? TargetMethods.withOverridden(specific, targetClass)
+              .anyMatch(each -> Annotations.find(each, wanted) != null)
+          : method.isAnnotationPresent(wanted) || specific.isAnnotationPresent(wanted);
+    }
+
+    @Override
+    public boolean matches(Method method, Class<?> targetClass, @Nullable Object... arguments) {
+      return matches(method, targetClass);
+    }
+
+    @Override
+    public boolean isRuntime() {
+      return false;
+    }
   }
 
   @Override

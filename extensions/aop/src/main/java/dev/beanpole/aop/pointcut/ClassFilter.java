@@ -3,7 +3,7 @@ package dev.beanpole.aop.pointcut;
 /** Chooses the classes that advice applies to. */
 @FunctionalInterface
 public interface ClassFilter {
-  ClassFilter TRUE = type -> true;
+  ClassFilter TRUE = new Everything.Classes();
 
   boolean matches(Class<?> type);
 }

@@ -1,10 +1,15 @@
 package dev.beanpole.aop.pointcut;
 
+import java.io.Serializable;
 import java.lang.reflect.Method;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Builds a pointcut from others. Each step applies to all that came before it. */
-public class ComposablePointcut implements Pointcut {
+@SuppressWarnings("serial") // It can be serialised if what it holds can.
+public class ComposablePointcut implements Pointcut, Serializable {
+  private static final long serialVersionUID = 1L;
+
   /** Both parts, or either. Each counts only in the classes of its filter. */
   private record Pair(
       boolean both,
@@ -12,7 +17,7 @@ public class ComposablePointcut implements Pointcut {
       MethodMatcher left,
       ClassFilter rightClasses,
       MethodMatcher right)
-      implements MethodMatcher {
+      implements MethodMatcher, Serializable {
     @Override
     public boolean matches(Method method, Class<?> type) {
       return join(fits(leftClasses, left, method, type), fits(rightClasses, right, method, type));
@@ -42,6 +47,16 @@ public class ComposablePointcut implements Pointcut {
     }
   }
 
+  private record Filters(boolean both, ClassFilter left, ClassFilter right)
+      implements ClassFilter, Serializable {
+    @Override
+    public boolean matches(Class<?> type) {
+      return both
+          ? left.matches(type) && right.matches(type)
+          : left.matches(type) || right.matches(type);
+    }
+  }
+
   private ClassFilter classes;
   private MethodMatcher methods;
 
@@ -67,14 +82,12 @@ public class ComposablePointcut implements Pointcut {
   }
 
   public ComposablePointcut union(ClassFilter other) {
-    ClassFilter before = classes;
-    classes = type -> before.matches(type) || other.matches(type);
+    classes = new Filters(false, classes, other);
     return this;
   }
 
   public ComposablePointcut intersection(ClassFilter other) {
-    ClassFilter before = classes;
-    classes = type -> before.matches(type) && other.matches(type);
+    classes = new Filters(true, classes, other);
     return this;
   }
 
@@ -105,5 +118,17 @@ public class ComposablePointcut implements Pointcut {
   @Override
   public MethodMatcher getMethodMatcher() {
     return methods;
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof ComposablePointcut that
+        && classes.equals(that.classes)
+        && methods.equals(that.methods);
+  }
+
+  @Override
+  public int hashCode() {
+    return Objects.hash(classes, methods);
   }
 }

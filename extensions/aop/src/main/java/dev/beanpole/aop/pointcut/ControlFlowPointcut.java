@@ -1,6 +1,7 @@
 package dev.beanpole.aop.pointcut;
 
 import dev.beanpole.internal.text.Strings;
+import java.io.Serializable;
 import java.lang.reflect.Method;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -9,7 +10,10 @@ import org.jspecify.annotations.Nullable;
  * Matches the calls that are made from within a class, or some of its methods. It walks the stack
  * at each call, which is slow.
  */
-public class ControlFlowPointcut extends DynamicMethodMatcherPointcut {
+@SuppressWarnings("serial") // It can be serialised if what it holds can.
+public class ControlFlowPointcut extends DynamicMethodMatcherPointcut implements Serializable {
+  private static final long serialVersionUID = 1L;
+
   private final String caller;
   private final List<String> methods;
 
@@ -41,5 +45,17 @@ public class ControlFlowPointcut extends DynamicMethodMatcherPointcut {
                                         name ->
                                             Strings.matchesWildcards(
                                                 name, frame.getMethodName())))));
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof ControlFlowPointcut that
+        && caller.equals(that.caller)
+        && methods.equals(that.methods);
+  }
+
+  @Override
+  public int hashCode() {
+    return caller.hashCode();
   }
 }

@@ -11,7 +11,10 @@ import org.jspecify.annotations.Nullable;
  * Matches the whole of {@code package.Class.method}, where the class is the target's or the one
  * that declares the method.
  */
+@SuppressWarnings("serial") // It can be serialised if what it holds can.
 public class JdkRegexpMethodPointcut extends StaticMethodMatcherPointcut {
+  private static final long serialVersionUID = 1L;
+
   private List<Pattern> included = List.of();
   private List<Pattern> excluded = List.of();
 

@@ -8,7 +8,10 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Matches methods by their names, in which {@code *} stands for anything. */
+@SuppressWarnings("serial") // It can be serialised if what it holds can.
 public class NameMatchMethodPointcut extends StaticMethodMatcherPointcut {
+  private static final long serialVersionUID = 1L;
+
   private final List<String> names = new ArrayList<>();
 
   public NameMatchMethodPointcut() {}

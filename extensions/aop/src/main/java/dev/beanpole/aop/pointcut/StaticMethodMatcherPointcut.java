@@ -1,10 +1,14 @@
 package dev.beanpole.aop.pointcut;
 
+import java.io.Serializable;
 import java.lang.reflect.Method;
 import org.jspecify.annotations.Nullable;
 
 /** A base for pointcuts that go by the method alone. */
-public abstract class StaticMethodMatcherPointcut implements Pointcut, MethodMatcher {
+@SuppressWarnings("serial") // It can be serialised if what it holds can.
+public abstract class StaticMethodMatcherPointcut implements Pointcut, MethodMatcher, Serializable {
+  private static final long serialVersionUID = 1L;
+
   private ClassFilter classFilter = ClassFilter.TRUE;
 
   public StaticMethodMatcherPointcut() {}

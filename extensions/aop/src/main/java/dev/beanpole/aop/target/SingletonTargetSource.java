@@ -2,10 +2,14 @@ package dev.beanpole.aop.target;
 
 import static java.util.Objects.requireNonNull;
 
+import java.io.Serializable;
 import org.jspecify.annotations.Nullable;
 
 /** Always the same target. */
-public class SingletonTargetSource implements TargetSource {
+@SuppressWarnings("serial") // It can be serialised if what it holds can.
+public class SingletonTargetSource implements TargetSource, Serializable {
+  private static final long serialVersionUID = 1L;
+
   private final Object target;
 
   public SingletonTargetSource(Object target) {
