@@ -30,6 +30,7 @@ module dev.beanpole.core {
       dev.beanpole.web,
       dev.beanpole.xml;
   exports dev.beanpole.env.internal to
+      dev.beanpole.aop,
       dev.beanpole.xml;
   exports dev.beanpole.error.internal to
       dev.beanpole.aop,
@@ -55,6 +56,7 @@ module dev.beanpole.core {
       dev.beanpole.xml;
   exports dev.beanpole.factory.internal.settings to
       dev.beanpole.aop,
+      dev.beanpole.junit,
       dev.beanpole.spring,
       dev.beanpole.web,
       dev.beanpole.xml;
@@ -64,6 +66,7 @@ module dev.beanpole.core {
       dev.beanpole.spring;
   exports dev.beanpole.factory.internal.spi to
       dev.beanpole.aop,
+      dev.beanpole.junit,
       dev.beanpole.spring,
       dev.beanpole.web,
       dev.beanpole.xml;
@@ -71,6 +74,7 @@ module dev.beanpole.core {
       dev.beanpole.spring;
   exports dev.beanpole.factory.internal.store to
       dev.beanpole.aop,
+      dev.beanpole.junit,
       dev.beanpole.spring;
   exports dev.beanpole.internal to
       dev.beanpole.web,

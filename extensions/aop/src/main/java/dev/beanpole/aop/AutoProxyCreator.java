@@ -6,6 +6,7 @@ import dev.beanpole.aop.advice.Advisor;
 import dev.beanpole.aop.internal.TargetMethods;
 import dev.beanpole.aop.internal.aspectj.Expression;
 import dev.beanpole.aop.internal.chain.Infrastructure;
+import dev.beanpole.aop.internal.chain.Nesting;
 import dev.beanpole.aop.internal.chain.ProxyClasses;
 import dev.beanpole.definition.internal.ScopedProxies;
 import dev.beanpole.factory.BeanFactory;
@@ -37,11 +38,16 @@ abstract class AutoProxyCreator
   private boolean commonFirst = true;
   private int order = LOWEST_PRECEDENCE;
   private @Nullable Container container;
+  private @Nullable EarlyBeans early;
+  private volatile @Nullable String ownName;
 
   AutoProxyCreator() {}
 
   /** Returns a bean's own advisors, or null if it gets no proxy. */
-  abstract @Nullable List<Advisor> advisorsFor(String name, Expression.Subject subject);
+  abstract @Nullable Nesting advisorsFor(String name, Expression.Subject subject);
+
+  /** Told of each bean that has been set up and is part of the advising. */
+  void madeInfrastructure(String name, Object bean) {}
 
   /** Sets advice that every proxy gets. */
   public void setInterceptorNames(String... names) {
@@ -85,6 +91,8 @@ abstract class AutoProxyCreator
   @Override
   public void setBeanFactory(BeanFactory factory) {
     container = Container.of(factory);
+    early = new EarlyBeans(container, this::wouldAdvise);
+    container.plugins().addDialect(early);
   }
 
   final Container container() {
@@ -104,6 +112,7 @@ abstract class AutoProxyCreator
 
   @Override
   public Object postProcessAfterInitialization(Object bean, String name) {
+    if (isInfrastructure(TargetMethods.userClass(bean.getClass()))) madeInfrastructure(name, bean);
     return !lentEarly.isEmpty() && lentEarly.remove(keyOf(bean, name)) == bean
         ? bean
         : wrap(bean, name);
@@ -117,23 +126,35 @@ abstract class AutoProxyCreator
     return container().plugins().factoryInterface(type) != null;
   }
 
-  private Object wrap(Object bean, String name) {
-    Class<?> type = TargetMethods.userClass(bean.getClass());
-    if (infrastructure.computeIfAbsent(type, Infrastructure::includes)) return bean;
+  private boolean isInfrastructure(Class<?> type) {
+    return infrastructure.computeIfAbsent(type, Infrastructure::includes);
+  }
+
+  /** Returns null for a bean that is never advised. */
+  private Expression.@Nullable Subject subjectOf(String name, Class<?> type) {
     Entry entry = container().definitions().entry(name);
-    if (entry != null && entry.definition.hasAttribute(ScopedProxies.STANDS_FOR)) return bean;
-    List<String> names = Infrastructure.namesOf(name, isFactory(type), container());
-    List<Advisor> own = advisorsFor(name, new Expression.Subject(type, names, false));
-    if (own == null) return bean;
-    Object proxy =
-        proxy(
-            bean,
-            own,
-            names,
-            entry != null
-                && "true"
-                    .equals(
-                        String.valueOf(entry.definition.getAttribute(ScopedProxies.KEEP_CLASS))));
+    if (isInfrastructure(type)
+        || (entry != null && ScopedProxies.targetOf(entry.definition) != null)) return null;
+    return new Expression.Subject(
+        type, Infrastructure.labelsOf(name, isFactory(type), type, container()), false);
+  }
+
+  private boolean wouldAdvise(String name, Class<?> type) {
+    Expression.Subject subject = subjectOf(name, type);
+    return subject != null && advisorsFor(name, subject) != null;
+  }
+
+  private Object wrap(Object bean, String name) {
+    if (early != null) early.seen(name);
+    Expression.Subject subject = subjectOf(name, TargetMethods.userClass(bean.getClass()));
+    Nesting own = subject == null ? null : advisorsFor(name, subject);
+    if (subject == null || own == null) return bean;
+    Entry entry = container().definitions().entry(name);
+    ProxyFactory settings = settingsFor(bean, entry);
+    settings.beanNames = subject.names();
+    advise(settings, name, own);
+    settings.setFrozen(options.isFrozen());
+    Object proxy = settings.newProxy(container().settings().classLoader(), classes);
     // A singleton tells its type itself.
     if (entry != null
         && !container().store().isInCreation(name)
@@ -143,11 +164,14 @@ abstract class AutoProxyCreator
     return proxy;
   }
 
-  private Object proxy(Object bean, List<Advisor> own, List<String> names, boolean keepsClass) {
+  private ProxyFactory settingsFor(Object bean, @Nullable Entry entry) {
     ProxyFactory settings = new ProxyFactory();
     settings.copyOptionsFrom(options);
     settings.setTarget(bean);
-    settings.beanNames = names;
+    boolean keepsClass =
+        entry != null
+            && "true"
+                .equals(String.valueOf(entry.definition.getAttribute(ScopedProxies.KEEP_CLASS)));
     Class<?>[] interfaces = ProxySettings.interfacesOf(bean.getClass());
     if (keepsClass
         || Stream.of(interfaces)
@@ -158,13 +182,32 @@ abstract class AutoProxyCreator
                         && !CALLBACK.matcher(type.getName()).matches()))
       settings.setProxyTargetClass(true);
     if (!settings.isProxyTargetClass()) settings.setInterfaces(interfaces);
+    return settings;
+  }
+
+  private void advise(ProxySettings settings, String name, Nesting own) {
     List<Advisor> common =
         interceptorNames.stream()
-            .map(name -> NamedAdvice.advisor(name, container().factory(BeanFactory.class)))
+            .map(each -> NamedAdvice.advisor(each, container().factory(BeanFactory.class)))
             .toList();
-    settings.addAdvisors(commonFirst ? common : own);
-    settings.addAdvisors(commonFirst ? own : common);
-    settings.setFrozen(options.isFrozen());
-    return settings.newProxy(container().settings().classLoader(), classes);
+    settings.advise(
+        commonFirst ? own.between(common, List.of()) : own.between(List.of(), common),
+        () -> originOf(name));
+  }
+
+  /** Gives a proxy that has been read from a stream the advice that its bean would get now. */
+  final void adviseAgain(ProxySettings settings, String name) {
+    Expression.Subject subject =
+        subjectOf(name, TargetMethods.userClass(requireNonNull(settings.getTargetClass())));
+    Nesting own = subject == null ? null : advisorsFor(name, subject);
+    if (own != null) advise(settings, name, own);
+  }
+
+  /** Returns null if this is no bean, and so could not be found again. */
+  private StoredSettings.@Nullable Origin originOf(String bean) {
+    Entry entry = ownName == null ? container().declarationOf(this) : null;
+    if (entry != null) ownName = entry.name;
+    String name = ownName;
+    return name == null ? null : new StoredSettings.Origin(container(), name, bean);
   }
 }

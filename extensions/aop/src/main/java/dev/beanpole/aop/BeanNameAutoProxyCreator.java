@@ -1,9 +1,8 @@
 package dev.beanpole.aop;
 
-import static java.util.Objects.requireNonNull;
-
-import dev.beanpole.aop.advice.Advisor;
 import dev.beanpole.aop.internal.aspectj.Expression;
+import dev.beanpole.aop.internal.chain.Infrastructure;
+import dev.beanpole.aop.internal.chain.Nesting;
 import dev.beanpole.definition.internal.ScopedProxies;
 import dev.beanpole.internal.text.Strings;
 import java.util.List;
@@ -25,19 +24,19 @@ public class BeanNameAutoProxyCreator extends AutoProxyCreator {
   }
 
   @Override
-  final @Nullable List<Advisor> advisorsFor(String name, Expression.Subject subject) {
+  final @Nullable Nesting advisorsFor(String name, Expression.Subject subject) {
     boolean factory = isFactory(subject.type());
     // The name of a scoped proxy is not its target's.
     List<String> names =
         name.startsWith(ScopedProxies.TARGET_PREFIX)
             ? List.of(name)
-            : requireNonNull(subject.names());
+            : Infrastructure.namesOf(name, factory, container());
     return patterns.stream()
             .anyMatch(
                 pattern ->
                     pattern.startsWith("&") == factory
                         && names.stream().anyMatch(each -> Strings.matchesWildcards(pattern, each)))
-        ? List.of()
+        ? Nesting.of(List.of())
         : null;
   }
 }

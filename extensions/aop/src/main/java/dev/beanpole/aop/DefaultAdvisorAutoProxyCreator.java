@@ -5,9 +5,9 @@ import static java.util.Objects.requireNonNull;
 import dev.beanpole.aop.advice.Advisor;
 import dev.beanpole.aop.internal.aspectj.Expression;
 import dev.beanpole.aop.internal.chain.AdvisorBeans;
+import dev.beanpole.aop.internal.chain.Nesting;
 import dev.beanpole.factory.BeanFactory;
 import dev.beanpole.lifecycle.BeanNameAware;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 public class DefaultAdvisorAutoProxyCreator extends AutoProxyCreator implements BeanNameAware {
   private boolean usePrefix;
   private @Nullable String prefix;
-  private volatile @Nullable AdvisorBeans advisors;
+  private @Nullable AdvisorBeans advisors;
 
   public DefaultAdvisorAutoProxyCreator() {}
 
@@ -43,12 +43,19 @@ public class DefaultAdvisorAutoProxyCreator extends AutoProxyCreator implements 
   }
 
   @Override
-  final @Nullable List<Advisor> advisorsFor(String name, Expression.Subject subject) {
-    List<Advisor> found = advisors().applyingTo(name, subject);
-    return found.isEmpty() ? null : found;
+  final @Nullable Nesting advisorsFor(String name, Expression.Subject subject) {
+    if (this instanceof AdvisorBeans.Aspects aspects && aspects.isAspect(subject.type()))
+      return null;
+    Nesting found = advisors().applyingTo(name, subject);
+    return found.members().isEmpty() ? null : found;
   }
 
-  private AdvisorBeans advisors() {
+  @Override
+  final void madeInfrastructure(String name, Object bean) {
+    advisors().made(name, bean);
+  }
+
+  private synchronized AdvisorBeans advisors() {
     AdvisorBeans known = advisors;
     if (known == null) {
       known =

@@ -9,11 +9,17 @@ import dev.beanpole.aop.internal.aspectj.Expression;
 import dev.beanpole.aop.internal.chain.Invocation;
 import dev.beanpole.aop.internal.chain.Matching;
 import dev.beanpole.aop.internal.chain.Route;
-import dev.beanpole.aop.internal.chain.Routes;
+import dev.beanpole.aop.target.SingletonTargetSource;
 import dev.beanpole.aop.target.TargetSource;
+import dev.beanpole.internal.reflect.Classes;
+import dev.beanpole.internal.reflect.Delegation;
 import dev.beanpole.internal.reflect.Members;
+import dev.beanpole.internal.reflect.Proxies;
 import dev.beanpole.internal.reflect.Subclasses;
-import java.lang.reflect.InvocationHandler;
+import java.io.IOException;
+import java.io.ObjectInputStream;
+import java.io.ObjectOutputStream;
+import java.io.Serializable;
 import java.lang.reflect.Method;
 import java.lang.reflect.Proxy;
 import java.lang.reflect.UndeclaredThrowableException;
@@ -24,11 +30,13 @@ import java.util.stream.Stream;
 import org.aopalliance.intercept.MethodInterceptor;
 import org.jspecify.annotations.Nullable;
 
-/** Takes every call to a proxy, and sends it down its method's route. */
-final class ProxyHandler implements InvocationHandler {
+/** Takes every call to a proxy, and sends it down its method's route. Streams name this class. */
+final class ProxyHandler implements Delegation, Serializable {
+  private static final long serialVersionUID = 1L;
   private static final Object[] NO_ARGUMENTS = {};
 
-  final ProxySettings settings;
+  // Set once: when it is made, or when it is read.
+  transient ProxySettings settings;
 
   ProxyHandler(ProxySettings settings) {
     this.settings = settings;
@@ -36,12 +44,32 @@ final class ProxyHandler implements InvocationHandler {
 
   /** Returns null for anything but one of our proxies. */
   static @Nullable ProxyHandler of(@Nullable Object object) {
-    if (object == null) return null;
-    Object handler =
-        Proxy.isProxyClass(object.getClass())
-            ? Proxy.getInvocationHandler(object)
-            : Subclasses.isProxyClass(object.getClass()) ? Subclasses.handlerOf(object) : null;
-    return handler instanceof ProxyHandler own ? own : null;
+    return object != null && Proxies.delegationOf(object) instanceof ProxyHandler own ? own : null;
+  }
+
+  @Override
+  public @Nullable Class<?> targetClass() {
+    return settings.getTargetClass();
+  }
+
+  @Override
+  public @Nullable Object fixedTarget() {
+    return settings.getTargetSource() instanceof SingletonTargetSource fixed
+        ? fixed.getTarget()
+        : null;
+  }
+
+  @Override
+  public boolean replacesBean() {
+    return settings.beanNames != null && fixedTarget() != null;
+  }
+
+  private void writeObject(ObjectOutputStream out) throws IOException {
+    out.writeObject(StoredSettings.of(settings));
+  }
+
+  private void readObject(ObjectInputStream in) throws IOException, ClassNotFoundException {
+    settings = ((StoredSettings) in.readObject()).restore();
   }
 
   @Override
@@ -59,7 +87,7 @@ final class ProxyHandler implements InvocationHandler {
     } catch (RuntimeException | Error e) {
       throw e;
     } catch (Throwable e) {
-      throw mayThrow(called, e) ? e : new UndeclaredThrowableException(e);
+      throw mayThrow(proxy, called, e) ? e : new UndeclaredThrowableException(e);
     }
   }
 
@@ -91,34 +119,39 @@ final class ProxyHandler implements InvocationHandler {
     return null;
   }
 
-  /** Kotlin declares no exceptions. */
-  private static boolean mayThrow(Method method, Throwable thrown) {
+  /** Kotlin declares no exceptions, and its code may be behind a method that it inherits. */
+  private static boolean mayThrow(Object proxy, Method method, Throwable thrown) {
     return Stream.of(method.getExceptionTypes()).anyMatch(type -> type.isInstance(thrown))
-        || Stream.of(method.getDeclaringClass().getAnnotations())
+        || Classes.hierarchy(Proxies.targetClass(proxy)).stream()
+            .flatMap(type -> Stream.of(type.getDeclaredAnnotations()))
             .anyMatch(
                 annotation -> annotation.annotationType().getName().equals("kotlin.Metadata"));
   }
 
   private @Nullable Object answer(Object proxy, Route route, Object[] arguments) throws Throwable {
-    if (route.kind() == Route.Kind.ADVICE)
-      return new Invocation(proxy, null, route, arguments).proceed();
+    if (route.kind() == Route.Kind.WRITE_REPLACE)
+      return settings.getTargetSource() instanceof Replaceable.Source linked
+          ? linked.reference()
+          : StoredProxy.of(proxy, this);
     if (route.kind() == Route.Kind.SETTINGS)
       return Members.call(route.callable(), settings, arguments);
     if (route.kind() == Route.Kind.HASH_CODE) return settings.getTargetSource().hashCode();
     ProxyHandler other = of(arguments[0]);
-    return proxy == arguments[0] || (other != null && identity().equals(other.identity()));
+    return proxy == arguments[0]
+        || (other != null && identity(proxy).equals(other.identity(arguments[0])));
   }
 
   /**
-   * Proxies are equal if they put the same kinds of advice at the same places round equal targets.
+   * Proxies are equal if their targets and advisors are. For class proxies, advice of the same
+   * class will do.
    */
-  private List<Object> identity() {
+  private List<Object> identity(Object proxy) {
     List<Object> parts =
         new ArrayList<>(
             List.of(settings.getTargetSource(), List.of(settings.getProxiedInterfaces())));
     for (Advisor advisor : settings.getAdvisors())
       parts.add(
-          advisor instanceof PointcutAdvisor pointed
+          advisor instanceof PointcutAdvisor pointed && !Proxy.isProxyClass(proxy.getClass())
               ? List.of(pointed.getPointcut(), advisor.getAdvice().getClass())
               : advisor);
     return parts;
@@ -126,13 +159,16 @@ final class ProxyHandler implements InvocationHandler {
 
   /** No lock is held while the advisors are asked, since that may make beans. */
   private Route plan(Object proxy, Method called) {
-    Routes before = settings.routes;
-    Advisor[] advisors = settings.getAdvisors();
-    Route route = route(proxy, called, advisors);
-    synchronized (settings) {
-      if (settings.routes == before && Arrays.equals(advisors, settings.getAdvisors()))
-        settings.routes = before.with(route);
+    int version = settings.version();
+    boolean settled = settings.isOrderSettled();
+    Route route = route(proxy, called, settings.advisorsSoFar());
+    // Only now does the order matter, and an aspect may have to be made to tell it.
+    if (!settled && route.interceptors().length > 1) {
+      Advisor[] sorted = settings.getAdvisors();
+      if (!settings.isOrderSettled()) return route(proxy, called, sorted);
+      route = route(proxy, called, settings.getAdvisors());
     }
+    settings.keep(route, version);
     return route;
   }
 
@@ -141,7 +177,7 @@ final class ProxyHandler implements InvocationHandler {
     Class<?> type = known == null ? called.getDeclaringClass() : TargetMethods.userClass(known);
     boolean ofClass = !Proxy.isProxyClass(proxy.getClass());
     Method method = ofClass ? TargetMethods.mostSpecific(called, type) : called;
-    Route.Kind kind = kindOf(called, ofClass);
+    Route.Kind kind = kindOf(proxy, called, ofClass);
     var subject =
         new Expression.Subject(
             type,
@@ -149,7 +185,7 @@ final class ProxyHandler implements InvocationHandler {
             Stream.of(advisors).anyMatch(DefaultIntroductionAdvisor.class::isInstance));
     MethodInterceptor[] interceptors =
         Stream.of(advisors)
-            .filter(advisor -> kind == Route.Kind.TARGET || kind == Route.Kind.ADVICE)
+            .filter(advisor -> kind == Route.Kind.TARGET)
             .flatMap(advisor -> Matching.interceptors(advisor, method, subject).stream())
             .toArray(MethodInterceptor[]::new);
     Class<?> result = called.getReturnType();
@@ -163,10 +199,11 @@ final class ProxyHandler implements InvocationHandler {
         settings.attachments);
   }
 
-  private Route.Kind kindOf(Method called, boolean ofClass) {
+  private Route.Kind kindOf(Object proxy, Method called, boolean ofClass) {
     if (called.getDeclaringClass() == Advised.class) return Route.Kind.SETTINGS;
-    // A scoped proxy is serialised where it has no target.
-    if (called.getDeclaringClass() == Replaceable.class) return Route.Kind.ADVICE;
+    if (called.getDeclaringClass() == Replaceable.class
+        || (ofClass && proxy instanceof Serializable && Subclasses.isWriteReplace(called)))
+      return Route.Kind.WRITE_REPLACE;
     Route.Kind kind =
         called.getName().equals("hashCode") && called.getParameterCount() == 0
             ? Route.Kind.HASH_CODE

@@ -5,19 +5,24 @@ import static java.util.Objects.requireNonNull;
 import dev.beanpole.aop.advice.Advisor;
 import dev.beanpole.aop.advice.DefaultIntroductionAdvisor;
 import dev.beanpole.aop.internal.TargetMethods;
+import dev.beanpole.aop.internal.chain.Nesting;
 import dev.beanpole.aop.internal.chain.ProxyClasses;
+import dev.beanpole.aop.internal.chain.Route;
 import dev.beanpole.aop.internal.chain.Routes;
 import dev.beanpole.aop.internal.chain.SpringAop;
 import dev.beanpole.aop.target.SingletonTargetSource;
 import dev.beanpole.aop.target.TargetSource;
 import dev.beanpole.internal.reflect.Classes;
+import java.io.Serializable;
 import java.lang.reflect.Modifier;
 import java.lang.reflect.Proxy;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.aopalliance.aop.Advice;
@@ -27,7 +32,7 @@ import org.jspecify.annotations.Nullable;
  * What the makers of proxies are told. A proxy goes on reading the settings that it was made from.
  */
 abstract class ProxySettings implements Advised {
-  private record NoTarget(@Nullable Class<?> type) implements TargetSource {
+  private record NoTarget(@Nullable Class<?> type) implements TargetSource, Serializable {
     @Override
     public @Nullable Class<?> getTargetClass() {
       return type;
@@ -46,7 +51,9 @@ abstract class ProxySettings implements Advised {
 
   // Changed under the lock of this object. A call reads them without it.
   private final List<Class<?>> interfaces = new CopyOnWriteArrayList<>();
-  private final List<Advisor> advisors = new CopyOnWriteArrayList<>();
+  private volatile Nesting advisors = Nesting.of(List.of());
+  private volatile @Nullable Supplier<StoredSettings.@Nullable Origin> origin;
+  private volatile int version;
   private volatile TargetSource source = new NoTarget(null);
   private volatile boolean exposeProxy;
   private volatile boolean frozen;
@@ -74,7 +81,7 @@ abstract class ProxySettings implements Advised {
   @Override
   public synchronized void setTargetSource(@Nullable TargetSource source) {
     this.source = source != null ? source : new NoTarget(null);
-    routes = Routes.NONE;
+    dropRoutes();
   }
 
   @Override
@@ -173,17 +180,45 @@ abstract class ProxySettings implements Advised {
 
   @Override
   public Advisor[] getAdvisors() {
-    return advisors.toArray(new Advisor[0]);
+    return advisors.sorted().toArray(new Advisor[0]);
+  }
+
+  /** Returns the advisors in their order, unless finding that out would make a bean. */
+  final Advisor[] advisorsSoFar() {
+    Nesting present = advisors;
+    return (present.isSettled() ? present.sorted() : present.members()).toArray(new Advisor[0]);
+  }
+
+  final boolean isOrderSettled() {
+    return advisors.isSettled();
+  }
+
+  /** Takes all the advisors from an auto-proxy creator. */
+  final synchronized void advise(Nesting chosen, Supplier<StoredSettings.@Nullable Origin> from) {
+    for (Advisor advisor : chosen.members()) addIntroduced(advisor);
+    advisors = chosen;
+    origin = from;
+  }
+
+  /** They may not have been read whole yet, so nothing is asked of them. */
+  final void restoreAdvisors(List<Advisor> stored) {
+    advisors = Nesting.of(stored);
+  }
+
+  /** Returns the creator that chose the advisors, unless they have been changed since. */
+  final StoredSettings.@Nullable Origin origin() {
+    var known = origin;
+    return known == null ? null : known.get();
   }
 
   @Override
   public int getAdvisorCount() {
-    return advisors.size();
+    return advisors.members().size();
   }
 
   @Override
   public synchronized void addAdvisor(Advisor advisor) {
-    addAdvisor(advisors.size(), advisor);
+    addAdvisor(getAdvisorCount(), advisor);
   }
 
   public void addAdvisors(Advisor... all) {
@@ -196,13 +231,18 @@ abstract class ProxySettings implements Advised {
 
   @Override
   public synchronized void addAdvisor(int position, Advisor advisor) {
-    change();
-    if (position < 0 || position > advisors.size())
+    List<Advisor> all = toChange();
+    if (position < 0 || position > all.size())
       throw new IllegalArgumentException(
-          "there is no position " + position + " among " + advisors.size() + " advisors");
+          "there is no position " + position + " among " + all.size() + " advisors");
+    addIntroduced(advisor);
+    all.add(position, advisor);
+    change(all);
+  }
+
+  private void addIntroduced(Advisor advisor) {
     if (advisor instanceof DefaultIntroductionAdvisor introduction)
       Stream.of(introduction.getInterfaces()).forEach(this::addInterface);
-    advisors.add(position, advisor);
   }
 
   @Override
@@ -212,11 +252,12 @@ abstract class ProxySettings implements Advised {
 
   @Override
   public synchronized void removeAdvisor(int position) {
-    change();
-    if (position < 0 || position >= advisors.size())
+    List<Advisor> all = toChange();
+    if (position < 0 || position >= all.size())
       throw new AopConfigException("there is no advisor at position " + position);
-    if (advisors.remove(position) instanceof DefaultIntroductionAdvisor introduction)
+    if (all.remove(position) instanceof DefaultIntroductionAdvisor introduction)
       interfaces.removeAll(List.of(introduction.getInterfaces()));
+    change(all);
   }
 
   private boolean removeAt(int position) {
@@ -233,12 +274,12 @@ abstract class ProxySettings implements Advised {
 
   @Override
   public int indexOf(Advisor advisor) {
-    return advisors.indexOf(advisor);
+    return advisors.sorted().indexOf(advisor);
   }
 
   @Override
   public synchronized void addAdvice(Advice advice) {
-    addAdvice(advisors.size(), advice);
+    addAdvice(getAdvisorCount(), advice);
   }
 
   @Override
@@ -260,10 +301,31 @@ abstract class ProxySettings implements Advised {
         .orElse(-1);
   }
 
-  private void change() {
+  private List<Advisor> toChange() {
     if (frozen)
       throw new AopConfigException("the proxy is frozen, so its advisors cannot be changed");
+    return new ArrayList<>(advisors.sorted());
+  }
+
+  private void change(List<Advisor> all) {
+    advisors = Nesting.of(all);
+    origin = null;
+    dropRoutes();
+  }
+
+  private void dropRoutes() {
+    version = version + 1;
     routes = Routes.NONE;
+  }
+
+  /** Returns a number that changes with whatever a route depends on. */
+  final int version() {
+    return version;
+  }
+
+  /** Keeps a route, unless the settings have changed since it was begun. */
+  final synchronized void keep(Route route, int begunAt) {
+    if (version == begunAt) routes = routes.with(route);
   }
 
   final void copyOptionsFrom(ProxySettings other) {
@@ -273,7 +335,7 @@ abstract class ProxySettings implements Advised {
   }
 
   final boolean isIntroduced(Class<?> type) {
-    return advisors.stream()
+    return advisors.members().stream()
         .anyMatch(
             advisor ->
                 advisor instanceof DefaultIntroductionAdvisor introduction

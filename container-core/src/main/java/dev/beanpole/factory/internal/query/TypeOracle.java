@@ -14,12 +14,12 @@ import dev.beanpole.factory.internal.spi.Parent;
 import dev.beanpole.factory.internal.store.SingletonStore;
 import dev.beanpole.internal.reflect.Classes;
 import dev.beanpole.internal.reflect.Proxies;
+import dev.beanpole.internal.reflect.Subclasses;
 import dev.beanpole.internal.reflect.Types;
 import dev.beanpole.lifecycle.SmartInstantiationAwareBeanPostProcessor;
 import java.lang.reflect.AnnotatedElement;
 import java.lang.reflect.Method;
 import java.lang.reflect.ParameterizedType;
-import java.lang.reflect.Proxy;
 import java.lang.reflect.Type;
 import java.util.ArrayList;
 import java.util.List;
@@ -196,12 +196,12 @@ public final class TypeOracle {
     Object bean = store.get(product ? SingletonStore.productKey(canonical) : canonical);
     Class<?> target = bean == null ? null : Classes.userClass(Proxies.targetClass(bean));
     if (target != null && !Classes.isGenerated(target)) return target;
+    if (Subclasses.isProxyClass(Types.raw(type))) return Types.raw(type).getSuperclass();
     Type declared =
         entry == null || product ? null : declared(definitions.merged(entry), canonical);
     // What a factory method declares may say less than the proxy that it returns.
     return declared == null
-            || (Types.raw(declared).isAssignableFrom(Types.raw(type))
-                && Proxy.isProxyClass(Types.raw(type)))
+            || (declared instanceof Class<?> plain && plain.isAssignableFrom(Types.raw(type)))
         ? type
         : declared;
   }

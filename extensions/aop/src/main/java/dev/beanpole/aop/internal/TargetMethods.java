@@ -19,7 +19,8 @@ public final class TargetMethods {
     if (method.getDeclaringClass() == targetClass
         || Modifier.isPrivate(method.getModifiers())
         || !method.getDeclaringClass().isAssignableFrom(targetClass)
-        || Proxy.isProxyClass(targetClass)) return method;
+        || Proxy.isProxyClass(targetClass)
+        || targetClass.isHidden()) return method;
     return Members.named(targetClass, method.getName()).stream()
         .filter(
             own -> own.equals(method) || Members.isOverridden(method, List.of(own), targetClass))
@@ -51,6 +52,11 @@ public final class TargetMethods {
     }
   }
 
+  public static boolean hasAnnotations(Method method) {
+    return method.getAnnotations().length > 0
+        || Stream.of(method.getParameterAnnotations()).anyMatch(each -> each.length > 0);
+  }
+
   /** Returns a method and all that it overrides. */
   public static Stream<Method> withOverridden(Method method, Class<?> targetClass) {
     return Stream.concat(
@@ -70,6 +76,7 @@ public final class TargetMethods {
             level ->
                 level != Object.class
                     && !Proxy.isProxyClass(level)
+                    && !level.isHidden()
                     && !Subclasses.isProxyClass(level))
         .flatMap(level -> Stream.of(Declarations.methods(level)))
         .filter(method -> !method.isSynthetic() && !Declarations.isOutlined(method));

@@ -4,7 +4,10 @@ import dev.beanpole.aop.internal.aspectj.Expression;
 import dev.beanpole.aop.internal.aspectj.Weaver;
 import dev.beanpole.factory.BeanFactory;
 import dev.beanpole.factory.BeanFactoryAware;
+import java.io.Serializable;
 import java.lang.reflect.Method;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -13,11 +16,16 @@ import org.jspecify.annotations.Nullable;
  * A pointcut in AspectJ's language, such as {@code execution(* shop..*(..))}. It needs {@code
  * org.aspectj:aspectjweaver}.
  */
+@SuppressWarnings("serial") // It can be serialised if what it holds can.
 public class AspectJExpressionPointcut
-    implements Pointcut, ClassFilter, MethodMatcher, BeanFactoryAware {
+    implements Pointcut, ClassFilter, MethodMatcher, BeanFactoryAware, Serializable {
+  private static final long serialVersionUID = 1L;
+
   private @Nullable String text;
   private @Nullable BeanFactory factory;
-  private volatile @Nullable Expression parsed;
+  private List<String> names = List.of();
+  private List<Class<?>> types = List.of();
+  private transient volatile @Nullable Expression parsed;
 
   public AspectJExpressionPointcut() {}
 
@@ -39,11 +47,30 @@ public class AspectJExpressionPointcut
     this.factory = factory;
   }
 
+  /**
+   * Names the expression's variables, each of which then matches its {@linkplain #setParameterTypes
+   * type}.
+   */
+  public void setParameterNames(String... names) {
+    this.names = List.of(names);
+    parsed = null;
+  }
+
+  public void setParameterTypes(Class<?>... types) {
+    this.types = List.of(types);
+    parsed = null;
+  }
+
   private Expression parsed() {
     Expression known = parsed;
     if (known == null) {
       if (text == null) throw new IllegalStateException("the pointcut has no expression");
-      known = Weaver.of(factory).parse(text, null, Map.of());
+      if (names.size() != types.size())
+        throw new IllegalStateException(
+            "each of the pointcut's parameters needs a name and a type");
+      Map<String, Class<?>> variables = new LinkedHashMap<>();
+      for (int i = 0; i < names.size(); i++) variables.put(names.get(i), types.get(i));
+      known = Weaver.of(factory).parse(text, null, variables);
       parsed = known;
     }
     return known;
@@ -56,7 +83,8 @@ public class AspectJExpressionPointcut
 
   @Override
   public MethodMatcher getMethodMatcher() {
-    return new ExpressionMatcher(parsed());
+    parsed();
+    return new ExpressionMatcher(this);
   }
 
   @Override
@@ -81,7 +109,10 @@ public class AspectJExpressionPointcut
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof AspectJExpressionPointcut that && Objects.equals(text, that.text);
+    return other instanceof AspectJExpressionPointcut that
+        && Objects.equals(text, that.text)
+        && names.equals(that.names)
+        && types.equals(that.types);
   }
 
   @Override
@@ -95,23 +126,26 @@ public class AspectJExpressionPointcut
   }
 
   /** A proxy asks the expression itself, since it knows more than a matcher is told. */
-  private record ExpressionMatcher(Expression expression)
-      implements MethodMatcher, Expression.Holder {
+  private record ExpressionMatcher(AspectJExpressionPointcut pointcut)
+      implements MethodMatcher, Expression.Holder, Serializable {
     @Override
-    public boolean matches(Method method, Class<?> targetClass) {
-      return expression.match(method, new Expression.Subject(targetClass, null, false)) != null;
+    public Expression expression() {
+      return pointcut.parsed();
     }
 
     @Override
-    public boolean isRuntime() {
-      return expression.looksAtArguments();
+    public boolean matches(Method method, Class<?> targetClass) {
+      return expression().matches(method, targetClass, null);
     }
 
     @Override
     public boolean matches(Method method, Class<?> targetClass, @Nullable Object... arguments) {
-      Expression.Match match =
-          expression.match(method, new Expression.Subject(targetClass, null, false));
-      return match != null && match.allows(arguments);
+      return expression().matches(method, targetClass, arguments);
+    }
+
+    @Override
+    public boolean isRuntime() {
+      return expression().looksAtArguments();
     }
   }
 }

@@ -5,10 +5,12 @@ import static java.util.Objects.requireNonNull;
 import dev.beanpole.aop.advice.Advisor;
 import dev.beanpole.aop.internal.TargetMethods;
 import dev.beanpole.aop.internal.aspectj.Weaver;
-import dev.beanpole.aop.internal.chain.AdviceOrder;
+import dev.beanpole.aop.internal.chain.AdviceBean;
+import dev.beanpole.definition.AbstractBeanDefinition;
 import dev.beanpole.error.internal.Fault;
 import dev.beanpole.factory.internal.Container;
 import dev.beanpole.internal.reflect.Annotations;
+import dev.beanpole.internal.reflect.ClassCache;
 import dev.beanpole.internal.reflect.Classes;
 import dev.beanpole.internal.reflect.Declarations;
 import dev.beanpole.internal.reflect.Members;
@@ -24,11 +26,43 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reads the advisors of an {@code @Aspect} bean. It goes by the annotations' names, since their jar
- * may be absent.
+ * Reads the advisors of an {@code @Aspect}. It goes by the annotations' names, since their jar may
+ * be absent.
+ *
+ * @param bean null if the aspect is no bean
  */
-public record AnnotatedAspect(String name, Class<?> type, Container container) {
+public record AnnotatedAspect(
+    String name,
+    Class<?> type,
+    AspectInstance instance,
+    @Nullable AdviceBean bean,
+    Weaver weaver,
+    ClassCache classes) {
   private static final String PACKAGE = "org.aspectj.lang.annotation.";
+
+  /** The bean is made at the first call, so that it may itself need beans that it advises. */
+  public static AnnotatedAspect ofBean(String name, Class<?> type, Container container) {
+    AdviceBean bean = new AdviceBean(name, container);
+    AbstractBeanDefinition definition = container.candidates().definition(name);
+    return new AnnotatedAspect(
+        name,
+        type,
+        AspectInstance.of(name, bean, definition != null && definition.isPrototype()),
+        bean,
+        Weaver.of(container.factory(Object.class)),
+        container.classes());
+  }
+
+  public static AnnotatedAspect of(Object aspect) {
+    Class<?> type = TargetMethods.userClass(aspect.getClass());
+    return new AnnotatedAspect(
+        type.getName(),
+        type,
+        new AspectInstance.Given(aspect),
+        null,
+        Weaver.of(null),
+        new ClassCache());
+  }
 
   public static boolean isAspect(Class<?> type) {
     return declaration(type) != null;
@@ -61,14 +95,14 @@ public record AnnotatedAspect(String name, Class<?> type, Container container) {
         .orElse(null);
   }
 
-  public List<Advisor> advisors() {
-    Object source = container.definitions().sourceOf(name);
+  /** Reports a fault at the given position. */
+  public List<Advisor> advisors(@Nullable Object source) {
     try {
       return read();
     } catch (Fault e) {
       throw e.about(source).prefixed("aspect '" + name + "'");
     } catch (Weaver.BadPointcut e) {
-      throw Fault.of("bad-pointcut", "aspect '" + name + "': " + e.getMessage(), source, null);
+      throw e.at(source).prefixed("aspect '" + name + "'");
     }
   }
 
@@ -96,37 +130,41 @@ public record AnnotatedAspect(String name, Class<?> type, Container container) {
             .ifPresent(annotation -> advisors.add(advisor(kind, method, annotation)));
       }
     }
-    for (Field field : Declarations.fields(type)) {
-      Annotation parents = find(field, PACKAGE + "DeclareParents");
-      if (parents != null)
-        advisors.add(
-            new DeclaredParents(
-                field.getType(),
-                Weaver.of(container.factory(Object.class))
-                    .typePattern(requireNonNull(text(parents, "value"))),
-                DeclaredParents.instancesOf(
-                    (Class<?>) requireNonNull(Annotations.value(parents, "defaultImpl")),
-                    field.getType())));
+    for (Class<?> level = type; level != null; level = level.getSuperclass()) {
+      for (Field field : Declarations.fields(level)) {
+        Annotation parents = find(field, PACKAGE + "DeclareParents");
+        if (parents != null) advisors.add(introduction(field.getType(), parents));
+      }
     }
     return advisors;
   }
 
+  private Advisor introduction(Class<?> introduced, Annotation parents) {
+    return new DeclaredParents(
+        introduced,
+        weaver.typePattern(requireNonNull(text(parents, "value"))),
+        DeclaredParents.instancesOf(
+            (Class<?>) requireNonNull(Annotations.value(parents, "defaultImpl")), introduced),
+        false);
+  }
+
   private Advisor advisor(AdviceKind kind, Method method, Annotation annotation) {
     String expression = Objects.requireNonNullElse(text(annotation, "pointcut", "value"), "");
-    AdviceMethod advice =
-        AdviceMethod.of(
+    var stated =
+        new AdviceMethod.Stated(
             kind,
-            method,
             text(annotation, "argNames"),
             text(annotation, "returning", "throwing"),
-            expression,
-            container.classes());
+            expression);
+    AdviceMethod advice =
+        AdviceMethod.of(
+            method, stated, classes, variables -> weaver.accepts(expression, type, variables));
     return new AspectAdvisor(
         name,
         -1,
         advice,
-        ParsedPointcut.of(expression, type, advice.variables(), container, null),
-        () -> AdviceOrder.ofBean(name, type, container),
-        container.beans());
+        ParsedPointcut.of(expression, type, advice.variables(), weaver, null),
+        instance,
+        bean);
   }
 }

@@ -4,13 +4,12 @@ import dev.beanpole.aop.internal.ProxyInvocation;
 import dev.beanpole.aop.internal.aspectj.Expression;
 import dev.beanpole.internal.reflect.Members;
 import java.util.Map;
-import java.util.function.Supplier;
 import org.aopalliance.intercept.MethodInterceptor;
 import org.aopalliance.intercept.MethodInvocation;
 import org.jspecify.annotations.Nullable;
 
 /** Calls an aspect's method round the calls that its pointcut matches. */
-record AspectAdvice(AdviceMethod advice, Supplier<Object> aspect)
+record AspectAdvice(AdviceMethod advice, AspectInstance aspect)
     implements MethodInterceptor, Expression.Binder {
   /** This is for a pointcut that is no expression, and so binds nothing. */
   @Override
@@ -55,6 +54,6 @@ record AspectAdvice(AdviceMethod advice, Supplier<Object> aspect)
     if (advice.takesJoinPoint()) arguments[next++] = new MethodJoinPoint(call);
     for (String name : advice.names())
       arguments[next++] = name.equals(advice.outcome()) ? outcome : bound.get(name);
-    return Members.call(advice.method(), aspect.get(), arguments);
+    return Members.call(advice.method(), aspect.get(call), arguments);
   }
 }

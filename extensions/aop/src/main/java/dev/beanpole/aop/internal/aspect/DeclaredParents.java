@@ -14,14 +14,15 @@ import org.aopalliance.intercept.MethodInvocation;
 import org.jspecify.annotations.Nullable;
 
 /** Gives the beans of some types a further interface. */
+@SuppressWarnings("serial") // A container gives it to a restored proxy anew.
 public class DeclaredParents extends DefaultIntroductionAdvisor {
   private final Class<?> introduced;
   private final Predicate<Class<?>> types;
 
-  /** The supplier is asked once for each proxy. */
+  /** The supplier is asked once for each proxy, unless all share one delegate. */
   public DeclaredParents(
-      Class<?> introduced, Predicate<Class<?>> types, Supplier<Object> delegates) {
-    super(new PerProxy(introduced, delegates), introduced);
+      Class<?> introduced, Predicate<Class<?>> types, Supplier<Object> delegates, boolean shared) {
+    super(new PerProxy(introduced, delegates, shared), introduced);
     this.introduced = introduced;
     this.types = types;
   }
@@ -58,20 +59,22 @@ public class DeclaredParents extends DefaultIntroductionAdvisor {
     return "parent " + Types.name(introduced);
   }
 
-  private record PerProxy(Class<?> introduced, Supplier<Object> delegates)
+  private record PerProxy(Class<?> introduced, Supplier<Object> delegates, boolean shared)
       implements MethodInterceptor {
     @Override
     public @Nullable Object invoke(MethodInvocation call) throws Throwable {
       Class<?> owner = call.getMethod().getDeclaringClass();
       if (!owner.isInterface() || !owner.isAssignableFrom(introduced)) return call.proceed();
       ProxyInvocation own = (ProxyInvocation) call;
-      Object delegate = own.attachment(this, delegates);
+      Object delegate = shared ? delegates.get() : own.attachment(introduced, delegates);
       Object result =
           Members.call(
               Members.callable(call.getMethod(), delegate.getClass()),
               delegate,
-              call.getArguments());
-      return result == delegate ? own.proxy() : result;
+              Members.fitVarargs(call.getMethod(), call.getArguments()));
+      return result == delegate && call.getMethod().getReturnType().isInstance(own.proxy())
+          ? own.proxy()
+          : result;
     }
   }
 }

@@ -6,7 +6,6 @@ import dev.beanpole.aop.pointcut.ClassFilter;
 import dev.beanpole.aop.pointcut.MethodMatcher;
 import dev.beanpole.aop.pointcut.Pointcut;
 import dev.beanpole.error.internal.Fault;
-import dev.beanpole.factory.internal.Container;
 import java.lang.reflect.Method;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -19,22 +18,15 @@ public record ParsedPointcut(Expression expression)
       String text,
       @Nullable Class<?> scope,
       Map<String, Class<?>> variables,
-      Container container,
+      Weaver weaver,
       @Nullable Object position) {
     try {
-      return new ParsedPointcut(
-          Weaver.of(container.factory(Object.class)).parse(text, scope, variables));
+      return new ParsedPointcut(weaver.parse(text, scope, variables));
     } catch (Weaver.BadPointcut e) {
-      String said = String.valueOf(e.getMessage());
-      boolean unbound = said.contains("formal unbound");
+      if (!e.leavesUnbound) throw e.at(position);
       throw Fault.of(
-          unbound ? "bad-advice" : "bad-pointcut",
-          unbound
-              ? "the pointcut '"
-                  + text
-                  + "' does not bind each of the advice's parameters "
-                  + variables.keySet()
-              : said,
+          "bad-advice",
+          e.getMessage() + " does not bind each of the advice's parameters " + variables.keySet(),
           position,
           null);
     }
@@ -57,13 +49,11 @@ public record ParsedPointcut(Expression expression)
 
   @Override
   public boolean matches(Method method, Class<?> targetClass) {
-    return expression.match(method, new Expression.Subject(targetClass, null, false)) != null;
+    return expression.matches(method, targetClass, null);
   }
 
   @Override
   public boolean matches(Method method, Class<?> targetClass, @Nullable Object... arguments) {
-    Expression.Match match =
-        expression.match(method, new Expression.Subject(targetClass, null, false));
-    return match != null && match.allows(arguments);
+    return expression.matches(method, targetClass, arguments);
   }
 }

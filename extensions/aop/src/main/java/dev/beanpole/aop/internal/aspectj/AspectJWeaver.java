@@ -1,12 +1,18 @@
 package dev.beanpole.aop.internal.aspectj;
 
+import dev.beanpole.env.internal.Origins;
+import dev.beanpole.internal.reflect.Classes;
+import dev.beanpole.internal.text.Strings;
+import java.net.URL;
+import java.util.HashMap;
 import java.util.Map;
-import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.aspectj.weaver.patterns.ParserException;
 import org.aspectj.weaver.patterns.PatternParser;
 import org.aspectj.weaver.reflect.ReflectionWorld;
@@ -17,62 +23,122 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The weaver on AspectJ's tools. Its world is not thread-safe, so all parsing and matching holds
- * the lock of this object.
+ * one lock.
  */
 final class AspectJWeaver extends Weaver {
+  private static final int LONGEST_SHOWN = 1000;
   private static final Pattern UNSUPPORTED =
       Pattern.compile(
           "(?:^|[!&|(]\\s*)(call|get|set|handler|(?:pre|static)?initialization|adviceexecution|@?withincode|cflow(?:below)?|if|@this)\\s*\\(");
+
+  private static final Pattern UNKNOWN_TYPE =
+      Pattern.compile(
+          "(?:no match for this type name:|can't (?:find|determine \\w+ of missing) type) (\\S+)");
 
   private static final class Parser extends PointcutParser {
     Parser(ReflectionWorld world) {
       setWorld(world);
     }
+
+    @Override
+    protected void setClassLoader(ClassLoader loader) {
+      // The constructor would put a world for AspectJ's own loader into a static map.
+    }
   }
 
-  private final ReflectionWorld world;
+  /** Sees a class's loader and then the container's, since an expression may name types of both. */
+  private static final class Both extends ClassLoader {
+    private final ClassLoader second;
 
+    Both(ClassLoader first, ClassLoader second) {
+      super(first);
+      this.second = second;
+    }
+
+    @Override
+    protected Class<?> findClass(String name) throws ClassNotFoundException {
+      return second.loadClass(name);
+    }
+
+    @Override
+    protected @Nullable URL findResource(String name) {
+      return second.getResource(name);
+    }
+  }
+
+  final Object lock;
   // The world holds its loader only weakly.
-  @SuppressWarnings("UnusedVariable")
-  private final ClassLoader loader;
+  final ClassLoader loader;
+  private final ReflectionWorld world;
+  private final Origins origins;
 
-  private AspectJWeaver(ClassLoader loader) {
+  // Guarded by the lock.
+  private final Map<Class<?>, AspectJWeaver> byClass = new HashMap<>();
+  private final Map<ClassLoader, AspectJWeaver> byLoader = new HashMap<>();
+
+  private AspectJWeaver(ClassLoader loader, Origins origins, Object lock) {
     this.loader = loader;
+    this.origins = origins;
+    this.lock = lock;
     this.world = new ReflectionWorld(loader);
   }
 
-  static Weaver on(ClassLoader loader) {
-    return new AspectJWeaver(loader);
+  static Weaver on(ClassLoader loader, Origins origins) {
+    return new AspectJWeaver(loader, origins, new Object());
+  }
+
+  /** AspectJ finds classes by name, so one of another loader needs another world. */
+  AspectJWeaver seeing(Class<?> type) {
+    return byClass.computeIfAbsent(
+        type,
+        unused ->
+            Classes.hierarchy(type).stream()
+                    .allMatch(
+                        level ->
+                            level.isHidden()
+                                || Classes.isJdk(level)
+                                || Classes.find(level.getName(), loader) == level)
+                ? this
+                : byLoader.computeIfAbsent(
+                    type.getClassLoader(),
+                    own -> new AspectJWeaver(new Both(own, loader), origins, lock)));
   }
 
   @Override
-  public synchronized Expression parse(
-      String text, @Nullable Class<?> scope, Map<String, Class<?>> variables) {
+  public Expression parse(String text, @Nullable Class<?> scope, Map<String, Class<?>> variables) {
+    return explained(text, () -> parse(new AspectJExpression.Source(text, scope, variables)));
+  }
+
+  Optional<AspectJExpression> tryToParse(AspectJExpression.Source source) {
+    try {
+      return Optional.of(parse(source));
+    } catch (RuntimeException e) {
+      return Optional.empty();
+    }
+  }
+
+  private AspectJExpression parse(AspectJExpression.Source source) {
     Parser parser = new Parser(world);
     BeanDesignator beans = new BeanDesignator();
     parser.registerPointcutDesignatorHandler(beans);
     PointcutParameter[] parameters =
-        variables.entrySet().stream()
+        source.variables().entrySet().stream()
             .map(variable -> parser.createPointcutParameter(variable.getKey(), variable.getValue()))
             .toArray(PointcutParameter[]::new);
-    return explained(
-        text,
-        () ->
-            new AspectJExpression(
-                text,
-                parser.parsePointcutExpression(withOperators(text), scope, parameters),
-                beans,
-                !variables.isEmpty(),
-                this));
+    return new AspectJExpression(
+        source,
+        parser.parsePointcutExpression(withOperators(source.text()), source.scope(), parameters),
+        beans,
+        this);
   }
 
   @Override
-  public synchronized void checkSyntax(String text) {
-    PatternParser parser = new PatternParser(withOperators(text));
-    parser.setPointcutDesignatorHandlers(Set.of(new BeanDesignator()), world);
+  public void checkSyntax(String text) {
     explained(
         text,
         () -> {
+          PatternParser parser = new PatternParser(withOperators(text));
+          parser.setPointcutDesignatorHandlers(Set.of(new BeanDesignator()), world);
           Object parsed = parser.parsePointcut();
           parser.checkEof();
           return parsed;
@@ -80,14 +146,29 @@ final class AspectJWeaver extends Weaver {
   }
 
   @Override
-  public synchronized Predicate<Class<?>> typePattern(String text) {
-    TypePatternMatcher matcher =
-        explained(text, () -> new Parser(world).parseTypePattern(withOperators(text)));
+  public Predicate<Class<?>> typePattern(String text) {
+    Map<AspectJWeaver, TypePatternMatcher> matchers = new HashMap<>();
+    matchers.put(this, explained(text, () -> typeMatcher(text)));
     return type -> {
-      synchronized (this) {
-        return matcher.matches(type);
+      synchronized (lock) {
+        TypePatternMatcher matcher =
+            matchers.computeIfAbsent(seeing(type), other -> other.typeMatcher(text));
+        // A lambda's class has no name to go by.
+        return type.isHidden()
+            ? Stream.of(type.getInterfaces()).anyMatch(matcher::matches)
+            : matcher.matches(type);
       }
     };
+  }
+
+  private TypePatternMatcher typeMatcher(String text) {
+    return new Parser(world).parseTypePattern(withOperators(text));
+  }
+
+  @Override
+  public String show(String text) {
+    if (origins.isExternal(text)) return "that is " + origins.show(text);
+    return "'" + (text.length() > LONGEST_SHOWN ? Strings.abbreviate(text) : text) + "'";
   }
 
   private static String withOperators(String text) {
@@ -96,38 +177,55 @@ final class AspectJWeaver extends Weaver {
         .replaceAll("(?<=^|[\\s(])not(?=\\s+[\\w@(])", "!");
   }
 
-  private static <T> T explained(String text, Supplier<T> work) {
-    String lead = "the pointcut '" + text.strip().replaceAll("\\s+", " ") + "' ";
+  private <T> T explained(String text, Supplier<T> work) {
     Matcher refused = UNSUPPORTED.matcher(withOperators(text).strip());
     // After an opening bracket, such a word may be a method's name.
     while (refused.find()) {
       if (!refused.group().startsWith("("))
-        throw new BadPointcut(lead + "uses " + refused.group(1) + "(), which a proxy cannot see");
+        throw bad(text, "uses " + refused.group(1) + "(), which a proxy cannot see", "");
     }
     try {
-      return work.get();
+      synchronized (lock) {
+        return work.get();
+      }
+    } catch (StackOverflowError e) {
+      throw bad(text, "is too long or nested too deeply", "");
     } catch (ParserException e) {
-      throw new BadPointcut(lead + "is malformed: expecting '" + e.getMessage() + "'");
+      throw bad(text, "is malformed", "expecting '" + e.getMessage() + "'");
     } catch (RuntimeException e) {
-      String said = String.valueOf(e.getMessage()).lines().findFirst().orElse("");
-      if (said.startsWith("Pointcut is not well-formed:"))
-        throw new BadPointcut(
-            lead
-                + "is malformed:"
-                + said.substring(said.indexOf(':') + 1)
-                    .replaceFirst(" at character position.*", ""));
-      Matcher unknown =
-          Pattern.compile(
-                  "no match for this type name: (\\S+)|can't (?:find|determine \\w+ of missing) type (\\S+)")
-              .matcher(said);
-      throw new BadPointcut(
-          lead
-              + (unknown.find()
-                  ? "names the type "
-                      + Objects.requireNonNullElse(unknown.group(1), unknown.group(2))
-                      + ", which is not on the class path"
-                  : "cannot be used: "
-                      + said.replaceFirst("^(error|warning) (at ::0 )?", "").strip()));
+      throw reworded(text, String.valueOf(e.getMessage()).lines().findFirst().orElse(""));
     }
+  }
+
+  private BadPointcut reworded(String text, String said) {
+    if (said.contains("formal unbound")) return new BadPointcut("the pointcut " + show(text), true);
+    if (said.startsWith("Pointcut is not well-formed:"))
+      return bad(
+          text,
+          "is malformed",
+          said.substring(said.indexOf(':') + 1)
+              .replaceFirst(" at character position.*", "")
+              .strip());
+    Matcher unknown = UNKNOWN_TYPE.matcher(said);
+    if (!unknown.find())
+      return bad(
+          text, "cannot be used", said.replaceFirst("^(error|warning) (at ::0 )?", "").strip());
+    String type =
+        origins.isExternal(text)
+            ? "a type"
+            : "the type " + Strings.abbreviate(unknown.group(1)) + ",";
+    return bad(text, "names " + type + " which is not on the class path", "");
+  }
+
+  /** AspectJ's words quote pieces of the text, so they are left out if that came from outside. */
+  private BadPointcut bad(String text, String fault, String said) {
+    boolean more = !said.isEmpty() && !origins.isExternal(text);
+    return new BadPointcut(
+        "the pointcut "
+            + show(origins.isExternal(text) ? text : text.strip().replaceAll("\\s+", " "))
+            + " "
+            + fault
+            + (more ? ": " + Strings.abbreviate(said) : ""),
+        false);
   }
 }

@@ -21,7 +21,7 @@ public interface Expression {
   /**
    * What is being proxied.
    *
-   * @param names the bean's name and aliases, or null if it is no bean
+   * @param names the bean's name, aliases and qualifiers, or null if it is no bean
    * @param introduced whether the proxy has interfaces that the class lacks
    */
   record Subject(Class<?> type, @Nullable List<String> names, boolean introduced) {}
@@ -51,4 +51,10 @@ public interface Expression {
 
   /** Returns null if no call to the method matches. */
   @Nullable Match match(Method method, Subject subject);
+
+  /** Answers as a plain method matcher, which is told nothing of the bean. */
+  default boolean matches(Method method, Class<?> type, @Nullable Object @Nullable [] arguments) {
+    Match match = match(method, new Subject(type, null, false));
+    return match != null && (arguments == null || match.allows(arguments));
+  }
 }

@@ -3,49 +3,52 @@ package dev.beanpole.aop.internal.chain;
 import dev.beanpole.annotation.internal.AnnotatedOrder;
 import dev.beanpole.aop.advice.Advisor;
 import dev.beanpole.factory.internal.Container;
-import dev.beanpole.factory.internal.spi.Dialect;
 import dev.beanpole.internal.reflect.Classes;
+import dev.beanpole.internal.reflect.Proxies;
 import dev.beanpole.lifecycle.Ordered;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** How advice nests. */
 public final class AdviceOrder {
+  /** An advisor whose order is that of a bean, which may not have been made yet. */
+  public interface Late extends Ordered {
+    boolean isOrderSettled();
+  }
+
   private AdviceOrder() {}
 
-  /** Returns what an object says of its order, by interface or by annotation. */
-  public static int of(Object bean, Container container) {
+  static boolean hasInterface(Class<?> type) {
+    return Classes.hierarchy(type).stream()
+        .anyMatch(
+            level ->
+                level == Ordered.class
+                    || level.getName().equals("org.springframework.core.Ordered"));
+  }
+
+  /** Returns null if the object has neither our {@code Ordered} nor Spring's. */
+  static @Nullable Integer byInterface(Object bean, Container container) {
     if (bean instanceof Ordered ordered) return ordered.getOrder();
-    for (Dialect dialect : container.plugins().dialects()) {
-      Integer order = dialect.order(bean);
-      if (order != null) return order;
-    }
-    return ofClass(bean.getClass());
+    return !hasInterface(bean.getClass())
+        ? null
+        : container.plugins().dialects().stream()
+            .map(dialect -> dialect.order(bean))
+            .filter(Objects::nonNull)
+            .findFirst()
+            .orElse(null);
   }
 
-  /** Returns a bean's order. It is made only if its class does not tell. */
-  public static int ofBean(String name, Class<?> type, Container container) {
-    boolean asks =
-        Classes.hierarchy(type).stream()
-            .anyMatch(
-                level ->
-                    level == Ordered.class
-                        || level.getName().equals("org.springframework.core.Ordered"));
-    if (asks
-        && container.diagnostics().inspection() == null
-        && !container.store().isInCreationHere(name))
-      return of(container.beans().bean(name), container);
-    return container.plugins().dialects().stream()
-        .map(dialect -> dialect.declaredOrder(name))
-        .filter(Objects::nonNull)
-        .findFirst()
-        .orElseGet(() -> ofClass(type));
+  /** Returns what an object says of its order, by interface or by annotation. */
+  static int of(Object bean, Container container) {
+    Integer own = byInterface(bean, container);
+    return own != null ? own : ofClass(Proxies.targetClass(bean));
   }
 
-  private static int ofClass(Class<?> type) {
+  static int ofClass(Class<?> type) {
     return Objects.requireNonNullElse(AnnotatedOrder.of(type), Ordered.LOWEST_PRECEDENCE);
   }
 

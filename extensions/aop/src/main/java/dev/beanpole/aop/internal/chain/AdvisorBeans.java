@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import dev.beanpole.aop.advice.Advisor;
 import dev.beanpole.aop.advice.DefaultIntroductionAdvisor;
-import dev.beanpole.aop.advice.PointcutAdvisor;
 import dev.beanpole.aop.internal.aspectj.Expression;
 import dev.beanpole.aop.internal.aspectj.Weaver;
 import dev.beanpole.error.BeanCreationException;
@@ -12,7 +11,6 @@ import dev.beanpole.error.BeanCurrentlyInCreationException;
 import dev.beanpole.error.internal.Fault;
 import dev.beanpole.factory.internal.Container;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -23,6 +21,9 @@ public final class AdvisorBeans {
   /** Gives the advisors of the {@code @Aspect} beans. */
   public interface Aspects {
     List<Advisor> aspectAdvisors();
+
+    /** An aspect is never advised. */
+    boolean isAspect(Class<?> type);
   }
 
   /** An advisor for one method of an aspect. */
@@ -38,14 +39,19 @@ public final class AdvisorBeans {
     boolean runsAfter();
   }
 
-  private record Named(@Nullable String name, Advisor advisor, int order) {}
+  private record Named(@Nullable String name, Advisor advisor, Object bean) {}
 
-  private record Complete(List<Named> advisors, Map<Class<?>, List<Advisor>> byClass) {}
+  private record Found(
+      List<Named> advisors, List<String> unfinished, Map<Class<?>, Nesting> byClass) {}
 
   private final Container container;
   private final String prefix;
   private final @Nullable Aspects aspects;
-  private volatile @Nullable Complete complete;
+
+  /** For each advisor in the making, the beans that have had to do without it. */
+  private final Map<String, Map<String, Expression.Subject>> passedOver = new ConcurrentHashMap<>();
+
+  private volatile @Nullable Found complete;
 
   public AdvisorBeans(Container container, String prefix, @Nullable Aspects aspects) {
     this.container = container;
@@ -62,13 +68,17 @@ public final class AdvisorBeans {
     }
   }
 
-  /** Returns the advisors for a bean, outermost first. */
-  public List<Advisor> applyingTo(String name, Expression.Subject subject) {
-    Complete all = find();
+  /** Returns the advisors for a bean, which may be none. */
+  public Nesting applyingTo(String name, Expression.Subject subject) {
+    Found all = find();
     for (Named each : all.advisors) {
-      if (each.advisor instanceof OfAspect advice && advice.aspect().equals(name)) return List.of();
+      if (each.advisor instanceof OfAspect advice
+          && container.definitions().canonical(advice.aspect()).equals(name))
+        return Nesting.of(List.of());
     }
-    List<Advisor> known = all.byClass.get(subject.type());
+    for (String advisor : all.unfinished)
+      passedOver.computeIfAbsent(advisor, unused -> new ConcurrentHashMap<>()).put(name, subject);
+    Nesting known = all.byClass.get(subject.type());
     if (known != null) return known;
     boolean introduced =
         all.advisors.stream()
@@ -76,33 +86,39 @@ public final class AdvisorBeans {
                 each ->
                     each.advisor instanceof DefaultIntroductionAdvisor && applies(each, subject));
     var whole = new Expression.Subject(subject.type(), subject.names(), introduced);
-    // Among equals, the introductions are outermost.
-    List<Named> found =
-        all.advisors.stream()
-            .filter(each -> applies(each, whole))
-            .sorted(
-                Comparator.comparingInt(Named::order)
-                    .thenComparing(each -> !(each.advisor instanceof DefaultIntroductionAdvisor)))
-            .toList();
-    List<Advisor> sorted = AdviceOrder.withinAspects(found.stream().map(Named::advisor).toList());
-    if (all.advisors.stream()
-        .noneMatch(
-            each ->
-                each.advisor instanceof PointcutAdvisor pointed
-                    && pointed.getPointcut().getMethodMatcher() instanceof Expression.Holder holder
-                    && holder.expression().looksAtNames())) all.byClass.put(subject.type(), sorted);
-    return sorted;
+    Nesting found =
+        Nesting.byOrder(
+            all.advisors.stream()
+                .filter(each -> applies(each, whole))
+                .map(each -> new Nesting.Member(each.advisor, each.bean))
+                .toList(),
+            container);
+    if (all.advisors.stream().noneMatch(each -> Matching.looksAtNames(each.advisor)))
+      all.byClass.put(subject.type(), found);
+    return found;
+  }
+
+  /**
+   * Takes a bean that has been set up. If it is an advisor that came too late for some, warns of
+   * those.
+   */
+  public void made(String name, Object bean) {
+    Advisor advisor = passedOver.containsKey(name) ? SpringAop.advisor(bean) : null;
+    Map<String, Expression.Subject> early = advisor == null ? null : passedOver.remove(name);
+    if (advisor == null || early == null) return;
+    early.forEach(
+        (missed, subject) -> {
+          if (applies(new Named(name, advisor, bean), subject))
+            Infrastructure.warnOfMissedAdvice(
+                missed, "the advisor '" + name + "' needs it", container);
+        });
   }
 
   private boolean applies(Named each, Expression.Subject subject) {
     try {
       return Matching.canApply(each.advisor, subject);
     } catch (Weaver.BadPointcut e) {
-      throw Fault.of(
-          "bad-pointcut",
-          String.valueOf(e.getMessage()),
-          each.name == null ? null : container.definitions().sourceOf(each.name),
-          null);
+      throw e.at(each.name == null ? null : container.definitions().sourceOf(each.name));
     }
   }
 
@@ -110,28 +126,29 @@ public final class AdvisorBeans {
    * An advisor that this thread is making, or needs a bean that is, is passed over, and sought
    * again for the next bean.
    */
-  private Complete find() {
-    Complete known = complete;
+  private Found find() {
+    Found known = complete;
     if (known != null) return known;
     List<String> names =
         new ArrayList<>(container.queries().namesIncludingAncestors(Advisor.class, false));
     names.addAll(container.queries().namesForInterfaceNamed(SpringAop.PACKAGE + "Advisor", true));
     names.removeIf(name -> !name.startsWith(prefix));
-    List<Named> found = new ArrayList<>();
+    known = new Found(new ArrayList<>(), new ArrayList<>(), new ConcurrentHashMap<>());
     boolean shared = true;
     for (String name : names) {
       Object bean = fetch(name);
       shared &=
           bean != null
               && (!container.oracle().isLocal(name) || container.oracle().isSingleton(name, false));
-      if (bean != null)
-        found.add(
-            new Named(
-                name, requireNonNull(SpringAop.advisor(bean)), AdviceOrder.of(bean, container)));
+      if (bean == null) {
+        known.unfinished.add(name);
+      } else {
+        known.advisors.add(new Named(name, requireNonNull(SpringAop.advisor(bean)), bean));
+        made(name, bean);
+      }
     }
     for (Advisor advisor : aspects == null ? List.<Advisor>of() : aspects.aspectAdvisors())
-      found.add(new Named(null, advisor, AdviceOrder.of(advisor, container)));
-    known = new Complete(found, new ConcurrentHashMap<>());
+      known.advisors.add(new Named(null, advisor, advisor));
     if (shared) complete = known;
     return known;
   }

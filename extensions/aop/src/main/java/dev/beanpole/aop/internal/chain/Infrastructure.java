@@ -3,6 +3,7 @@ package dev.beanpole.aop.internal.chain;
 import dev.beanpole.aop.advice.Advisor;
 import dev.beanpole.aop.pointcut.Pointcut;
 import dev.beanpole.definition.internal.ScopedProxies;
+import dev.beanpole.error.internal.Problems;
 import dev.beanpole.factory.internal.Container;
 import dev.beanpole.factory.internal.spi.Inert;
 import dev.beanpole.internal.reflect.Classes;
@@ -37,5 +38,25 @@ public final class Infrastructure {
       names.add(name.substring(ScopedProxies.TARGET_PREFIX.length()));
     names.addAll(container.definitions().aliasesOf(names.get(names.size() - 1)));
     return factory ? names.stream().map(each -> "&" + each).toList() : names;
+  }
+
+  /** Returns the names, and then the qualifiers, that {@code bean()} knows a bean by. */
+  public static List<String> labelsOf(
+      String name, boolean factory, Class<?> type, Container container) {
+    List<String> labels = new ArrayList<>(namesOf(name, factory, container));
+    if (!factory) labels.addAll(PlainQualifiers.of(name, type, container));
+    return labels;
+  }
+
+  public static void warnOfMissedAdvice(String name, String why, Container container) {
+    container
+        .diagnostics()
+        .warnOnce(
+            Problems.warning(
+                "missed-advice",
+                "bean '" + name + "' is made too early for advice that matches it, since " + why,
+                container.definitions().sourceOf(name),
+                List.of(
+                    "have it fetched later, through a provider or @Lazy, or leave it out of the pointcut")));
   }
 }

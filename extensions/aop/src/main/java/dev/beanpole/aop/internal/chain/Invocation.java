@@ -40,7 +40,7 @@ public final class Invocation implements ProxyInvocation {
           "the proxy has no target, and no advice answered "
               + Members.signature(route.method(), null));
     try {
-      return route.callable().invoke(target, arguments);
+      return route.callable().invoke(target, Members.fitVarargs(route.callable(), arguments));
     } catch (InvocationTargetException e) {
       throw requireNonNull(e.getCause());
     }

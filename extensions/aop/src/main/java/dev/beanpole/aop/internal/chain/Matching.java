@@ -9,6 +9,7 @@ import dev.beanpole.aop.internal.aspectj.Expression;
 import dev.beanpole.aop.pointcut.MethodMatcher;
 import dev.beanpole.aop.pointcut.Pointcut;
 import java.lang.reflect.Method;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -33,6 +34,29 @@ public final class Matching {
     // A private or static method is never intercepted, but a match on one still gets the bean a
     // proxy, as in Spring.
     return methods(pointcut, subject).findAny().isPresent();
+  }
+
+  /** Returns the advisors that apply to a class, the introductions first. */
+  public static List<Advisor> applying(List<Advisor> advisors, Class<?> type) {
+    var plain = new Expression.Subject(type, null, false);
+    List<Advisor> found = new ArrayList<>();
+    for (Advisor advisor : advisors) {
+      if (advisor instanceof DefaultIntroductionAdvisor && canApply(advisor, plain))
+        found.add(advisor);
+    }
+    var whole = new Expression.Subject(type, null, !found.isEmpty());
+    for (Advisor advisor : advisors) {
+      if (!(advisor instanceof DefaultIntroductionAdvisor) && canApply(advisor, whole))
+        found.add(advisor);
+    }
+    return found;
+  }
+
+  /** Tells whether two beans of one class may differ in whether an advisor applies. */
+  static boolean looksAtNames(Advisor advisor) {
+    return advisor instanceof PointcutAdvisor pointed
+        && pointed.getPointcut().getMethodMatcher() instanceof Expression.Holder holder
+        && holder.expression().looksAtNames();
   }
 
   /** Returns the methods of a class that a pointcut matches. Those of {@code Object} come last. */

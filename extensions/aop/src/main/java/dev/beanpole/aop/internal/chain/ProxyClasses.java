@@ -23,9 +23,9 @@ import org.jspecify.annotations.Nullable;
  * owner.
  */
 public final class ProxyClasses {
-  private record Shape(Class<?> base, List<Class<?>> interfaces) {}
+  // By base class and interfaces.
 
-  private final Map<Shape, Subclasses> known = new ConcurrentHashMap<>();
+  private final Map<List<Object>, Subclasses> known = new ConcurrentHashMap<>();
 
   /** Takes the optional interface only where the proxy's class could see it. */
   public Object ofInterfaces(
@@ -63,8 +63,8 @@ public final class ProxyClasses {
             .toList();
     return known
         .computeIfAbsent(
-            new Shape(base, added),
-            shape -> Subclasses.forProxy(base, added, methods(shape), outside))
+            List.of(base, added),
+            shape -> Subclasses.forProxy(base, added, methods(base, added), outside))
         .allocate(handler);
   }
 
@@ -78,16 +78,16 @@ public final class ProxyClasses {
         : interfaces;
   }
 
-  private static Collection<Method> methods(Shape shape) {
+  private static Collection<Method> methods(Class<?> base, List<Class<?>> interfaces) {
     Map<List<Object>, Method> all = new LinkedHashMap<>();
     Set<List<Object>> closed =
-        TargetMethods.all(shape.base)
+        TargetMethods.all(base)
             .filter(method -> Modifier.isFinal(method.getModifiers()))
             .map(ProxyClasses::descriptor)
             .collect(Collectors.toSet());
     Stream.concat(
-            Proxies.overridable(shape.base).stream(),
-            shape.interfaces.stream().flatMap(type -> Stream.of(type.getMethods())))
+            Proxies.overridable(base).stream(),
+            interfaces.stream().flatMap(type -> Stream.of(type.getMethods())))
         .filter(
             method ->
                 !Modifier.isStatic(method.getModifiers()) && !closed.contains(descriptor(method)))

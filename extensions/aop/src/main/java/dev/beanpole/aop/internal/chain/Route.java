@@ -25,7 +25,7 @@ public record Route(
   /** Who answers the call. */
   public enum Kind {
     TARGET,
-    ADVICE,
+    WRITE_REPLACE,
     SETTINGS,
     EQUALS,
     HASH_CODE

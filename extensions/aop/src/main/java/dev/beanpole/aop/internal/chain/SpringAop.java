@@ -7,6 +7,7 @@ import dev.beanpole.aop.advice.DelegatingIntroductionInterceptor;
 import dev.beanpole.aop.advice.PointcutAdvisor;
 import dev.beanpole.internal.reflect.Classes;
 import dev.beanpole.internal.reflect.Members;
+import java.io.Serializable;
 import java.lang.reflect.InvocationHandler;
 import java.lang.reflect.Method;
 import java.lang.reflect.Proxy;
@@ -35,8 +36,17 @@ public final class SpringAop {
             ours.getClassLoader(), new Class<?>[] {ours}, new Adapter(springs, value)));
   }
 
+  /** Returns what an adapter stands for, or any other object itself. */
+  public static Object adapted(Object value) {
+    return Proxy.isProxyClass(value.getClass())
+            && Proxy.getInvocationHandler(value) instanceof Adapter adapter
+        ? adapter.value
+        : value;
+  }
+
   /** Two adapters are equal if what they adapt is. */
-  private record Adapter(Class<?> springs, Object value) implements InvocationHandler {
+  private record Adapter(Class<?> springs, Object value)
+      implements InvocationHandler, Serializable {
     @Override
     public @Nullable Object invoke(
         Object proxy, Method method, @Nullable Object @Nullable [] arguments) throws Throwable {

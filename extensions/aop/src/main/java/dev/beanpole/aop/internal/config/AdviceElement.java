@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.beanpole.aop.internal.aspect.AdviceKind;
 import dev.beanpole.aop.internal.aspect.AdviceMethod;
 import dev.beanpole.aop.internal.aspect.AspectAdvisor;
+import dev.beanpole.aop.internal.aspect.AspectInstance;
 import dev.beanpole.aop.internal.chain.AdvisorBeans;
 import dev.beanpole.error.internal.Fault;
 import dev.beanpole.error.internal.Problems;
@@ -54,17 +55,21 @@ public final class AdviceElement extends AdvisorElement implements AdvisorBeans.
 
   @Override
   public void afterPropertiesSet() {
+    String text = Objects.requireNonNullElse(expression(), "");
     AdviceMethod advice =
         AdviceMethod.of(
-            kind,
             find(typeOfBean()),
-            argumentNames,
-            outcome,
-            Objects.requireNonNullElse(expression(), ""),
-            container().classes());
+            new AdviceMethod.Stated(kind, argumentNames, outcome, text),
+            container().classes(),
+            variables -> weaver().accepts(text, null, variables));
     advisor =
         new AspectAdvisor(
-            bean, position, advice, bind(advice.variables()), this::getOrder, container().beans());
+            bean,
+            position,
+            advice,
+            bind(advice.variables()),
+            AspectInstance.of(bean, adviceBean(), false),
+            null);
   }
 
   /**

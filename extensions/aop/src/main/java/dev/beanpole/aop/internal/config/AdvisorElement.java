@@ -5,6 +5,8 @@ import static java.util.Objects.requireNonNull;
 import dev.beanpole.aop.advice.PointcutAdvisor;
 import dev.beanpole.aop.internal.TargetMethods;
 import dev.beanpole.aop.internal.aspect.ParsedPointcut;
+import dev.beanpole.aop.internal.aspectj.Weaver;
+import dev.beanpole.aop.internal.chain.AdviceBean;
 import dev.beanpole.aop.internal.chain.AdviceOrder;
 import dev.beanpole.aop.internal.chain.SpringAop;
 import dev.beanpole.aop.pointcut.AspectJExpressionPointcut;
@@ -17,7 +19,6 @@ import dev.beanpole.factory.internal.registry.Entry;
 import dev.beanpole.factory.internal.spi.Inert;
 import dev.beanpole.internal.reflect.Types;
 import dev.beanpole.lifecycle.InitializingBean;
-import dev.beanpole.lifecycle.Ordered;
 import java.lang.reflect.Type;
 import java.util.Map;
 import org.aopalliance.aop.Advice;
@@ -28,13 +29,14 @@ import org.jspecify.annotations.Nullable;
  * and makes no bean until one is needed.
  */
 public class AdvisorElement
-    implements PointcutAdvisor, Ordered, BeanFactoryAware, InitializingBean, Inert {
+    implements PointcutAdvisor, AdviceOrder.Late, BeanFactoryAware, InitializingBean, Inert {
   String bean = "";
   @Nullable Integer order;
   private @Nullable String expression;
   private @Nullable String pointcutName;
   private @Nullable Container container;
   private volatile @Nullable Pointcut pointcut;
+  private volatile @Nullable AdviceBean adviceBean;
 
   public AdvisorElement() {}
 
@@ -58,6 +60,19 @@ public class AdvisorElement
   @Override
   public void setBeanFactory(BeanFactory factory) {
     container = Container.of(factory);
+    adviceBean = new AdviceBean(bean, container);
+  }
+
+  final AdviceBean adviceBean() {
+    return requireNonNull(adviceBean);
+  }
+
+  final Weaver weaver() {
+    try {
+      return Weaver.of(container().factory(Object.class));
+    } catch (Weaver.BadPointcut e) {
+      throw e.at(null);
+    }
   }
 
   final Container container() {
@@ -105,7 +120,7 @@ public class AdvisorElement
                 text,
                 null,
                 variables,
-                container(),
+                weaver(),
                 named == null ? null : named.definition.getSource())
             : SpringAop.as(Pointcut.class, container().beans().bean(requireNonNull(pointcutName)));
     if (bound == null || (text == null && !variables.isEmpty()))
@@ -128,15 +143,17 @@ public class AdvisorElement
 
   @Override
   public Advice getAdvice() {
-    return container().factory(BeanFactory.class).getBean(bean, Advice.class);
+    return adviceBean().once(Advice.class);
   }
 
   @Override
   public int getOrder() {
-    Type type = order != null ? null : container().oracle().typeOf(bean, false);
-    return order != null
-        ? order
-        : type == null ? LOWEST_PRECEDENCE : AdviceOrder.ofBean(bean, Types.raw(type), container());
+    return order != null ? order : adviceBean().order();
+  }
+
+  @Override
+  public boolean isOrderSettled() {
+    return order != null || adviceBean().isOrderSettled();
   }
 
   @Override

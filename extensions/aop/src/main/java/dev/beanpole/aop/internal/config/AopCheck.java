@@ -82,13 +82,19 @@ record AopCheck(Container container, Inspection inspection) {
   private void checkPlainPointcut(BeanDefinition definition) {
     Object text = definition.getPropertyValues().get("expression");
     if (text == null
-        || !String.valueOf(definition.getBeanClassName()).endsWith(".AspectJExpressionPointcut")
+        || !String.valueOf(definition.getBeanClassName())
+            .matches(".*\\.AspectJExpressionPointcut(Advisor)?")
+        || definition.getPropertyValues().contains("parameterNames")
         || text.toString().matches("(?s).*[$#]\\{.*")) return;
     try {
-      ParsedPointcut.of(text.toString(), null, Map.of(), container, definition.getSource());
-    } catch (Fault e) {
-      e.problems().forEach(inspection::report);
+      weaver().parse(text.toString(), null, Map.of());
+    } catch (Weaver.BadPointcut e) {
+      e.at(definition.getSource()).problems().forEach(inspection::report);
     }
+  }
+
+  private Weaver weaver() {
+    return Weaver.of(container.factory(Object.class));
   }
 
   private void addAspects(Entry creator, Map<Advisor, String> advisors) {
@@ -99,7 +105,9 @@ record AopCheck(Container container, Inspection inspection) {
     for (AnnotatedAspect aspect : AspectProxyCreator.aspectsOf(container, includes)) {
       try {
         if (container.definitions().entry(aspect.name()) != null)
-          aspect.advisors().forEach(advisor -> advisors.put(advisor, aspect.name()));
+          aspect
+              .advisors(container.definitions().sourceOf(aspect.name()))
+              .forEach(advisor -> advisors.put(advisor, aspect.name()));
       } catch (Fault e) {
         e.problems().forEach(inspection::report);
       }
@@ -136,7 +144,9 @@ record AopCheck(Container container, Inspection inspection) {
     for (Map.Entry<String, Class<?>> bean : beans.entrySet()) {
       var subject =
           new Expression.Subject(
-              bean.getValue(), Infrastructure.namesOf(bean.getKey(), false, container), true);
+              bean.getValue(),
+              Infrastructure.labelsOf(bean.getKey(), false, bean.getValue(), container),
+              true);
       if (!Matching.canApply(advisor, subject)) continue;
       any = true;
       inspection.link(
@@ -159,7 +169,8 @@ record AopCheck(Container container, Inspection inspection) {
     }
     String subject =
         advisor instanceof PointcutAdvisor pointed
-            ? "the pointcut '" + ((ParsedPointcut) pointed.getPointcut()).expression().text() + "'"
+            ? "the pointcut "
+                + weaver().show(((ParsedPointcut) pointed.getPointcut()).expression().text())
             : "the type pattern of the " + advisor;
     if (!any)
       inspection.report(

@@ -54,7 +54,8 @@ public final class AspectProxyCreator extends DefaultAdvisorAutoProxyCreator
           && known.computeIfAbsent(Types.raw(type), AnnotatedAspect::isAspect)
           && (includes.isEmpty()
               || includes.stream().anyMatch(pattern -> pattern.matcher(name).matches())))
-        aspects.add(new AnnotatedAspect(name, TargetMethods.userClass(Types.raw(type)), container));
+        aspects.add(
+            AnnotatedAspect.ofBean(name, TargetMethods.userClass(Types.raw(type)), container));
     }
     return aspects;
   }
@@ -63,9 +64,11 @@ public final class AspectProxyCreator extends DefaultAdvisorAutoProxyCreator
   public List<Advisor> aspectAdvisors() {
     List<Advisor> known = advisors;
     if (known == null) {
+      Container own = requireNonNull(container);
       known =
-          aspectsOf(requireNonNull(container), includes).stream()
-              .flatMap(aspect -> aspect.advisors().stream())
+          aspectsOf(own, includes).stream()
+              .flatMap(
+                  aspect -> aspect.advisors(own.definitions().sourceOf(aspect.name())).stream())
               .toList();
       advisors = known;
     }
@@ -73,17 +76,8 @@ public final class AspectProxyCreator extends DefaultAdvisorAutoProxyCreator
   }
 
   @Override
-  public Object postProcessAfterInitialization(Object bean, String name) {
-    return AnnotatedAspect.isAspect(bean.getClass())
-        ? bean
-        : super.postProcessAfterInitialization(bean, name);
-  }
-
-  @Override
-  public Object getEarlyBeanReference(Object bean, String name) {
-    return AnnotatedAspect.isAspect(bean.getClass())
-        ? bean
-        : super.getEarlyBeanReference(bean, name);
+  public boolean isAspect(Class<?> type) {
+    return AnnotatedAspect.isAspect(type);
   }
 
   /** A broken aspect is an error at start-up, even if no other bean has been made. */

@@ -4,15 +4,18 @@ import static java.util.Objects.requireNonNull;
 
 import dev.beanpole.aop.internal.aspect.DeclaredParents;
 import dev.beanpole.aop.internal.aspectj.Weaver;
-import dev.beanpole.error.internal.Fault;
+import dev.beanpole.aop.internal.chain.AdviceBean;
 import dev.beanpole.factory.BeanFactory;
 import dev.beanpole.factory.BeanFactoryAware;
 import dev.beanpole.factory.FactoryBean;
+import dev.beanpole.factory.internal.Container;
 import dev.beanpole.factory.internal.spi.Inert;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** The bean of an {@code aop:declare-parents}. */
+@SuppressWarnings("serial")
 public final class ParentsElement extends DeclaredParents implements Inert {
   /** Either the implementation or the delegate's name is null. */
   public ParentsElement(
@@ -26,14 +29,19 @@ public final class ParentsElement extends DeclaredParents implements Inert {
         matcher(types, factory),
         implementation != null
             ? instancesOf(implementation, introduced)
-            : () -> factory.getBean(requireNonNull(delegate), introduced));
+            : delegate(new AdviceBean(requireNonNull(delegate), Container.of(factory)), introduced),
+        implementation == null);
+  }
+
+  private static Supplier<Object> delegate(AdviceBean bean, Class<?> introduced) {
+    return () -> bean.once(introduced);
   }
 
   private static Predicate<Class<?>> matcher(String types, BeanFactory factory) {
     try {
       return Weaver.of(factory).typePattern(types);
     } catch (Weaver.BadPointcut e) {
-      throw Fault.of("bad-pointcut", String.valueOf(e.getMessage()), null, null);
+      throw e.at(null);
     }
   }
 

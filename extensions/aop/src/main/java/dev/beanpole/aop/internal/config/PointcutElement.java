@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import dev.beanpole.aop.internal.aspectj.Weaver;
 import dev.beanpole.aop.pointcut.AspectJExpressionPointcut;
-import dev.beanpole.error.internal.Fault;
 import dev.beanpole.factory.BeanFactory;
 import dev.beanpole.factory.internal.spi.Inert;
 import dev.beanpole.lifecycle.InitializingBean;
@@ -14,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  * The bean of an {@code aop:pointcut}. Only its syntax can be checked by itself, since the advice
  * gives its variables their types.
  */
+@SuppressWarnings("serial")
 public final class PointcutElement extends AspectJExpressionPointcut
     implements InitializingBean, Inert {
   private @Nullable BeanFactory factory;
@@ -31,7 +31,7 @@ public final class PointcutElement extends AspectJExpressionPointcut
     try {
       Weaver.of(factory).checkSyntax(requireNonNull(getExpression()));
     } catch (Weaver.BadPointcut e) {
-      throw Fault.of("bad-pointcut", String.valueOf(e.getMessage()), null, null);
+      throw e.at(null);
     }
   }
 }

@@ -4,26 +4,20 @@ import static java.util.Objects.requireNonNull;
 
 import dev.beanpole.aop.AopConfigException;
 import dev.beanpole.aop.ProxyFactory;
-import dev.beanpole.aop.advice.DefaultPointcutAdvisor;
 import dev.beanpole.aop.internal.Peekable;
 import dev.beanpole.aop.internal.Replaceable;
-import dev.beanpole.aop.pointcut.NameMatchMethodPointcut;
 import dev.beanpole.aop.target.TargetSource;
+import dev.beanpole.definition.internal.ScopedProxies;
 import dev.beanpole.factory.BeanFactory;
 import dev.beanpole.factory.BeanFactoryAware;
 import dev.beanpole.factory.ConfigurableListableBeanFactory;
 import dev.beanpole.factory.FactoryBean;
 import dev.beanpole.factory.internal.Container;
+import dev.beanpole.factory.internal.registry.Entry;
 import dev.beanpole.internal.reflect.Classes;
 import dev.beanpole.lifecycle.BeanNameAware;
 import java.io.InvalidObjectException;
 import java.io.Serializable;
-import java.lang.ref.WeakReference;
-import java.util.Collections;
-import java.util.Map;
-import java.util.WeakHashMap;
-import java.util.concurrent.ConcurrentHashMap;
-import org.aopalliance.intercept.MethodInterceptor;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,22 +27,39 @@ public final class ScopedProxyFactoryBean
     implements FactoryBean<Object>, BeanFactoryAware, BeanNameAware {
 
   /**
-   * Stands for the proxy in a stream. It is found again in the container that the reading thread's
-   * class loader has.
+   * What streams of format 1 have for a proxy. It goes by the reading thread's class loader alone.
    */
   private record Reference(String name) implements Serializable {
     private Object readResolve() throws InvalidObjectException {
-      WeakReference<ScopedProxyFactoryBean> known =
-          LIVE.getOrDefault(Classes.defaultLoader(), Map.of()).get(name);
-      ScopedProxyFactoryBean factory = known == null ? null : known.get();
-      if (factory == null)
-        throw new InvalidObjectException("no running container has the scoped bean '" + name + "'");
-      return factory.getObject();
+      String target = ScopedProxies.TARGET_PREFIX + name;
+      for (Container container : Container.running()) {
+        Entry entry = container.definitions().entry(target);
+        boolean ofClass = entry != null && entry.definition.hasAttribute(ScopedProxies.KEEP_CLASS);
+        Object proxy =
+            container.settings().classLoader() == Classes.defaultLoader()
+                ? find(container, name, target, ofClass)
+                : null;
+        if (proxy != null) return proxy;
+      }
+      throw new InvalidObjectException("no running container has the scoped bean '" + name + "'");
     }
   }
 
-  private record Current(BeanFactory factory, String name, Class<?> type, @Nullable Peekable scope)
-      implements TargetSource {
+  /** Stands for the proxy in a stream, which names this class. */
+  private record Link(Container container, String name, String target, boolean ofClass)
+      implements Serializable {
+    private Object readResolve() throws InvalidObjectException {
+      Object proxy = find(container, name, target, ofClass);
+      if (proxy == null)
+        throw new InvalidObjectException(
+            "the container no longer has the scoped bean '" + name + "'");
+      return proxy;
+    }
+  }
+
+  /** The scope is only a shortcut, which a copy does without. */
+  private record Current(Link reference, Class<?> type, @Nullable Peekable scope)
+      implements TargetSource, Replaceable.Source, Serializable {
     @Override
     public Class<?> getTargetClass() {
       return type;
@@ -56,14 +67,16 @@ public final class ScopedProxyFactoryBean
 
     @Override
     public Object getTarget() {
-      Object present = scope == null ? null : scope.peek(name);
-      return type.isInstance(present) ? present : factory.getBean(name);
+      Object present = scope == null ? null : scope.peek(reference.target);
+      return type.isInstance(present)
+          ? present
+          : reference.container.beans().bean(reference.target);
+    }
+
+    private Object writeReplace() {
+      return new Current(reference, type, null);
     }
   }
-
-  // Weak on both sides, so it keeps neither a loader nor a container alive.
-  private static final Map<ClassLoader, Map<String, WeakReference<ScopedProxyFactoryBean>>> LIVE =
-      Collections.synchronizedMap(new WeakHashMap<>());
 
   private String target = "";
   private String name = "";
@@ -94,26 +107,40 @@ public final class ScopedProxyFactoryBean
               + target
               + "' is not known before it is made, so it cannot have a proxy");
     ProxyFactory settings = new ProxyFactory();
-    settings.setTargetSource(new Current(factory, target, type, peekable(factory)));
+    Container container = Container.of(factory);
+    settings.setTargetSource(
+        new Current(new Link(container, name, target, proxyTargetClass), type, peekable(factory)));
     if (!proxyTargetClass)
       Classes.hierarchy(type).stream()
           .filter(level -> level.isInterface() && !level.isSealed())
           .forEach(settings::addInterface);
-    // Only where the proxy's class can see the interface.
-    if (!Replaceable.class.getModule().isNamed()
-        && (Classes.isJdk(type)
-            || (Classes.find(Replaceable.class.getName(), type.getClassLoader()) != null))) {
-      MethodInterceptor replacer = call -> new Reference(name);
-      settings.addAdvisor(
-          new DefaultPointcutAdvisor(
-              new NameMatchMethodPointcut().addMethodName("writeReplace"), replacer));
-      settings.setProxyTargetClass(settings.getProxiedInterfaces().length == 0);
-      settings.addInterface(Replaceable.class);
-    }
-    ClassLoader loader = Container.of(factory).settings().classLoader();
-    proxy = settings.getProxy(loader);
-    LIVE.computeIfAbsent(loader, unused -> new ConcurrentHashMap<>())
-        .put(name, new WeakReference<>(this));
+    settings.setProxyTargetClass(settings.getProxiedInterfaces().length == 0);
+    // Where the proxy's class cannot see ours, a class proxy is asked all the same, and any other
+    // is copied.
+    boolean visible =
+        !Replaceable.class.getModule().isNamed()
+            && (Classes.isJdk(type)
+                || Classes.find(Replaceable.class.getName(), type.getClassLoader()) != null);
+    settings.addInterface(visible ? Replaceable.class : Serializable.class);
+    proxy = settings.getProxy(container.settings().classLoader());
+  }
+
+  /**
+   * Returns the proxy of that name, or a new one for an inner bean, or null if there is no such
+   * target.
+   */
+  private static @Nullable Object find(
+      Container container, String name, String target, boolean ofClass) {
+    if (container.definitions().entry(name) != null
+        && container.oracle().ownType(name) == ScopedProxyFactoryBean.class)
+      return container.beans().bean(name);
+    if (container.definitions().entry(target) == null) return null;
+    ScopedProxyFactoryBean inner = new ScopedProxyFactoryBean();
+    inner.setTargetBeanName(target);
+    inner.setProxyTargetClass(ofClass);
+    inner.setBeanName(name);
+    inner.setBeanFactory(container.factory(BeanFactory.class));
+    return inner.getObject();
   }
 
   private @Nullable Peekable peekable(BeanFactory factory) {
