@@ -17,6 +17,8 @@ module dev.beanpole.aop {
       dev.beanpole.core;
   opens dev.beanpole.aop.advice to
       dev.beanpole.core;
+  opens dev.beanpole.aop.target to
+      dev.beanpole.core;
   opens dev.beanpole.aop.internal.config to
       dev.beanpole.core;
 

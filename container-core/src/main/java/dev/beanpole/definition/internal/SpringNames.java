@@ -142,6 +142,11 @@ public final class SpringNames {
     aop.support aop.pointcut ComposablePointcut ControlFlowPointcut
     aop.support.annotation aop.pointcut AnnotationMatchingPointcut
     aop.aspectj aop.pointcut AspectJExpressionPointcut
+    aop.aspectj aop.advice AspectJExpressionPointcutAdvisor
+    aop.aspectj.annotation aop AspectJProxyFactory
+    aop.interceptor aop.advice SimpleTraceInterceptor PerformanceMonitorInterceptor
+    aop.target aop.target LazyInitTargetSource ThreadLocalTargetSource
+    web.context web ContextLoader ConfigurableWebApplicationContext
     aop aop.target TargetSource
     aop.target aop.target SingletonTargetSource PrototypeTargetSource HotSwappableTargetSource
     web.context web ContextLoaderListener WebApplicationContext ServletContextAware
