@@ -117,7 +117,14 @@ public final class Load {
 
   /** Reads one document. Nested sections are kept on a stack, so only imports recurse. */
   void parse(Document document, Resource resource) {
-    Elements elements = new Elements(document, budget);
+    try {
+      parse(document, resource, new Elements(document, budget));
+    } finally {
+      Elements.forgetBuffers();
+    }
+  }
+
+  private void parse(Document document, Resource resource, Elements elements) {
     Node root = requireNonNull(elements.next(null, checks.problems));
     Deque<Section> open = new ArrayDeque<>();
     SpringRefusals refusals =

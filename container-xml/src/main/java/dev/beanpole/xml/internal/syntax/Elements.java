@@ -6,6 +6,7 @@ import dev.beanpole.error.SourceLocation;
 import dev.beanpole.error.internal.Fault;
 import dev.beanpole.error.internal.Problems;
 import dev.beanpole.internal.Limit;
+import dev.beanpole.internal.reflect.Members;
 import java.io.StringReader;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -63,6 +64,19 @@ public final class Elements {
     config.setMaxAttributeSize(longestText);
     config.setMaxTextLength(longestText);
     return factory.createXMLStreamReader(new StringReader(document.text()));
+  }
+
+  /**
+   * Woodstox leaves buffers with the thread, and a server's thread would then hold our class
+   * loader.
+   */
+  public static void forgetBuffers() {
+    try {
+      if (Members.get(com.ctc.wstx.api.ReaderConfig.class.getDeclaredField("mRecyclerRef"), null)
+          instanceof ThreadLocal<?> buffers) buffers.remove();
+    } catch (ReflectiveOperationException e) {
+      // They are held softly, and so go when the heap is short.
+    }
   }
 
   /** Reads the declarations once with as few uses of entities as are surely harmless. */
