@@ -36,7 +36,9 @@ public class RequestContextListener implements ServletRequestListener, ServletCo
       if (added == null) return;
       added.setAsyncSupported(true);
       added.addMappingForUrlPatterns(
-          EnumSet.of(DispatcherType.REQUEST, DispatcherType.ASYNC), false, "/*");
+          EnumSet.of(DispatcherType.REQUEST, DispatcherType.ASYNC, DispatcherType.ERROR),
+          false,
+          "/*");
     } catch (UnsupportedOperationException | IllegalStateException e) {
       // A listener that was added from code may not add filters.
     }

@@ -67,10 +67,14 @@ final class RequestLife {
 
   /** The last dispatch to leave ends the request, unless that goes on asynchronously. */
   void leave(ServletRequestAttributes attributes) {
+    boolean last;
     synchronized (this) {
-      if (--dispatches > 0) return;
+      last = --dispatches <= 0;
     }
-    if (!request.isAsyncStarted() || !await(attributes)) end(attributes);
+    // Any dispatch may be the last to leave, since Tomcat does not always tell a listener of the
+    // end.
+    boolean goesOn = !over && request.isAsyncStarted() && await(attributes);
+    if (last && !goesOn) end(attributes);
   }
 
   private synchronized boolean await(ServletRequestAttributes attributes) {

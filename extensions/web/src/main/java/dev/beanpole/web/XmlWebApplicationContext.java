@@ -5,6 +5,7 @@ import dev.beanpole.env.MutablePropertySources;
 import dev.beanpole.env.StandardEnvironment;
 import dev.beanpole.factory.ConfigurableListableBeanFactory;
 import dev.beanpole.factory.internal.Container;
+import dev.beanpole.internal.text.Strings;
 import dev.beanpole.io.Resource;
 import dev.beanpole.xml.AbstractXmlApplicationContext;
 import jakarta.servlet.ServletConfig;
@@ -13,7 +14,9 @@ import java.io.IOException;
 import java.util.Collections;
 import java.util.Enumeration;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -24,12 +27,13 @@ import org.jspecify.annotations.Nullable;
  * application's parameters are in its environment.
  */
 public class XmlWebApplicationContext extends AbstractXmlApplicationContext
-    implements WebApplicationContext {
+    implements ConfigurableWebApplicationContext {
   public static final String DEFAULT_CONFIG_LOCATION = "/WEB-INF/applicationContext.xml";
 
   private volatile @Nullable ServletContext servlets;
   private volatile @Nullable ServletConfig config;
   private volatile @Nullable String namespace;
+  private volatile List<String> locations = List.of();
   private volatile @Nullable ApplicationScope application;
 
   /** Creates a context that is to be given its servlet context and refreshed. */
@@ -37,6 +41,7 @@ public class XmlWebApplicationContext extends AbstractXmlApplicationContext
     super(null);
   }
 
+  @Override
   public void setServletContext(@Nullable ServletContext servletContext) {
     this.servlets = servletContext;
   }
@@ -46,23 +51,41 @@ public class XmlWebApplicationContext extends AbstractXmlApplicationContext
     return servlets;
   }
 
-  /** Makes this a servlet's context, with that servlet's parameters. */
+  @Override
   public void setServletConfig(@Nullable ServletConfig servletConfig) {
     this.config = servletConfig;
     if (servlets == null && servletConfig != null) servlets = servletConfig.getServletContext();
   }
 
+  @Override
   public @Nullable ServletConfig getServletConfig() {
     return config;
   }
 
-  /** Has {@code /WEB-INF/namespace.xml} read when no location is set. */
+  @Override
   public void setNamespace(@Nullable String namespace) {
     this.namespace = namespace;
   }
 
+  @Override
   public @Nullable String getNamespace() {
     return namespace;
+  }
+
+  @Override
+  public void setConfigLocation(@Nullable String text) {
+    setConfigLocations(text == null ? null : Strings.array(Strings.tokens(text, ",; \t\n")));
+  }
+
+  @Override
+  public void setConfigLocations(String @Nullable ... locations) {
+    super.setConfigLocations(locations);
+    this.locations = locations == null ? List.of() : List.of(locations);
+  }
+
+  @Override
+  public String[] getConfigLocations() {
+    return locations.isEmpty() ? getDefaultConfigLocations() : Strings.array(locations);
   }
 
   @Override
@@ -136,7 +159,10 @@ public class XmlWebApplicationContext extends AbstractXmlApplicationContext
 
   @Override
   protected void postProcessBeanFactory(ConfigurableListableBeanFactory factory) {
-    Container.of(factory).plugins().addDialect(new WebDialect(servlets()));
+    Container container = Container.of(factory);
+    container.plugins().addDialect(new WebDialect(servlets()));
+    // Applications that share our jars differ in their paths.
+    container.id = servlets().getContextPath() + "/" + (hasOwnId() ? getId() : stableName());
     factory.registerScope(
         SCOPE_REQUEST, new RequestScope(RequestAttributes.SCOPE_REQUEST, factoryKey()));
     factory.registerScope(
@@ -150,7 +176,7 @@ public class XmlWebApplicationContext extends AbstractXmlApplicationContext
     ServletConfig servlet = config;
     if (servlet != null) {
       parameters.putAll(map(servlet.getInitParameterNames(), servlet::getInitParameter));
-      offer(factory, "servletConfig", servlet);
+      offer(factory, SERVLET_CONFIG_BEAN_NAME, servlet);
     }
     offer(factory, SERVLET_CONTEXT_BEAN_NAME, servlets());
     offer(factory, CONTEXT_PARAMETERS_BEAN_NAME, Collections.unmodifiableMap(parameters));
@@ -161,10 +187,18 @@ public class XmlWebApplicationContext extends AbstractXmlApplicationContext
     servlets().setAttribute(factoryKey(), factory);
   }
 
-  /** It is the same after a restart, so that a stored session can name it. */
   private String factoryKey() {
-    return "dev.beanpole.web.factory."
-        + (namespace != null ? namespace : getParent() == null ? "" : getId());
+    return "dev.beanpole.web.factory." + stableName();
+  }
+
+  /** It is the same after a restart, so that a stored session can name this context. */
+  private String stableName() {
+    if (namespace != null || getParent() == null) return Objects.requireNonNullElse(namespace, "");
+    return hasOwnId() ? getId() : String.join(",", getConfigLocations());
+  }
+
+  private boolean hasOwnId() {
+    return !getId().startsWith(getClass().getName() + "@");
   }
 
   private static void offer(ConfigurableListableBeanFactory factory, String name, Object bean) {
