@@ -35,19 +35,28 @@ public final class Injections {
       AnnotatedType type,
       @Nullable String name,
       AnnotatedElement... carriers) {
+    return container
+        .beans()
+        .wire(container.candidates().resolve(placeOf(container, type, name, carriers)), null);
+  }
+
+  /** Describes a place for those who want to know which bean it would get. */
+  public static Dependency placeOf(
+      Container container,
+      AnnotatedType type,
+      @Nullable String name,
+      AnnotatedElement... carriers) {
     List<KnownAnnotation> annotations =
         Stream.of(carriers)
             .flatMap(carrier -> KnownAnnotation.of(carrier.getAnnotations()).stream())
             .toList();
     KnownAnnotation autowired = KnownAnnotation.find(annotations, "Autowired");
-    Dependency place =
-        InjectionPoint.of(
-            container,
-            type.getType(),
-            name,
-            annotations,
-            type,
-            autowired == null || autowired.flag("required", true));
-    return container.beans().wire(container.candidates().resolve(place), null);
+    return InjectionPoint.of(
+        container,
+        type.getType(),
+        name,
+        annotations,
+        type,
+        autowired == null || autowired.flag("required", true));
   }
 }

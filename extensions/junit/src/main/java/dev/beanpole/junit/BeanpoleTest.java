@@ -26,6 +26,7 @@ public @interface BeanpoleTest {
   /** The bean files, as locations on the class path or with a prefix. */
   String[] value() default "beans.xml";
 
+  /** The profiles to activate, in their order. */
   String[] profiles() default {};
 
   /** Each is {@code key=value}, and outranks the properties files and the system's properties. */

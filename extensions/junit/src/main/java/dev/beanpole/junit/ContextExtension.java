@@ -4,14 +4,19 @@ import dev.beanpole.annotation.internal.Injections;
 import dev.beanpole.context.ConfigurableApplicationContext;
 import dev.beanpole.factory.BeanFactory;
 import dev.beanpole.factory.internal.Container;
+import dev.beanpole.internal.reflect.Annotations;
 import dev.beanpole.internal.reflect.Classes;
+import java.lang.reflect.Constructor;
+import java.lang.reflect.Executable;
 import java.lang.reflect.Field;
 import java.lang.reflect.Method;
 import java.lang.reflect.Parameter;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.junit.jupiter.api.RepeatedTest;
 import org.junit.jupiter.api.TestTemplate;
 import org.junit.jupiter.api.extension.BeforeAllCallback;
 import org.junit.jupiter.api.extension.BeforeEachCallback;
@@ -56,6 +61,12 @@ final class ContextExtension
             .getBeanFactory());
   }
 
+  /** An instance that is made for one test, and those round it, then get that test's context. */
+  @Override
+  public ExtensionContextScope getTestInstantiationExtensionContextScope(ExtensionContext root) {
+    return ExtensionContextScope.TEST_METHOD;
+  }
+
   @Override
   public void beforeAll(ExtensionContext test) {
     containerOf(test);
@@ -64,21 +75,51 @@ final class ContextExtension
   @Override
   public void postProcessTestInstance(Object instance, ExtensionContext test)
       throws ReflectiveOperationException {
-    inject(instance, containerOf(test));
+    inject(instance, test);
   }
 
-  /** A nested class may have a context of its own, which the instances round it must use too. */
+  /**
+   * An instance that several tests share may have been given the context of another nested class.
+   */
   @Override
   public void beforeEach(ExtensionContext test) throws ReflectiveOperationException {
-    for (Object instance : test.getRequiredTestInstances().getEnclosingInstances())
-      inject(instance, containerOf(test));
+    for (Object instance : test.getRequiredTestInstances().getAllInstances())
+      inject(instance, test);
+  }
+
+  /** Tells instances apart by identity. */
+  private record Instance(Object test) {
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof Instance that && test == that.test;
+    }
+
+    @Override
+    public int hashCode() {
+      return System.identityHashCode(test);
+    }
+  }
+
+  /** The note of an instance's context is in the store of whatever the instance was made for. */
+  private static void inject(Object instance, ExtensionContext test)
+      throws ReflectiveOperationException {
+    Container container = containerOf(test);
+    AtomicReference<?> note =
+        test.getStore(CONTEXTS)
+            .getOrComputeIfAbsent(
+                new Instance(instance), key -> new AtomicReference<>(), AtomicReference.class);
+    @SuppressWarnings("unchecked")
+    Object before = ((AtomicReference<Object>) note).getAndSet(container);
+    if (before != container) inject(instance, container);
   }
 
   private static void inject(Object instance, Container container)
       throws ReflectiveOperationException {
     for (Field field :
         ReflectionSupport.findFields(
-            instance.getClass(), Injections::isMarked, HierarchyTraversalMode.TOP_DOWN)) {
+            instance.getClass(),
+            each -> Injections.isMarked(each) && !each.isAnnotationPresent(ReplaceBean.class),
+            HierarchyTraversalMode.TOP_DOWN)) {
       Object value =
           Injections.valueFor(container, field.getAnnotatedType(), field.getName(), field);
       field.setAccessible(true);
@@ -114,8 +155,17 @@ final class ContextExtension
     return Injections.isMarked(place.getDeclaringExecutable())
         || (parameter.getAnnotations().length == 0
             && !Classes.isJdk(type)
-            && !AnnotationSupport.isAnnotated(place.getDeclaringExecutable(), TestTemplate.class)
+            && !hasOwnArguments(place.getDeclaringExecutable())
             && !containerOf(test).queries().namesFor(type, true, true).isEmpty());
+  }
+
+  /** A repeated test is a template too, but brings no arguments that could be beans. */
+  private static boolean hasOwnArguments(Executable test) {
+    if (test instanceof Constructor)
+      return Annotations.names(test.getDeclaringClass())
+          .contains("org.junit.jupiter.api.ClassTemplate");
+    return AnnotationSupport.isAnnotated(test, TestTemplate.class)
+        && !AnnotationSupport.isAnnotated(test, RepeatedTest.class);
   }
 
   @Override

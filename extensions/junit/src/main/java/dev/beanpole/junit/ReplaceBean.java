@@ -15,8 +15,8 @@ import java.lang.annotation.Target;
 @Target(ElementType.FIELD)
 public @interface ReplaceBean {
   /**
-   * The bean's name. By default it is the one bean of the field's type, or among several the one
-   * with the field's name.
+   * The bean's name. By default it is the bean that would be injected into the field: by its type
+   * and qualifier, then the primary one, then the one with its name.
    */
   String value() default "";
 }

@@ -1,28 +1,16 @@
 package dev.beanpole.junit;
 
-import dev.beanpole.config.PropertyPlaceholderConfigurer;
 import dev.beanpole.context.ConfigurableApplicationContext;
-import dev.beanpole.convert.ResolvableType;
-import dev.beanpole.definition.BeanDefinition;
-import dev.beanpole.definition.BeanDefinitionBuilder;
 import dev.beanpole.env.MapPropertySource;
-import dev.beanpole.factory.ConfigurableListableBeanFactory;
 import dev.beanpole.factory.internal.Container;
-import dev.beanpole.factory.internal.registry.Definitions;
-import dev.beanpole.internal.reflect.Members;
-import dev.beanpole.internal.text.Spelling;
 import dev.beanpole.internal.text.Strings;
-import dev.beanpole.lifecycle.Ordered;
 import dev.beanpole.xml.GenericXmlApplicationContext;
 import java.lang.reflect.Field;
-import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Properties;
-import java.util.Set;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.extension.ExtensionConfigurationException;
 import org.junit.platform.commons.support.AnnotationSupport;
 import org.junit.platform.commons.support.HierarchyTraversalMode;
@@ -30,7 +18,7 @@ import org.junit.platform.commons.support.HierarchyTraversalMode;
 /** All that tells one test context from another. */
 record SetUp(
     List<String> files,
-    Set<String> profiles,
+    List<String> profiles,
     Map<String, String> properties,
     List<Field> replacements) {
   /**
@@ -48,7 +36,7 @@ record SetUp(
       if (wanted != null)
         return new SetUp(
             List.of(wanted.value()),
-            Set.copyOf(List.of(wanted.profiles())),
+            Stream.of(wanted.profiles()).distinct().toList(),
             parse(wanted.properties()),
             replacements);
     }
@@ -74,86 +62,18 @@ record SetUp(
         .getEnvironment()
         .getPropertySources()
         .addFirst(new MapPropertySource("the test's properties", new HashMap<>(properties)));
+    Container container = Container.of(context.getBeanFactory());
+    container.settings().overrides.putAll(properties);
     context.load(Strings.array(files));
-    if (!properties.isEmpty()
-        && context
-                .getBeanFactory()
-                .getBeanNamesForType(PropertyPlaceholderConfigurer.class, true, false)
-                .length
-            > 0) context.registerBeanDefinition(SetUp.class.getName(), firstConfigurer());
-    context.addBeanFactoryPostProcessor(this::replaceBeans);
+    Replacements replacing = new Replacements(replacements, container);
+    if (!replacements.isEmpty()) replacing.installIn(context);
     context.refresh();
-    return context;
-  }
-
-  /** The older kind of configurer does not read the environment. */
-  private BeanDefinition firstConfigurer() {
-    Properties values = new Properties();
-    values.putAll(properties);
-    return BeanDefinitionBuilder.rootBeanDefinition(PropertyPlaceholderConfigurer.class)
-        .addPropertyValue("properties", values)
-        .addPropertyValue("order", Ordered.HIGHEST_PRECEDENCE)
-        .addPropertyValue("ignoreUnresolvablePlaceholders", true)
-        .addPropertyValue(
-            "systemPropertiesMode", PropertyPlaceholderConfigurer.SYSTEM_PROPERTIES_MODE_NEVER)
-        .getBeanDefinition();
-  }
-
-  /**
-   * The definition stays, and with it the bean's aliases and qualifiers. Of two fields for one
-   * bean, the later wins.
-   */
-  private void replaceBeans(ConfigurableListableBeanFactory factory) {
-    Map<String, Object> values = new LinkedHashMap<>();
-    for (Field field : replacements) values.put(nameFor(field, factory), valueOf(field));
-    values.forEach(factory::registerSingleton);
-  }
-
-  private static String nameFor(Field field, ConfigurableListableBeanFactory factory) {
-    String name = field.getAnnotation(ReplaceBean.class).value();
-    Definitions definitions = Container.of(factory).definitions();
-    if (!name.isEmpty()) {
-      if (!factory.containsBeanDefinition(definitions.canonical(name)))
-        throw refusal(
-            field,
-            "no bean is named '"
-                + name
-                + "'; "
-                + String.join(" ", Spelling.suggest(name, definitions.names())));
-      return definitions.canonical(name);
-    }
-    List<String> found =
-        List.of(
-            factory.getBeanNamesForType(
-                ResolvableType.forType(field.getGenericType()), true, false));
-    if (found.size() == 1) return found.get(0);
-    if (found.contains(field.getName())) return field.getName();
-    throw refusal(
-        field,
-        found.isEmpty()
-            ? "no bean is of its type; name one"
-            : "the beans " + found + " are of its type; name one");
-  }
-
-  private static Object valueOf(Field field) {
-    if (!Modifier.isStatic(field.getModifiers()))
-      throw refusal(field, "it must be static, since the context outlives each instance");
     try {
-      Object value = Members.get(field, null);
-      if (value == null) throw refusal(field, "it is null");
-      return value;
-    } catch (ReflectiveOperationException e) {
-      throw refusal(field, "it cannot be read: " + e);
+      replacing.verify();
+    } catch (RuntimeException e) {
+      context.close();
+      throw e;
     }
-  }
-
-  private static ExtensionConfigurationException refusal(Field field, String why) {
-    return new ExtensionConfigurationException(
-        "@ReplaceBean on "
-            + field.getDeclaringClass().getSimpleName()
-            + "."
-            + field.getName()
-            + ": "
-            + why);
+    return context;
   }
 }

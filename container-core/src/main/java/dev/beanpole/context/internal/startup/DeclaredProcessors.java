@@ -149,6 +149,7 @@ public final class DeclaredProcessors {
 
   /** Adds the declared bean post-processors to the factory. */
   public void addBeanProcessors() {
+    for (Dialect dialect : container.plugins().dialects()) dialect.definitionsProcessed();
     // A check reports such beans in their own turn.
     if (container.diagnostics().inspection() == null) reportUnusable();
     taken.clear();

@@ -269,7 +269,8 @@ public final class Candidates {
     throw missing(Dependency.of(type), null);
   }
 
-  private @Nullable String preferred(List<String> names, Dependency place) {
+  /** Returns the bean that wins among several that suit a place, or null if none does. */
+  public @Nullable String preferred(List<String> names, Dependency place) {
     Class<?> type = Types.raw(place.type());
     List<String> primaries = new ArrayList<>();
     List<String> regular = new ArrayList<>();

@@ -73,6 +73,9 @@ public interface Dialect {
     return null;
   }
 
+  /** Told once the factory post-processors have run. */
+  default void definitionsProcessed() {}
+
   /** Told once the declared bean post-processors are in place. */
   default void processorsAdded() {}
 
