@@ -313,7 +313,7 @@ abstract class ProxySettings implements Advised {
     dropRoutes();
   }
 
-  private void dropRoutes() {
+  private synchronized void dropRoutes() {
     version = version + 1;
     routes = Routes.NONE;
   }

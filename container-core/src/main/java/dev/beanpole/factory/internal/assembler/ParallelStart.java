@@ -74,7 +74,7 @@ final class ParallelStart {
 
   /** A serial start lets an exception through even if nothing declares it. */
   @SuppressWarnings("unchecked")
-  private static <T extends Throwable> T asItIs(Throwable thrown) throws T {
+  private static <T extends Throwable> RuntimeException asItIs(Throwable thrown) throws T {
     throw (T) thrown;
   }
 

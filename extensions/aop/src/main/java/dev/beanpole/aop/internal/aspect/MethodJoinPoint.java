@@ -70,7 +70,31 @@ final class MethodJoinPoint implements ProceedingJoinPoint, JoinPoint.StaticPart
 
   @Override
   public SourceLocation getSourceLocation() {
-    throw new UnsupportedOperationException("a proxy does not know where a method's source is");
+    Object target = call.getThis();
+    return new Within(target == null ? call.getMethod().getDeclaringClass() : target.getClass());
+  }
+
+  /** A proxy knows the class, but not where its source is. */
+  private record Within(Class<?> getWithinType) implements SourceLocation {
+    @Override
+    public String getFileName() {
+      throw unknown();
+    }
+
+    @Override
+    public int getLine() {
+      throw unknown();
+    }
+
+    @Override
+    @Deprecated
+    public int getColumn() {
+      throw unknown();
+    }
+
+    private static UnsupportedOperationException unknown() {
+      return new UnsupportedOperationException("a proxy does not know where a method's source is");
+    }
   }
 
   @Override

@@ -82,7 +82,7 @@ interface Residue {
       Boolean first = left.holds(call);
       if (decisive.equals(first)) return decisive;
       Boolean second = right.holds(call);
-      return first == null && !decisive.equals(second) ? null : second;
+      return (first == null && !decisive.equals(second)) ? null : second;
     };
   }
 
@@ -94,7 +94,7 @@ interface Residue {
           call -> {
             if (call.proxy != null) return test.test(call.proxy.getClass());
             // An interface proxy lacks the class, and an introduction adds to it.
-            return call.subject.introduced() || test.test(call.subject.type())
+            return (call.subject.introduced() || test.test(call.subject.type()))
                 ? null
                 : Boolean.FALSE;
           };

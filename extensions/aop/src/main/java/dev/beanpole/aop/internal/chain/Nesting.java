@@ -6,7 +6,6 @@ import dev.beanpole.factory.internal.Container;
 import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -101,7 +100,7 @@ public abstract class Nesting {
       // Asking makes the aspects, but only answers that are given once they are finished may be
       // kept.
       boolean lasts = isSettled();
-      Map<Advisor, Integer> orders = new IdentityHashMap<>();
+      IdentityHashMap<Advisor, Integer> orders = new IdentityHashMap<>();
       members.forEach(each -> orders.put(each.advisor, AdviceOrder.of(each.bean, container)));
       // Among equals, the introductions are outermost.
       Comparator<Advisor> outermost =

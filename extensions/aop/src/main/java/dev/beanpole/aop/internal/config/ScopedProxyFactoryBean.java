@@ -29,6 +29,7 @@ public final class ScopedProxyFactoryBean
   /**
    * What streams of format 1 have for a proxy. It goes by the reading thread's class loader alone.
    */
+  @SuppressWarnings("UnusedNestedClass")
   private record Reference(String name) implements Serializable {
     private Object readResolve() throws InvalidObjectException {
       String target = ScopedProxies.TARGET_PREFIX + name;
