@@ -180,12 +180,17 @@ public final class Subclasses {
   }
 
   private Class<?> define() throws IllegalAccessException {
-    if (Classes.isJdk(base)) return new OwnLoader(outside).define(name, bytes());
+    if (Classes.isJdk(base)) return new OwnLoader(outside).define(name, bytes(name));
     synchronized (Subclasses.class) {
-      Class<?> existing = Classes.find(name, base.getClassLoader());
-      if (existing != null) return existing;
       Subclasses.class.getModule().addReads(base.getModule());
-      return MethodHandles.privateLookupIn(base, MethodHandles.lookup()).defineClass(bytes());
+      // A parent loader may have a subclass of its own copy of the base.
+      for (String free = name; ; free += "0") {
+        Class<?> existing = Classes.find(free, base.getClassLoader());
+        if (existing == null)
+          return MethodHandles.privateLookupIn(base, MethodHandles.lookup())
+              .defineClass(bytes(free));
+        if (existing.getClassLoader() == base.getClassLoader()) return existing;
+      }
     }
   }
 
@@ -200,12 +205,13 @@ public final class Subclasses {
     }
   }
 
-  private byte[] bytes() {
+  private byte[] bytes(String className) {
+    String self = className.replace('.', '/');
     ClassWriter out = new ClassWriter(ClassWriter.COMPUTE_MAXS);
     out.visit(
         Opcodes.V17,
         Opcodes.ACC_PUBLIC | Opcodes.ACC_SUPER | Opcodes.ACC_SYNTHETIC,
-        name.replace('.', '/'),
+        self,
         null,
         Type.getInternalName(superclass),
         interfaces.stream().map(Type::getInternalName).toArray(String[]::new));
@@ -227,13 +233,12 @@ public final class Subclasses {
           "<init>",
           descriptor);
     }
-    for (int i = 0; i < methods.size(); i++) override(out, methods.get(i), i);
+    for (int i = 0; i < methods.size(); i++) override(out, self, methods.get(i), i);
     out.visitEnd();
     return out.toByteArray();
   }
 
-  private void override(ClassWriter out, Method method, int index) {
-    String self = name.replace('.', '/');
+  private void override(ClassWriter out, String self, Method method, int index) {
     String descriptor = Type.getMethodDescriptor(method);
     MethodVisitor code =
         out.visitMethod(Opcodes.ACC_PUBLIC, method.getName(), descriptor, null, null);
