@@ -4,8 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowable;
 
+import dev.beanpole.aop.ProxyFactory;
+import dev.beanpole.factory.BeanFactory;
 import dev.beanpole.testing.Sources;
-import java.io.IOException;
+import dev.beanpole.xml.XmlBeanFactory;
 import java.lang.ref.WeakReference;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -18,9 +20,7 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.stream.Stream;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipOutputStream;
+import org.aopalliance.intercept.MethodInterceptor;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -85,6 +85,59 @@ class ContainersTest {
   }
 
   @ParameterizedTest
+  @CsvSource({"JETTY,false", "JETTY,true", "TOMCAT,false", "TOMCAT,true"})
+  void howeverARequestEndsItsBeansAreDestroyedOnce(Deployment.Kind kind, boolean filter)
+      throws Exception {
+    try (Deployment site = deploy(kind, Shop.write(folder, Shop.BEANS, filter))) {
+      atOnce(
+          () -> {
+            var browser = new Deployment.Browser();
+            assertThat(browser.get(site, "/again-now?who=a")).isEqualTo("aa 0");
+            assertThat(browser.get(site, "/complete-now")).isEmpty();
+            assertThat(browser.get(site, "/never")).isEqualTo("status 500");
+            assertThat(browser.get(site, "/throw-later")).isEqualTo("status 500");
+            // The error page gets a bean that has not been destroyed.
+            assertThat(browser.get(site, "/refuse")).isEqualTo("status 418");
+            return null;
+          });
+      awaitDestruction();
+      assertThat(site.leftBound).hasValue(0);
+      assertThat(Shop.DESTROYED).hasSizeGreaterThanOrEqualTo(CLIENTS * 5);
+      assertThat(Shop.DESTROYED.values()).containsOnly(1);
+    }
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void anAdvisedSessionBeanKeepsItsContentsItsAdviceAndItsProvider(Deployment.Kind kind)
+      throws Exception {
+    Path application =
+        Shop.write(
+            folder,
+            Shop.BEANS
+                .replace("p:other-ref", "p:provider-ref='visits' p:other-ref")
+                .replace(
+                    "</beans>",
+                    """
+        <bean id='visits' class='org.springframework.beans.factory.config.ObjectFactoryCreatingFactoryBean' p:targetBeanName='scopedTarget.visit'/>
+        <bean id='brackets' class='dev.beanpole.web.Shop$Brackets'/>
+        <aop:config><aop:advisor advice-ref='brackets' pointcut='execution(* add(..)) and bean(scopedTarget.cart)'/></aop:config></beans>"""),
+            false);
+    var browser = new Deployment.Browser();
+    for (String expected : List.of("[a] a", "[aa] a", "[aaa] a")) {
+      try (Deployment site = deploy(kind, application)) {
+        assertThat(browser.get(site, "/add?who=a")).isEqualTo(expected);
+        assertThat(browser.get(site, "/provided?who=b")).isEqualTo("b");
+      }
+    }
+    try (Deployment site = deploy(kind, application)) {
+      String id = browser.get(site, "/id");
+      browser.get(site, "/leave");
+      assertThat(Shop.DESTROYED).containsEntry(id, 1);
+    }
+  }
+
+  @ParameterizedTest
   @EnumSource
   void theFirstRequestsOfASessionGetOneBean(Deployment.Kind kind) throws Exception {
     try (Deployment site = deploy(kind, Shop.write(folder, Shop.BEANS, false))) {
@@ -146,7 +199,10 @@ class ContainersTest {
     Files.writeString(
         parts.resolveSibling("a.xml"), "<beans><bean id='a' class='java.lang.Object'/></beans>");
     Files.writeString(folder.resolve("secret.txt"), "secret");
-    try (Deployment site = deploy(kind, packed ? pack(application) : application)) {
+    try (Deployment site =
+        deploy(
+            kind,
+            packed ? Deployment.pack(application, folder.resolve("shop.war")) : application)) {
       WebApplicationContext context =
           WebApplicationContextUtils.getRequiredWebApplicationContext(site.servlets);
       assertThat(context.getBeanDefinitionNames()).containsExactly("a", "b");
@@ -168,25 +224,10 @@ class ContainersTest {
     }
   }
 
-  private Path pack(Path application) throws IOException {
-    Path war = folder.resolve("shop.war");
-    try (ZipOutputStream zip = new ZipOutputStream(Files.newOutputStream(war));
-        Stream<Path> files = Files.walk(application)) {
-      for (Path file : files.skip(1).toList()) {
-        zip.putNextEntry(
-            new ZipEntry(
-                application.relativize(file).toString().replace('\\', '/')
-                    + (Files.isDirectory(file) ? "/" : "")));
-        if (Files.isRegularFile(file)) Files.copy(file, zip);
-      }
-    }
-    return war;
-  }
-
   @ParameterizedTest
-  @EnumSource
-  void undeployingFreesTheClassLoader(Deployment.Kind kind) throws Exception {
-    WeakReference<?> loader = useAndUndeploy(kind);
+  @CsvSource({"JETTY,false", "JETTY,true", "TOMCAT,false", "TOMCAT,true"})
+  void undeployingFreesTheClassLoader(Deployment.Kind kind, boolean ownJars) throws Exception {
+    WeakReference<?> loader = useAndUndeploy(kind, ownJars);
     for (int i = 0; i < 50 && loader.get() != null; i++) {
       System.gc();
       Thread.sleep(20);
@@ -194,24 +235,42 @@ class ContainersTest {
     assertThat(loader.get()).isNull();
   }
 
-  private WeakReference<?> useAndUndeploy(Deployment.Kind kind) throws Exception {
+  private WeakReference<?> useAndUndeploy(Deployment.Kind kind, boolean ownJars) throws Exception {
     Path application =
         Shop.write(
             folder,
             Shop.BEANS.replace(
                 "</beans>",
-                "<bean id='task' class='app.Task' scope='request'><aop:scoped-proxy/></bean></beans>"),
+                "<bean id='task' class='app.Task' scope='request'><aop:scoped-proxy/></bean><bean class='app.Loud'/><aop:aspectj-autoproxy/></beans>"),
             false);
     Sources.compile(
             Files.createDirectories(application.resolve("WEB-INF/classes")),
-            "package app; public class Task implements java.util.function.Supplier<String> { public String get() { return \"done\"; } }")
+            "package app; public class Task implements java.util.function.Supplier<String> { public String get() { return \"done\"; } }",
+            "package app; @org.aspectj.lang.annotation.Aspect public class Loud { @org.aspectj.lang.annotation.Around(\"execution(* app.Task.get()) && target(task)\") public Object shout(org.aspectj.lang.ProceedingJoinPoint at, Task task) throws Throwable { return at.proceed() + \"!\"; } }")
         .close();
+    if (ownJars)
+      Deployment.addLibraries(
+          application,
+          BeanFactory.class,
+          XmlBeanFactory.class,
+          ProxyFactory.class,
+          ContextLoader.class,
+          MethodInterceptor.class,
+          org.aspectj.lang.JoinPoint.class,
+          com.ctc.wstx.stax.WstxInputFactory.class,
+          org.codehaus.stax2.XMLStreamReader2.class,
+          org.objectweb.asm.ClassWriter.class);
     try (Deployment site = deploy(kind, application)) {
-      assertThat(new Deployment.Browser().get(site, "/task")).isEqualTo("done");
-      return new WeakReference<>(
-          WebApplicationContextUtils.getRequiredWebApplicationContext(site.servlets)
-              .getType("task")
-              .getClassLoader());
+      assertThat(new Deployment.Browser().get(site, "/task")).isEqualTo("done!");
+      ClassLoader loader = site.servlets.getClassLoader();
+      assertThat(
+              site.servlets
+                      .getAttribute(WebApplicationContext.ROOT_WEB_APPLICATION_CONTEXT_ATTRIBUTE)
+                      .getClass()
+                      .getClassLoader()
+                  == loader)
+          .isEqualTo(ownJars);
+      return new WeakReference<>(loader);
     }
   }
 }

@@ -6,12 +6,16 @@ import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
 import org.apache.catalina.core.StandardContext;
 import org.apache.catalina.session.StandardManager;
 import org.apache.catalina.startup.Tomcat;
@@ -66,6 +70,34 @@ final class Deployment implements AutoCloseable {
   Deployment(Kind kind, Path application, Path work) throws Exception {
     if (kind == Kind.JETTY) jetty(application, work);
     else tomcat(application, work);
+  }
+
+  /** Gives the application its own copies of the jars or folders that these classes come from. */
+  static void addLibraries(Path application, Class<?>... classes) throws Exception {
+    Path lib = Files.createDirectories(application.resolve("WEB-INF/lib"));
+    for (Class<?> type : classes) {
+      Path source = Path.of(type.getProtectionDomain().getCodeSource().getLocation().toURI());
+      Path jar = lib.resolve(type.getSimpleName() + ".jar");
+      if (Files.isDirectory(source)) pack(source, jar);
+      else Files.copy(source, jar);
+    }
+    pack(
+        Path.of(Shop.class.getProtectionDomain().getCodeSource().getLocation().toURI()),
+        lib.resolve("shop.jar"));
+  }
+
+  static Path pack(Path folder, Path archive) throws IOException {
+    try (ZipOutputStream zip = new ZipOutputStream(Files.newOutputStream(archive));
+        Stream<Path> files = Files.walk(folder)) {
+      for (Path file : files.skip(1).toList()) {
+        zip.putNextEntry(
+            new ZipEntry(
+                folder.relativize(file).toString().replace('\\', '/')
+                    + (Files.isDirectory(file) ? "/" : "")));
+        if (Files.isRegularFile(file)) Files.copy(file, zip);
+      }
+    }
+    return archive;
   }
 
   private void noteBinding() {

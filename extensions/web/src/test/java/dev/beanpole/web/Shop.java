@@ -1,5 +1,6 @@
 package dev.beanpole.web;
 
+import dev.beanpole.factory.ObjectFactory;
 import dev.beanpole.testing.Beans;
 import jakarta.servlet.AsyncContext;
 import jakarta.servlet.DispatcherType;
@@ -15,6 +16,8 @@ import java.util.Objects;
 import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
+import org.aopalliance.intercept.MethodInterceptor;
+import org.aopalliance.intercept.MethodInvocation;
 
 /** The beans and the servlet of the tests' application. */
 public final class Shop {
@@ -43,13 +46,14 @@ public final class Shop {
   %s
   <servlet><servlet-name>pages</servlet-name><servlet-class>dev.beanpole.web.Shop$Pages</servlet-class><async-supported>true</async-supported></servlet>
   <servlet-mapping><servlet-name>pages</servlet-name><url-pattern>/*</url-pattern></servlet-mapping>
+<error-page><exception-type>java.lang.UnsupportedOperationException</exception-type><location>/sorry</location></error-page>
 </web-app>"""
             .formatted(
                 filter
                     ?
 """
 <filter><filter-name>f</filter-name><filter-class>dev.beanpole.web.RequestContextFilter</filter-class><async-supported>true</async-supported></filter>
-<filter-mapping><filter-name>f</filter-name><url-pattern>/*</url-pattern><dispatcher>REQUEST</dispatcher><dispatcher>ASYNC</dispatcher></filter-mapping>"""
+<filter-mapping><filter-name>f</filter-name><url-pattern>/*</url-pattern><dispatcher>REQUEST</dispatcher><dispatcher>ASYNC</dispatcher><dispatcher>ERROR</dispatcher></filter-mapping>"""
                     : "<listener><listener-class>dev.beanpole.web.RequestContextListener</listener-class></listener>"));
     return inside.getParent();
   }
@@ -61,6 +65,9 @@ public final class Shop {
     private String text = "";
     private Note other;
 
+    @SuppressWarnings("serial")
+    private ObjectFactory<Note> provider;
+
     public Note(String kind) {
       id = kind + " " + UUID.randomUUID();
       DESTROYED.put(id, 0);
@@ -68,6 +75,14 @@ public final class Shop {
 
     public void setOther(Note other) {
       this.other = other;
+    }
+
+    public void setProvider(ObjectFactory<Note> provider) {
+      this.provider = provider;
+    }
+
+    public Note provided() {
+      return provider.getObject();
     }
 
     public Note other() {
@@ -88,6 +103,13 @@ public final class Shop {
     }
   }
 
+  public static class Brackets implements MethodInterceptor {
+    @Override
+    public Object invoke(MethodInvocation call) throws Throwable {
+      return "[" + call.proceed() + "]";
+    }
+  }
+
   public static class Pages extends HttpServlet {
     private static final long serialVersionUID = 1L;
 
@@ -105,6 +127,9 @@ public final class Shop {
         case "/id" -> response.getWriter().print(cart.id());
         case "/add" -> response.getWriter().print(cart.add(who) + " " + cart.other().add(""));
         case "/throw" -> throw new IllegalArgumentException("as asked");
+        case "/refuse" -> throw new UnsupportedOperationException();
+        case "/sorry" -> response.setStatus(DESTROYED.get(visit.id()) == 0 ? 418 : 410);
+        case "/provided" -> response.getWriter().print(cart.provided().add(""));
         case "/leave" -> request.getSession().invalidate();
         case "/task" -> response.getWriter().print(context.getBean("task", Supplier.class).get());
         default -> {
@@ -113,7 +138,17 @@ public final class Shop {
             return;
           }
           AsyncContext later = request.startAsync();
-          later.start(request.getPathInfo().equals("/again") ? later::dispatch : later::complete);
+          switch (request.getPathInfo()) {
+            case "/again" -> later.start(later::dispatch);
+            case "/later" -> later.start(later::complete);
+            case "/again-now" -> later.dispatch();
+            case "/complete-now" -> later.complete();
+            case "/never" -> later.setTimeout(1000);
+            default -> {
+              later.setTimeout(1000);
+              throw new IllegalArgumentException("as asked");
+            }
+          }
         }
       }
     }
