@@ -8,22 +8,20 @@ import dev.beanpole.annotation.Value;
 import dev.beanpole.context.ApplicationContext;
 import dev.beanpole.testing.Examples;
 import java.nio.file.Path;
+import java.util.Date;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Nested;
+import org.junit.jupiter.api.RepeatedTest;
+import org.junit.jupiter.api.RepetitionInfo;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestInfo;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.junit.platform.engine.discovery.DiscoverySelectors;
-import org.junit.platform.launcher.core.LauncherDiscoveryRequestBuilder;
-import org.junit.platform.launcher.core.LauncherFactory;
-import org.junit.platform.launcher.listeners.SummaryGeneratingListener;
-import org.junit.platform.launcher.listeners.TestExecutionSummary;
 
-/** Runs the static classes below as a build would, in parallel. */
+/** Runs the static classes below. */
 class BeanpoleTestTest {
   private static final List<String> EVENTS = new CopyOnWriteArrayList<>();
 
@@ -128,28 +126,70 @@ class BeanpoleTestTest {
     }
   }
 
-  private static TestExecutionSummary run(Class<?>... classes) {
-    EVENTS.clear();
-    var listener = new SummaryGeneratingListener();
-    LauncherFactory.create()
-        .execute(
-            LauncherDiscoveryRequestBuilder.request()
-                .selectors(Stream.of(classes).map(DiscoverySelectors::selectClass).toList())
-                .configurationParameter("junit.jupiter.execution.parallel.enabled", "true")
-                .configurationParameter(
-                    "junit.jupiter.execution.parallel.mode.default", "concurrent")
-                .build(),
-            listener);
-    return listener.getSummary();
+  @BeanpoleTest(
+      value = "settings.xml",
+      properties = {"town=Bruges", "user=${town}-admin", "which=b", "stamp.time=5"},
+      profiles = {"z", "a", "z", "m"})
+  static class Outranking {
+    private Object stamp;
+
+    @Autowired
+    void prepare(@Qualifier("stamp") Object stamp) {
+      this.stamp = stamp;
+    }
+
+    @Test
+    void aLocalOverrideAndAnOverrideFile(
+        @Qualifier("settings") List<String> settings, @Value("${town}") String town) {
+      assertThat(settings).containsExactly("Bruges", "Bruges-admin", "second", "Bruges tower");
+      assertThat(town).isEqualTo("Bruges");
+      assertThat(stamp).isEqualTo(new Date(5));
+    }
+
+    @Test
+    void profiles(ApplicationContext context) {
+      assertThat(context.getEnvironment().getActiveProfiles()).containsExactly("z", "a", "m");
+    }
+  }
+
+  @BeanpoleTest("till.xml")
+  static class Repeated {
+    @RepeatedTest(2)
+    void hasBeansAndItsOwnParameter(Till till, RepetitionInfo round, @TempDir Path folder) {
+      assertThat(till.town()).isEqualTo("Ghent");
+      assertThat(round.getTotalRepetitions()).isEqualTo(2);
+      assertThat(folder).isDirectory();
+    }
+
+    static List<Till> tills() {
+      return List.of(new Till("given", List.of()));
+    }
+
+    @ParameterizedTest
+    @MethodSource("tills")
+    void anArgumentIsNoBean(Till till) {
+      assertThat(till.town()).isEqualTo("given");
+    }
+  }
+
+  @BeanpoleTest(value = "till.xml", properties = "town")
+  static class NoValue extends Third {}
+
+  @Test
+  void aTestsPropertiesWinAndItsProfilesKeepTheirOrder() {
+    Runs.pass(2, Outranking.class);
+    assertThat(Runs.failure(NoValue.class)).contains("'town' is not of the form key=value");
+  }
+
+  @Test
+  void aRepeatedTestIsInjectedLikeOthers() {
+    Runs.pass(3, Repeated.class);
   }
 
   @Test
   void eachSetUpIsStartedOnceAndClosedAtTheEnd() {
-    TestExecutionSummary summary = run(First.class, Second.class, Third.class, ByType.class);
-    assertThat(summary.getFailures())
-        .extracting(TestExecutionSummary.Failure::getException)
-        .isEmpty();
-    assertThat(summary.getTestsSucceededCount()).isEqualTo(8);
+    EVENTS.clear();
+    Runs.pass(8, First.class, Second.class, Third.class, ByType.class);
     assertThat(EVENTS.subList(0, 3))
         .containsExactlyInAnyOrder("open Ghent", "open Ghent", "open Bruges");
     assertThat(EVENTS.subList(3, EVENTS.size()))
@@ -158,11 +198,7 @@ class BeanpoleTestTest {
 
   @Test
   void replacingABeanThatIsNotThereIsAnError() {
-    assertThat(run(Misspelt.class).getFailures())
-        .singleElement()
-        .extracting(failure -> failure.getException().getMessage())
-        .asString()
-        .contains("Misspelt.FAKE", "did you mean 'till'?");
+    assertThat(Runs.failure(Misspelt.class)).contains("Misspelt.FAKE", "did you mean 'till'?");
   }
 
   @Test
