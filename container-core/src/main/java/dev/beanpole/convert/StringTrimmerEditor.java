@@ -13,8 +13,8 @@ public class StringTrimmerEditor extends PropertyEditorSupport {
     this("", emptyAsNull);
   }
 
-  public StringTrimmerEditor(String charsToDelete, boolean emptyAsNull) {
-    this.deleted = charsToDelete;
+  public StringTrimmerEditor(@Nullable String charsToDelete, boolean emptyAsNull) {
+    this.deleted = Objects.requireNonNullElse(charsToDelete, "");
     this.emptyAsNull = emptyAsNull;
   }
 

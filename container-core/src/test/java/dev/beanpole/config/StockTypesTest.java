@@ -104,8 +104,9 @@ class StockTypesTest {
                   "ja", null, empty)));
       pairs.add(
           Arguments.of(
-              new StringTrimmerEditor("-0", empty),
-              new org.springframework.beans.propertyeditors.StringTrimmerEditor("-0", empty)));
+              new StringTrimmerEditor(empty ? "-0" : null, empty),
+              new org.springframework.beans.propertyeditors.StringTrimmerEditor(
+                  empty ? "-0" : null, empty)));
       for (Class<? extends Number> type :
           List.of(Byte.class, Integer.class, Double.class, BigDecimal.class)) {
         for (NumberFormat format : Arrays.asList(null, german))

@@ -13,6 +13,8 @@ final class Latin1 {
           "[\\x80-\\x9F]"
               // UTF-8, in the forms that no accented letter and its punctuation have.
               + "|[Â-Å][\\xA0-\\xBF]|(?:[Æ-ß][\\xA0-\\xBF]){2}|[à-ï](?!\\xA0[«»])[\\xA0-\\xBF]{2}"
+              // Where Czech, Turkish and Hungarian letters stand, and the euro of ISO-8859-15.
+              + "|ø[áí]|[Úú]è|\\p{L}{2}[þõ](?!\\p{L})|[1-9] ?¤"
               // A sign in the middle of a word, or beside an accented letter.
               + "|\\p{L}[£¥¦¨¬¯±³¶¸¹¼-¿]\\p{L}|[À-ÖØ-öø-ÿ][¢-¨¬¯±¶¸¼-¾]|[¢-¦¨¬¯¶¸¹][À-ÖØ-öø-ÿ]");
 
