@@ -25,6 +25,12 @@ public class RequestContextListener implements ServletRequestListener, ServletCo
     Filter bound = new RequestContextFilter();
     Filter following =
         (request, response, chain) -> {
+          // Tomcat includes the error page of a committed response, outside any other dispatch.
+          if (request.getDispatcherType() == DispatcherType.INCLUDE
+              && RequestContextHolder.bound() != null) {
+            chain.doFilter(request, response);
+            return;
+          }
           try {
             bound.doFilter(request, response, chain);
           } finally {
@@ -36,9 +42,7 @@ public class RequestContextListener implements ServletRequestListener, ServletCo
       if (added == null) return;
       added.setAsyncSupported(true);
       added.addMappingForUrlPatterns(
-          EnumSet.of(DispatcherType.REQUEST, DispatcherType.ASYNC, DispatcherType.ERROR),
-          false,
-          "/*");
+          EnumSet.complementOf(EnumSet.of(DispatcherType.FORWARD)), false, "/*");
     } catch (UnsupportedOperationException | IllegalStateException e) {
       // A listener that was added from code may not add filters.
     }

@@ -6,6 +6,7 @@ import dev.beanpole.internal.Log;
 import jakarta.servlet.AsyncEvent;
 import jakarta.servlet.AsyncListener;
 import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
 import jakarta.servlet.http.HttpSession;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -151,6 +152,10 @@ final class RequestLife {
     public void onTimeout(AsyncEvent event) {}
 
     @Override
-    public void onError(AsyncEvent event) {}
+    public void onError(AsyncEvent event) {
+      // Jetty aborts a committed response, and never tells of its completion.
+      HttpServletResponse response = attributes.getResponse();
+      if (response != null && response.isCommitted()) attributes.requestCompleted();
+    }
   }
 }

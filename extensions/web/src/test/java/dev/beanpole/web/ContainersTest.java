@@ -98,11 +98,12 @@ class ContainersTest {
             assertThat(browser.get(site, "/throw-later")).isEqualTo("status 500");
             // The error page gets a bean that has not been destroyed.
             assertThat(browser.get(site, "/refuse")).isEqualTo("status 418");
+            var unused = catchThrowable(() -> browser.get(site, "/commit-and-throw"));
             return null;
           });
       awaitDestruction();
       assertThat(site.leftBound).hasValue(0);
-      assertThat(Shop.DESTROYED).hasSizeGreaterThanOrEqualTo(CLIENTS * 5);
+      assertThat(Shop.DESTROYED).hasSizeGreaterThanOrEqualTo(CLIENTS * 6);
       assertThat(Shop.DESTROYED.values()).containsOnly(1);
     }
   }

@@ -143,6 +143,10 @@ public final class Shop {
             case "/later" -> later.start(later::complete);
             case "/again-now" -> later.dispatch();
             case "/complete-now" -> later.complete();
+            case "/commit-and-throw" -> {
+              response.flushBuffer();
+              throw new UnsupportedOperationException();
+            }
             case "/never" -> later.setTimeout(1000);
             default -> {
               later.setTimeout(1000);
