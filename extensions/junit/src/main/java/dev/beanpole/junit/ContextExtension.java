@@ -1,6 +1,7 @@
 package dev.beanpole.junit;
 
 import dev.beanpole.annotation.internal.Injections;
+import dev.beanpole.aop.internal.chain.Invocation;
 import dev.beanpole.context.ConfigurableApplicationContext;
 import dev.beanpole.factory.BeanFactory;
 import dev.beanpole.factory.internal.Container;
@@ -8,32 +9,35 @@ import dev.beanpole.internal.reflect.Annotations;
 import dev.beanpole.internal.reflect.Classes;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Executable;
-import java.lang.reflect.Field;
 import java.lang.reflect.Method;
 import java.lang.reflect.Parameter;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.atomic.AtomicReference;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.RepeatedTest;
 import org.junit.jupiter.api.TestTemplate;
+import org.junit.jupiter.api.extension.AfterEachCallback;
 import org.junit.jupiter.api.extension.BeforeAllCallback;
 import org.junit.jupiter.api.extension.BeforeEachCallback;
 import org.junit.jupiter.api.extension.ExtensionContext;
+import org.junit.jupiter.api.extension.InvocationInterceptor;
 import org.junit.jupiter.api.extension.ParameterContext;
 import org.junit.jupiter.api.extension.ParameterResolver;
+import org.junit.jupiter.api.extension.ReflectiveInvocationContext;
 import org.junit.jupiter.api.extension.TestInstancePostProcessor;
 import org.junit.platform.commons.support.AnnotationSupport;
-import org.junit.platform.commons.support.HierarchyTraversalMode;
-import org.junit.platform.commons.support.ReflectionSupport;
 
 /**
  * Starts, shares and injects the contexts of {@link BeanpoleTest}. It has no state: the contexts
  * are in the run's root store.
  */
 final class ContextExtension
-    implements BeforeAllCallback, TestInstancePostProcessor, BeforeEachCallback, ParameterResolver {
+    implements BeforeAllCallback,
+        TestInstancePostProcessor,
+        BeforeEachCallback,
+        AfterEachCallback,
+        InvocationInterceptor,
+        ParameterResolver {
   private static final ExtensionContext.Namespace CONTEXTS =
       ExtensionContext.Namespace.create(ContextExtension.class);
 
@@ -68,23 +72,41 @@ final class ContextExtension
   }
 
   @Override
-  public void beforeAll(ExtensionContext test) {
-    containerOf(test);
+  public void beforeAll(ExtensionContext test) throws ReflectiveOperationException {
+    injectShared(test);
   }
 
   @Override
-  public void postProcessTestInstance(Object instance, ExtensionContext test)
-      throws ReflectiveOperationException {
-    inject(instance, test);
+  public void interceptAfterAllMethod(
+      Invocation<Void> call, ReflectiveInvocationContext<Method> method, ExtensionContext test)
+      throws Throwable {
+    injectShared(test);
+    call.proceed();
   }
 
   /**
    * An instance that several tests share may have been given the context of another nested class.
    */
+  private static void injectShared(ExtensionContext test) throws ReflectiveOperationException {
+    Container container = containerOf(test);
+    for (TestInstanceWiring wiring : wiringsOf(test)) wiring.inject(container);
+  }
+
+  @Override
+  public void postProcessTestInstance(Object instance, ExtensionContext test)
+      throws ReflectiveOperationException {
+    wiringOf(instance, test).inject(containerOf(test));
+  }
+
   @Override
   public void beforeEach(ExtensionContext test) throws ReflectiveOperationException {
-    for (Object instance : test.getRequiredTestInstances().getAllInstances())
-      inject(instance, test);
+    for (TestInstanceWiring wiring : wiringsOf(test))
+      wiring.begin(test.getUniqueId(), containerOf(test));
+  }
+
+  @Override
+  public void afterEach(ExtensionContext test) {
+    wiringsOf(test).forEach(wiring -> wiring.end(test.getUniqueId()));
   }
 
   /** Tells instances apart by identity. */
@@ -100,49 +122,20 @@ final class ContextExtension
     }
   }
 
-  /** The note of an instance's context is in the store of whatever the instance was made for. */
-  private static void inject(Object instance, ExtensionContext test)
-      throws ReflectiveOperationException {
-    Container container = containerOf(test);
-    AtomicReference<?> note =
-        test.getStore(CONTEXTS)
-            .getOrComputeIfAbsent(
-                new Instance(instance), key -> new AtomicReference<>(), AtomicReference.class);
-    @SuppressWarnings("unchecked")
-    Object before = ((AtomicReference<Object>) note).getAndSet(container);
-    if (before != container) inject(instance, container);
+  /** It is in the store of whatever the instance was made for. */
+  private static TestInstanceWiring wiringOf(Object instance, ExtensionContext test) {
+    return test.getStore(CONTEXTS)
+        .getOrComputeIfAbsent(
+            new Instance(instance),
+            key -> new TestInstanceWiring(instance),
+            TestInstanceWiring.class);
   }
 
-  private static void inject(Object instance, Container container)
-      throws ReflectiveOperationException {
-    for (Field field :
-        ReflectionSupport.findFields(
-            instance.getClass(),
-            each -> Injections.isMarked(each) && !each.isAnnotationPresent(ReplaceBean.class),
-            HierarchyTraversalMode.TOP_DOWN)) {
-      Object value =
-          Injections.valueFor(container, field.getAnnotatedType(), field.getName(), field);
-      field.setAccessible(true);
-      if (value != null) field.set(instance, value);
-    }
-    for (Method method :
-        ReflectionSupport.findMethods(
-            instance.getClass(), Injections::isMarked, HierarchyTraversalMode.TOP_DOWN))
-      ReflectionSupport.invokeMethod(
-          method,
-          instance,
-          Stream.of(method.getParameters())
-              .map(parameter -> valueFor(parameter, container))
-              .toArray());
-  }
-
-  private static @Nullable Object valueFor(Parameter parameter, Container container) {
-    return Injections.valueFor(
-        container,
-        parameter.getAnnotatedType(),
-        parameter.isNamePresent() ? parameter.getName() : null,
-        parameter,
-        parameter.getDeclaringExecutable());
+  private static List<TestInstanceWiring> wiringsOf(ExtensionContext test) {
+    return test.getTestInstances().stream()
+        .flatMap(all -> all.getAllInstances().stream())
+        .map(instance -> wiringOf(instance, test))
+        .toList();
   }
 
   /** A parameter with no annotation is left alone wherever another resolver may want it. */
@@ -170,6 +163,6 @@ final class ContextExtension
 
   @Override
   public @Nullable Object resolveParameter(ParameterContext place, ExtensionContext test) {
-    return valueFor(place.getParameter(), containerOf(test));
+    return TestInstanceWiring.valueFor(place.getParameter(), containerOf(test));
   }
 }

@@ -7,6 +7,7 @@ import dev.beanpole.error.NoUniqueBeanDefinitionException;
 import dev.beanpole.factory.ConfigurableListableBeanFactory;
 import dev.beanpole.factory.internal.Container;
 import dev.beanpole.factory.internal.registry.Definitions;
+import dev.beanpole.factory.internal.registry.Entry;
 import dev.beanpole.factory.internal.spi.Dependency;
 import dev.beanpole.factory.internal.spi.Dialect;
 import dev.beanpole.internal.reflect.Members;
@@ -20,6 +21,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.extension.ExtensionConfigurationException;
@@ -53,17 +55,18 @@ final class Replacements {
             });
   }
 
-  /** Of two fields for one bean, the later wins. */
+  /** Of two fields for one bean, that of the nearer class wins. */
   private void replace(ConfigurableListableBeanFactory factory, boolean last) {
     boolean open =
         !last
             && container.definitions().all().stream()
                 .anyMatch(entry -> hasPlaceholder(entry.definition));
-    Set<String> before = new HashSet<>(chosen.values());
+    Set<String> needed = new HashSet<>(container.store().names());
+    needed.removeAll(chosen.values());
     for (Field field : fields) {
       try {
         if (!chosen.containsKey(field) && !(open && isByType(field)))
-          chosen.put(field, nameFor(field, last));
+          choose(field, container.definitions().canonical(nameFor(field, last)));
       } catch (ExtensionConfigurationException e) {
         if (last) throw e;
       }
@@ -75,16 +78,28 @@ final class Replacements {
     }
     values.forEach(
         (name, value) -> {
-          Object present = factory.getSingleton(name);
-          if (present == value) return;
-          if (present != null && !before.contains(name))
+          if (factory.getSingleton(name) == value) return;
+          if (needed.contains(name))
             throw new ExtensionConfigurationException(
                 "@ReplaceBean comes too late for bean '"
                     + name
                     + "', which a post-processor needs; give the annotation that name");
           container.disposals().destroy(name);
+          // No post-processor is meant to see it, so none warns that it has missed it.
+          Entry entry = container.definitions().entry(name);
+          if (entry != null) entry.definition.setSynthetic(true);
           factory.registerSingleton(name, value);
         });
+  }
+
+  private void choose(Field field, String name) {
+    chosen.forEach(
+        (other, its) -> {
+          if (its.equals(name) && other.getDeclaringClass() == field.getDeclaringClass())
+            throw refusal(
+                field, "the field " + other.getName() + " replaces bean '" + name + "' too");
+        });
+    chosen.put(field, name);
   }
 
   private static boolean hasPlaceholder(BeanDefinition definition) {
@@ -104,14 +119,13 @@ final class Replacements {
     Definitions definitions = container.definitions();
     if (!isByType(field)) {
       String name = field.getAnnotation(ReplaceBean.class).value();
-      if (definitions.entry(definitions.canonical(name)) != null)
-        return definitions.canonical(name);
+      if (definitions.entry(definitions.canonical(name)) != null) return name;
       throw refusal(
           field,
-          "no bean is named '"
-              + name
-              + "'; "
-              + String.join(" ", Spelling.suggest(name, definitions.names())));
+          Stream.concat(
+                  Stream.of("no bean is named '" + name + "'"),
+                  Spelling.suggest(name, definitions.names()).stream())
+              .collect(Collectors.joining("; ")));
     }
     // A factory bean is made to learn its type only if no other bean will do.
     String name = injected(field, false);
@@ -174,6 +188,7 @@ final class Replacements {
                 Optional.ofNullable(container.candidates().definition(name))
                     .filter(BeanDefinition::isPrimary)
                     .isPresent())
+        .map(container.definitions()::canonical)
         .findFirst()
         .orElse(null);
   }

@@ -64,7 +64,8 @@ record SetUp(
         .addFirst(new MapPropertySource("the test's properties", new HashMap<>(properties)));
     Container container = Container.of(context.getBeanFactory());
     container.settings().overrides.putAll(properties);
-    context.load(Strings.array(files));
+    context.load(
+        files.stream().map(context.getEnvironment()::resolvePlaceholders).toArray(String[]::new));
     Replacements replacing = new Replacements(replacements, container);
     if (!replacements.isEmpty()) replacing.installIn(context);
     context.refresh();

@@ -1,6 +1,7 @@
 package dev.beanpole.junit;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.beanpole.annotation.Autowired;
 import dev.beanpole.annotation.Qualifier;
@@ -9,9 +10,14 @@ import dev.beanpole.context.ApplicationContext;
 import dev.beanpole.factory.BeanFactoryPostProcessor;
 import dev.beanpole.factory.ConfigurableListableBeanFactory;
 import dev.beanpole.factory.FactoryBean;
+import dev.beanpole.factory.internal.Container;
 import dev.beanpole.lifecycle.PriorityOrdered;
+import dev.beanpole.testing.Beans;
+import java.util.Date;
 import java.util.Map;
 import java.util.TreeMap;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Nested;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestInstance;
@@ -109,6 +115,21 @@ class ReplaceBeanTest {
       properties = "replaced=late")
   static class NamedByAPlaceholder extends ByType {}
 
+  @BeanpoleTest(
+      value = "${file}.xml",
+      profiles = "factory",
+      properties = {"replaced=made", "file=posts"})
+  static class TheFactoryItself extends Expecting {
+    @ReplaceBean
+    static final Couriers FAKE =
+        new Couriers() {
+          @Override
+          public Object getObject() {
+            return new Courier("fake");
+          }
+        };
+  }
+
   @BeanpoleTest(value = "posts.xml", profiles = "factory", properties = "replaced=made")
   static class FromAFactory extends ByType {}
 
@@ -143,7 +164,8 @@ class ReplaceBeanTest {
   @Test
   void theBeanIsChosenAsInjectionWouldChooseIt() {
     Runs.pass(
-        12,
+        13,
+        TheFactoryItself.class,
         Primary.class,
         Qualified.class,
         ByFieldName.class,
@@ -184,6 +206,34 @@ class ReplaceBeanTest {
   static class SharedOuter {
     @Autowired Office office;
 
+    @Autowired(required = false)
+    Sorter sorter;
+
+    @AfterAll
+    void hasItsOwnBeansAgain() {
+      assertThat(office.post().name()).isEqualTo("road");
+      assertThat(sorter).isNull();
+    }
+
+    @Nested
+    @BeanpoleTest(
+        value = "posts.xml",
+        profiles = {"primary", "air", "sorter"})
+    @TestInstance(TestInstance.Lifecycle.PER_CLASS)
+    class WithMore {
+      private Sorter early;
+
+      @BeforeAll
+      void look() {
+        early = sorter;
+      }
+
+      @Test
+      void hasThemFromItsStart() {
+        assertThat(early).isNotNull().isSameAs(sorter);
+      }
+    }
+
     @Nested
     class Replacing {
       @ReplaceBean static final Post FAKE = () -> "fake";
@@ -205,7 +255,7 @@ class ReplaceBeanTest {
 
   @Test
   void anOuterInstanceHasTheContextOfTheTestThatRuns() {
-    Runs.pass(4, Outer.class, SharedOuter.class);
+    Runs.pass(5, Outer.class, SharedOuter.class);
   }
 
   @BeanpoleTest(
@@ -239,6 +289,32 @@ class ReplaceBeanTest {
     @ReplaceBean final Post fake = () -> "fake";
   }
 
+  @Test
+  void oneInstanceCannotHaveTwoContextsAtOnce() throws ReflectiveOperationException {
+    try (var one = Beans.context("<bean class='java.util.Date'/>");
+        var other = Beans.context("")) {
+      var wiring =
+          new TestInstanceWiring(
+              new Object() {
+                @Autowired(required = false)
+                public Date date;
+              });
+      wiring.begin("first", Container.of(one.getBeanFactory()));
+      assertThatThrownBy(() -> wiring.begin("second", Container.of(other.getBeanFactory())))
+          .hasMessageContaining("at the same time");
+      wiring.end("first");
+      wiring.begin("second", Container.of(other.getBeanFactory()));
+    }
+  }
+
+  @BeanpoleTest(value = "posts.xml", profiles = "air")
+  static class Twice extends Expecting {
+    @ReplaceBean static Post byType = () -> "fake";
+
+    @ReplaceBean("air")
+    static Post byName = () -> "fake";
+  }
+
   @BeanpoleTest(value = "posts.xml", profiles = "air")
   static class Unset extends Expecting {
     @ReplaceBean static Post fake;
@@ -258,6 +334,7 @@ class ReplaceBeanTest {
       Unqualified|none of the beans [sea] would be injected there
       NotStatic|must be static
       Unset|it is null
+          Twice|replaces bean 'air' too
       """)
   void aDoubtIsAnError(String name, String says) throws ClassNotFoundException {
     assertThat(Runs.failure(Class.forName(getClass().getName() + "$" + name)))
