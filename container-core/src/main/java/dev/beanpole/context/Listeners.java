@@ -2,6 +2,7 @@ package dev.beanpole.context;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.beanpole.definition.internal.ScopedProxies;
 import dev.beanpole.factory.DefaultListableBeanFactory;
 import dev.beanpole.factory.internal.Container;
 import dev.beanpole.factory.internal.query.TypeQueries;
@@ -90,6 +91,10 @@ final class Listeners {
   }
 
   synchronized void beanMade(String name, ApplicationListener<?> listener, boolean inner) {
+    // A scoped bean hears through its proxy, if that has a name.
+    if (name.startsWith(ScopedProxies.TARGET_PREFIX)
+        && factory.containsBeanDefinition(name.substring(ScopedProxies.TARGET_PREFIX.length())))
+      return;
     Singleton replaced = singletons.put(name, new Singleton(listener, inner));
     if (replaced != null) remove(replaced.listener);
     add(listener);

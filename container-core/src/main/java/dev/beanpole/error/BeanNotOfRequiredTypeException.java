@@ -1,5 +1,7 @@
 package dev.beanpole.error;
 
+import dev.beanpole.error.internal.Problems;
+import java.lang.reflect.Proxy;
 import java.util.List;
 
 /** A bean is not of the type that the caller asked for. */
@@ -24,7 +26,9 @@ public class BeanNotOfRequiredTypeException extends BeansException {
                     + ", not a "
                     + requiredType.getTypeName(),
                 null,
-                List.of())),
+                Proxy.isProxyClass(actualType) && !requiredType.isInterface()
+                    ? List.of(Problems.BEHIND_PROXY)
+                    : List.of())),
         null);
     this.beanName = beanName;
     this.requiredType = requiredType;

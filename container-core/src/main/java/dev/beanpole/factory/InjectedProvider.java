@@ -25,7 +25,9 @@ record InjectedProvider<T>(Container container, Dependency dependency)
         container
             .beans()
             .wire(
-                wiring instanceof Wiring.One one ? new Wiring.One(one.name(), false) : wiring,
+                wiring instanceof Wiring.One one
+                    ? new Wiring.One(one.name(), one.type(), false)
+                    : wiring,
                 dependency.requester()));
   }
 
@@ -65,7 +67,12 @@ record InjectedProvider<T>(Container container, Dependency dependency)
   private Map<String, Object> all() {
     Map<String, Object> beans = new LinkedHashMap<>();
     for (String name : container.candidates().matching(dependency, false)) {
-      Object bean = container.beans().wire(new Wiring.One(name, false), dependency.requester());
+      Object bean =
+          container
+              .beans()
+              .wire(
+                  new Wiring.One(name, Types.raw(dependency.type()), false),
+                  dependency.requester());
       if (bean != null) beans.put(name, bean);
     }
     return beans;

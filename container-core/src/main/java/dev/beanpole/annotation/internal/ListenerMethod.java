@@ -55,9 +55,10 @@ final class ListenerMethod implements ApplicationListener<ApplicationEvent>, Ord
     this.type = type;
     this.method = method;
     Entry entry = container.definitions().behindProxy(bean);
-    // No proxy passes a final method on.
-    this.bean = entry != null && Modifier.isFinal(method.getModifiers()) ? entry.name : bean;
-    reachedThrough(Types.raw(requireNonNull(container.oracle().typeOf(this.bean, false))));
+    // What a scoped proxy cannot pass on goes to the bean behind it.
+    boolean direct = Modifier.isFinal(method.getModifiers()) || onProxy(typeOf(bean)) == null;
+    this.bean = entry != null && direct ? entry.name : bean;
+    reachedThrough(typeOf(this.bean));
     List<KnownAnnotation> annotations = KnownAnnotation.on(method);
     KnownAnnotation annotation = requireNonNull(KnownAnnotation.find(annotations, "EventListener"));
     KnownAnnotation carrier = annotation.via();
@@ -91,6 +92,10 @@ final class ListenerMethod implements ApplicationListener<ApplicationEvent>, Ord
     method.trySetAccessible();
   }
 
+  private Class<?> typeOf(String name) {
+    return Types.raw(requireNonNull(container.oracle().typeOf(name, false)));
+  }
+
   @Override
   public int getOrder() {
     return order;
@@ -120,8 +125,8 @@ final class ListenerMethod implements ApplicationListener<ApplicationEvent>, Ord
     }
   }
 
-  /** Returns the method to call on an object that may be a proxy of the bean. */
-  private Method reachedThrough(Class<?> exposed) {
+  /** Returns the method to call on an object that may be a proxy of the bean, or null. */
+  private @Nullable Method onProxy(Class<?> exposed) {
     int access = method.getModifiers();
     boolean inherited = Declarations.owner(method).isAssignableFrom(exposed);
     if (Modifier.isStatic(access)
@@ -134,13 +139,19 @@ final class ListenerMethod implements ApplicationListener<ApplicationEvent>, Ord
           return Members.callable(declared, exposed);
       }
     }
+    return null;
+  }
+
+  private Method reachedThrough(Class<?> exposed) {
+    Method found = onProxy(exposed);
+    if (found != null) return found;
     throw KnownAnnotation.invalid(
         "bad-annotation",
         AnnotatedMembers.name(method)
             + " has @EventListener, but the proxy of bean '"
             + bean
             + "' cannot pass it on; "
-            + (inherited
+            + (Modifier.isPrivate(method.getModifiers())
                 ? "do not make it private"
                 : "declare it in an interface, or proxy the class"));
   }

@@ -11,6 +11,9 @@ public final class Problems {
   /** More problems than this in one exception help nobody, and cost memory. */
   public static final int MOST = 100;
 
+  public static final String BEHIND_PROXY =
+      "it is a proxy of interfaces; ask for one of those, or set proxy-target-class";
+
   private Problems() {}
 
   /** Makes an error. The source is a location, or anything else if there is none. */

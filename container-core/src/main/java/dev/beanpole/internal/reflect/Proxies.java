@@ -1,6 +1,7 @@
 package dev.beanpole.internal.reflect;
 
 import java.io.Serializable;
+import java.lang.reflect.Executable;
 import java.lang.reflect.InvocationHandler;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
@@ -39,6 +40,16 @@ public final class Proxies {
     Delegation delegation = Classes.isGenerated(object.getClass()) ? delegationOf(object) : null;
     Object target = delegation == null ? null : delegation.fixedTarget();
     return target == null ? object : target(target);
+  }
+
+  /** Returns what to call a method on. A class proxy would run a final or private one itself. */
+  public static Object receiver(Object object, Executable method) {
+    if ((method.getModifiers() & (Modifier.FINAL | Modifier.PRIVATE)) == 0
+        || object instanceof Proxy) return object;
+    Object target = target(object);
+    if (delegationOf(target) == null) return target;
+    throw new IllegalStateException(
+        "it is final or private, so the proxy of its bean cannot pass the call on");
   }
 
   /** Returns the class behind any proxies, which has the annotations and the type arguments. */

@@ -3,11 +3,13 @@ package dev.beanpole.aop;
 import static java.util.Objects.requireNonNull;
 
 import dev.beanpole.aop.advice.Advisor;
+import dev.beanpole.aop.internal.Replaceable;
 import dev.beanpole.aop.internal.TargetMethods;
 import dev.beanpole.aop.internal.aspectj.Expression;
 import dev.beanpole.aop.internal.chain.Infrastructure;
 import dev.beanpole.aop.internal.chain.Nesting;
 import dev.beanpole.aop.internal.chain.ProxyClasses;
+import dev.beanpole.aop.internal.config.ScopedProxyFactoryBean;
 import dev.beanpole.definition.internal.ScopedProxies;
 import dev.beanpole.factory.BeanFactory;
 import dev.beanpole.factory.BeanFactoryAware;
@@ -113,9 +115,14 @@ abstract class AutoProxyCreator
   @Override
   public Object postProcessAfterInitialization(Object bean, String name) {
     if (isInfrastructure(TargetMethods.userClass(bean.getClass()))) madeInfrastructure(name, bean);
-    return !lentEarly.isEmpty() && lentEarly.remove(keyOf(bean, name)) == bean
-        ? bean
-        : wrap(bean, name);
+    if (wasLent(bean, name)) return bean;
+    Object wrapped = wrap(bean, name);
+    // An advisor that was made just now may have needed the bean.
+    return wasLent(bean, name) ? bean : wrapped;
+  }
+
+  private boolean wasLent(Object bean, String name) {
+    return !lentEarly.isEmpty() && lentEarly.remove(keyOf(bean, name)) == bean;
   }
 
   private String keyOf(Object bean, String name) {
@@ -146,6 +153,11 @@ abstract class AutoProxyCreator
 
   private Object wrap(Object bean, String name) {
     if (early != null) early.seen(name);
+    // The bean behind a scoped proxy has the advice.
+    ProxyHandler handler = ProxyHandler.of(bean);
+    if (bean instanceof ScopedProxyFactoryBean
+        || (handler != null && handler.settings.getTargetSource() instanceof Replaceable.Source))
+      return bean;
     Expression.Subject subject = subjectOf(name, TargetMethods.userClass(bean.getClass()));
     Nesting own = subject == null ? null : advisorsFor(name, subject);
     if (subject == null || own == null) return bean;

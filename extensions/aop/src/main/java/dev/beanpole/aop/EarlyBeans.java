@@ -7,8 +7,10 @@ import dev.beanpole.error.internal.Fault;
 import dev.beanpole.factory.BeanFactoryPostProcessor;
 import dev.beanpole.factory.internal.Container;
 import dev.beanpole.factory.internal.registry.Entry;
+import dev.beanpole.factory.internal.registry.InnerBeans;
 import dev.beanpole.factory.internal.spi.Dialect;
 import dev.beanpole.factory.internal.store.SingletonStore;
+import dev.beanpole.internal.reflect.Classes;
 import dev.beanpole.internal.reflect.Types;
 import dev.beanpole.lifecycle.BeanPostProcessor;
 import java.lang.reflect.Type;
@@ -22,6 +24,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Warns of the beans that post-processors needed before an auto-proxy creator was in place. */
 final class EarlyBeans implements Dialect {
+  private static final String WHY = "a post-processor needs it";
+
   private final Container container;
   private final BiPredicate<String, Class<?>> wouldAdvise;
 
@@ -66,10 +70,24 @@ final class EarlyBeans implements Dialect {
         || entry.definition.getRole() == BeanDefinition.ROLE_INFRASTRUCTURE) return;
     Object product = container.store().get(SingletonStore.productKey(name));
     Type type = product != null ? product.getClass() : container.oracle().ownType(name);
-    if (type == null
-        || container.plugins().isEither(BeanPostProcessor.class, Types.raw(type))
-        || container.plugins().isEither(BeanFactoryPostProcessor.class, Types.raw(type))) return;
-    if (wouldAdvise.test(name, TargetMethods.userClass(Types.raw(type))))
-      Infrastructure.warnOfMissedAdvice(name, "a post-processor needs it", container);
+    if (misses(name, type)) Infrastructure.warnOfMissedAdvice(name, WHY, container);
+    List<BeanDefinition> all = InnerBeans.within(container.definitions().merged(entry));
+    for (BeanDefinition inner : all.subList(1, all.size())) {
+      String className = inner.getFactoryMethodName() == null ? inner.getBeanClassName() : null;
+      if (className != null
+          && misses("(inner bean)", Classes.find(className, container.settings().classLoader())))
+        Infrastructure.warnOfMissedAdvice(
+            "the inner bean " + className + " of '" + name + "'",
+            inner.getSource(),
+            WHY,
+            container);
+    }
+  }
+
+  private boolean misses(String name, @Nullable Type type) {
+    return type != null
+        && !container.plugins().isEither(BeanPostProcessor.class, Types.raw(type))
+        && !container.plugins().isEither(BeanFactoryPostProcessor.class, Types.raw(type))
+        && wouldAdvise.test(name, TargetMethods.userClass(Types.raw(type)));
   }
 }

@@ -16,7 +16,9 @@ import dev.beanpole.internal.reflect.Delegation;
 import dev.beanpole.internal.reflect.Members;
 import dev.beanpole.internal.reflect.Proxies;
 import dev.beanpole.internal.reflect.Subclasses;
+import java.io.Externalizable;
 import java.io.IOException;
+import java.io.NotSerializableException;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
 import java.io.Serializable;
@@ -65,6 +67,12 @@ final class ProxyHandler implements Delegation, Serializable {
   }
 
   private void writeObject(ObjectOutputStream out) throws IOException {
+    // The JDK writes such a proxy, but cannot read it.
+    if (!settings.isProxyTargetClass()
+        && Stream.of(settings.getProxiedInterfaces())
+            .anyMatch(Externalizable.class::isAssignableFrom))
+      throw new NotSerializableException(
+          "a proxy of the interface Externalizable; proxy the class instead");
     out.writeObject(StoredSettings.of(settings));
   }
 

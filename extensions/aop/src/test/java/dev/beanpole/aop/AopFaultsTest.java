@@ -169,6 +169,19 @@ public class Main {
   }
 
   @Test
+  void soIsARegularExpression() {
+    String file =
+        "<context:property-placeholder/><bean class='dev.beanpole.aop.advice.RegexpMethodPointcutAdvisor' p:pattern='${cut}'/>";
+    Beans.withProperty(
+        "cut",
+        "hidden(",
+        () ->
+            assertThat(Beans.printed(Beans.failure(() -> AopXml.context(file))))
+                .contains("malformed near index 7")
+                .doesNotContain("hidden"));
+  }
+
+  @Test
   void aHugeExpressionIsAShortError() {
     for (String expression :
         List.of(

@@ -254,12 +254,12 @@ class AspectsTest {
   }
 
   private static final String NAMELESS =
-      """
+"""
       package app;
       import java.lang.annotation.*;
       import java.util.*;
       import org.aspectj.lang.JoinPoint;
-      public class Till implements java.util.function.Supplier<Object> {
+      @Till.Audited("till") public class Till implements java.util.function.Supplier<Object> {
         @Retention(RetentionPolicy.RUNTIME) public @interface Audited { String value(); }
         @Audited("sale") public String charge(int cents) { if (cents < 0) throw new IllegalStateException("refund"); return "receipt"; }
         public Object get() { return null; }
@@ -270,7 +270,8 @@ class AspectsTest {
           public void result(Object result, Audited audited) { seen.add(result + " " + audited.value()); }
           public void failure(JoinPoint at, Object target, RuntimeException thrown, Audited audited) { seen.add(target + " " + thrown.getMessage() + " " + audited.value()); }
           public void cents(Object target, int cents) { seen.add(target + " " + cents); }
-          public void vague(Object one, Object other) {}
+          public void within(Audited audited) { seen.add(audited.value()); }
+public void vague(Object one, Object other) {}
         }
       }""";
 
@@ -283,6 +284,7 @@ class AspectsTest {
 after-returning method='result' returning='r' pointcut='@annotation(a)'|receipt sale
 after-throwing method='failure' throwing='e' pointcut='@annotation(a) and target(t)'|till refund sale
 before method='cents' pointcut='execution(* charge(int)) and args(c) and target(t)'|till 5,till -5
+before method='within' pointcut='@within(a) and execution(* charge(..))'|till,till
 before method='vague' pointcut='args(c) and target(t)'|
 """)
   void withoutNamesParametersAreBoundByTheirTypes(
@@ -426,6 +428,89 @@ before method='vague' pointcut='args(c) and target(t)'|
     }
   }
 
+  @Test
+  void soIsTheInnerBeanOfAPostProcessor() {
+    String file =
+        "<aop:aspectj-autoproxy/><bean class='@Tally'/><bean id='keeper' class='@Gatekeeper'><property name='needed'>\n<bean class='@Door'/></property></bean>";
+    assertThat(Beans.warnings(() -> Engine.OURS.start(getClass(), file).close()))
+        .singleElement()
+        .asString()
+        .contains("beans.xml:3:", "Door of 'keeper' is made too early");
+  }
+
+  public static class Meter {
+    public void add(int units) {}
+
+    public void read(long units) {
+      SEEN.add("read " + units);
+    }
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void aPrimitiveArgumentIsWidened(Engine engine) {
+    try (var beans =
+        engine.start(
+            getClass(),
+            """
+        <bean id='meter' class='@Meter'/><bean id='reader' class='@Meter'/>
+        <aop:config><aop:aspect ref='reader'><aop:before method='read' pointcut='execution(* add(..)) and args(units)'/></aop:aspect></aop:config>""")) {
+      beans.<Meter>get("meter").add(5);
+      assertThat(SEEN).containsExactly("read 5");
+    }
+  }
+
+  @Aspect
+  public static class Knock implements MethodInterceptor {
+    @Before("execution(* open(..))")
+    public void knock() {
+      SEEN.add("knock");
+    }
+
+    @Override
+    public Object invoke(MethodInvocation call) throws Throwable {
+      knock();
+      return call.proceed();
+    }
+  }
+
+  public record Leaver(Door door) {
+    public void leave() {
+      door.open("");
+    }
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void anInnerScopedBeanIsAdvisedOnce(Engine engine) {
+    try (var beans =
+        engine.start(
+            getClass(),
+            """
+        <aop:aspectj-autoproxy/><bean class='@Knock'/>
+        <bean id='leaver' class='@Leaver'><constructor-arg><bean class='@Door' scope='prototype'><aop:scoped-proxy/></bean></constructor-arg></bean>""")) {
+      beans.<Leaver>get("leaver").leave();
+      assertThat(SEEN).containsExactly("knock", "open");
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "<aop:aspectj-autoproxy/>",
+        "<aop:config><aop:advisor advice-ref='knock' pointcut='bean(door)'/></aop:config>",
+        "<aop:config><aop:aspect ref='knock'><aop:before method='knock' pointcut='bean(door)'/></aop:aspect></aop:config>"
+      })
+  void theFirstCallMayComeAfterTheAspectHasBeenDestroyed(String use) {
+    Engine.OURS
+        .start(
+            getClass(),
+            use
+                + "<bean id='door' class='@Door'/><bean class='@Leaver' c:door-ref='door' destroy-method='leave'/><bean id='knock' class='@Knock'/>")
+        .close();
+    assertThat(SEEN).containsExactly("knock", "open");
+  }
+
   public static class Demanding extends DefaultPointcutAdvisor {
     private static final long serialVersionUID = 1L;
 
@@ -443,6 +528,7 @@ before method='vague' pointcut='args(c) and target(t)'|
 <bean id='early' class='@Door'/><bean class='@Gatekeeper' p:needed-ref='early'/>|a post-processor needs it
 <bean id='early' class='@Door' scope='prototype'/><bean class='@Gatekeeper' p:needed-ref='early'/>|a post-processor needs it
 <bean id='advisor' class='@Demanding' c:_0-ref='early'/><bean id='early' class='@Door'/>|the advisor 'advisor' needs it
+<bean id='early' class='@Door'/><bean id='advisor' class='@Demanding' c:_0-ref='early'/>|the advisor 'advisor' needs it
 <bean id='early' class='@Stamp'/><bean class='@Gatekeeper' p:needed-ref='early'/><bean class='@Demanding' c:_0-ref='early'/>|
 <bean id='other' class='@Stamp'/><bean class='@Demanding' c:_0-ref='other'/><bean class='@Door'/>|
 """)

@@ -39,6 +39,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /**
  * Each feature that looks at a bean's class or identity, with the bean behind each kind of proxy.
@@ -298,7 +299,66 @@ class ProxiedRolesTest {
   }
 
   @ParameterizedTest
-  @EnumSource
+  @EnumSource(names = {"SCOPED_INTERFACES", "SCOPED_CLASS"})
+  void whatAScopedProxyHidesIsHeardByTheBeanBehindIt(Kind kind) {
+    try (var context = kind.start(kind.bean("x", "class='@Private'"))) {
+      context.publishEvent("soup");
+      assertThat(SEEN).containsExactly("soup");
+    }
+  }
+
+  @Test
+  void aSingletonBehindAScopedProxyHearsOnce() {
+    try (var context =
+        Kind.CLASS.start("<bean id='porter' class='@Porter'><aop:scoped-proxy/></bean>")) {
+      context.publishEvent(new Ring());
+      assertThat(SEEN).containsExactly("Porter");
+    }
+  }
+
+  public static class Closed extends Texts {
+    @Bean
+    public final StringBuilder one() {
+      return new StringBuilder(String.valueOf(super.id()));
+    }
+  }
+
+  @Test
+  void aFinalFactoryMethodRunsOnTheTargetOrIsAnError() {
+    try (var context =
+        Kind.CLASS.start(
+            Kind.CLASS.bean("x", "class='@Closed'")
+                + "<bean id='two' factory-bean='x' factory-method='one'/>")) {
+      assertThat(List.of(context.getBean("one"), context.getBean("two")))
+          .hasToString("[texts, texts]");
+    }
+    assertThat(
+            Beans.failure(
+                () ->
+                    Kind.SCOPED_CLASS.start(
+                        Kind.SCOPED_CLASS.bean("x", "class='@Closed'")
+                            + "<bean factory-bean='x' factory-method='one'/>")))
+        .hasMessageContaining("cannot pass the call on");
+  }
+
+  public record ByClass(Texts texts) {}
+
+  public static class InAList {
+    @Autowired List<Texts> texts;
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"ByClass", "InAList"})
+  void askingForTheClassBehindAProxyOfInterfacesIsExplained(String user) {
+    String wanting = "<bean class='@" + user + "'/>";
+    String texts = Kind.INTERFACES.bean("x", "class='@Texts'");
+    for (String file : List.of(wanting + texts, texts + wanting))
+      assertThat(Beans.failure(() -> Kind.INTERFACES.start(file)))
+          .hasMessageContainingAll("'x'", "set proxy-target-class");
+  }
+
+  @ParameterizedTest
+  @EnumSource(mode = EnumSource.Mode.MATCH_NONE, names = "SCOPED.*")
   void aListenerMethodThatTheProxyHidesIsAnError(Kind kind) {
     // A prototype's proxy is known only once there is one.
     assertThat(

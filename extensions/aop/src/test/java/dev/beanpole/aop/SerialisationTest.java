@@ -190,6 +190,26 @@ class SerialisationTest {
     }
   }
 
+  public static class External extends Tally implements java.io.Externalizable {
+    private static final long serialVersionUID = 1L;
+
+    @Override
+    public void writeExternal(java.io.ObjectOutput out) {}
+
+    @Override
+    public void readExternal(java.io.ObjectInput in) {}
+  }
+
+  @Test
+  void anExternalizableIsCopiedOnlyBehindAClassProxy() throws Exception {
+    ProxyFactory factory = new ProxyFactory(new External());
+    factory.addAdvice(new PortableShout());
+    assertThatThrownBy(() -> Copies.write(factory.getProxy()))
+        .isInstanceOf(NotSerializableException.class);
+    factory.setProxyTargetClass(true);
+    assertThat(Copies.of((Counter) factory.getProxy()).next()).isEqualTo("1!");
+  }
+
   @Test
   void soIsOneWithAnAspect() throws Exception {
     AspectJProxyFactory factory = new AspectJProxyFactory(new Tally());

@@ -138,9 +138,7 @@ public final class Assembler implements BeanLookup {
     if (bean != null) return bean;
     return run(
         new RequestFrame(
-            Inputs.of(new Need.Bean(name, false, false, arguments, Site.CALL)),
-            supplied,
-            settings));
+            Inputs.of(new Need.Bean(name, false, null, arguments, Site.CALL)), supplied, settings));
   }
 
   /** Returns the bean whose supplier is the caller, or null. */

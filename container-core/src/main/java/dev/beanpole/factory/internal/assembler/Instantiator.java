@@ -7,6 +7,7 @@ import dev.beanpole.factory.internal.plan.Call;
 import dev.beanpole.factory.internal.settings.NullBean;
 import dev.beanpole.internal.reflect.Kotlin;
 import dev.beanpole.internal.reflect.Members;
+import dev.beanpole.internal.reflect.Proxies;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Executable;
 import org.jspecify.annotations.Nullable;
@@ -32,11 +33,12 @@ record Instantiator(Assembler assembler, BeanPlan plan) {
     }
     boolean subclassed = executable instanceof Constructor && !plan.overrides().isEmpty();
     try {
+      Object receiver = factory == null ? null : Proxies.receiver(factory, executable);
       Kotlin kotlin = subclassed ? null : defaultsFor(executable, arguments);
-      if (kotlin != null) return NullBean.wrap(kotlin.call(executable, factory, arguments));
+      if (kotlin != null) return NullBean.wrap(kotlin.call(executable, receiver, arguments));
       return subclassed
           ? new MethodInjection(assembler, plan).instantiate(executable, arguments)
-          : NullBean.wrap(Members.call(executable, factory, arguments));
+          : NullBean.wrap(Members.call(executable, receiver, arguments));
     } catch (Throwable e) {
       throw assembler.faults.threw(
           plan.subject(), Members.signature(executable, null), e, plan.source());

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.beanpole.definition.AbstractBeanDefinition;
 import dev.beanpole.definition.BeanDefinition;
+import dev.beanpole.error.BeanNotOfRequiredTypeException;
 import dev.beanpole.error.BeansException;
 import dev.beanpole.error.internal.Fault;
 import dev.beanpole.error.internal.Problems;
@@ -20,6 +21,7 @@ import dev.beanpole.factory.internal.spi.Parent;
 import dev.beanpole.factory.internal.store.Claim;
 import dev.beanpole.factory.internal.store.SingletonStore;
 import dev.beanpole.factory.internal.store.StartThread;
+import java.lang.reflect.Proxy;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -46,7 +48,7 @@ final class Needs {
     try {
       if (need instanceof Need.Bean bean) {
         if (frame.neededName == null) frame.neededName = text(bean.name());
-        meetBean(frame, frame.neededName, bean.inParent(), bean.arguments());
+        meetBean(frame, frame.neededName, bean);
       } else {
         meetOther(frame, need);
       }
@@ -66,7 +68,7 @@ final class Needs {
     } else if (need instanceof Need.Typed typed) {
       if (frame.neededName == null)
         frame.neededName = assembler.queries.candidates().single(typed.type());
-      meetBean(frame, frame.neededName, false, null);
+      meetBean(frame, frame.neededName, Need.Bean.named(frame.neededName, need.site()));
     } else {
       String name = text(((Need.Name) need).name());
       if (!assembler.oracle.contains(name)) throw assembler.unknown(name, need.site().source());
@@ -80,14 +82,13 @@ final class Needs {
         : String.valueOf(((Expressions.Template) name).evaluate());
   }
 
-  private void meetBean(
-      Frame frame, String name, boolean inParent, @Nullable Object @Nullable [] arguments) {
+  private void meetBean(Frame frame, String name, Need.Bean need) {
     String canonical = assembler.definitions.canonical(name);
     if (frame.fetched == null)
       frame.fetched =
-          inParent
+          need.inParent()
               ? fromParent(name, canonical, null, true)
-              : fetch(frame, name, canonical, arguments);
+              : fetch(frame, name, canonical, need.arguments());
     Object bean = frame.fetched;
     if (bean instanceof FactoryBeanAdapter adapter)
       bean = frame.wantsFactory() ? adapter.factory : product(frame, adapter, canonical);
@@ -97,7 +98,13 @@ final class Needs {
         && assembler.plugins.factoryInterface(bean.getClass()) == null)
       throw assembler.notAFactory(canonical, bean);
     if (bean == null) return;
-    if (!inParent) hold(frame, canonical);
+    // It was chosen before it was made, and so before it got a proxy.
+    if (need.wiredAs() != null
+        && !need.wiredAs().isInterface()
+        && bean instanceof Proxy
+        && !need.wiredAs().isInstance(bean))
+      throw new BeanNotOfRequiredTypeException(name, need.wiredAs(), bean.getClass());
+    if (!need.inParent()) hold(frame, canonical);
     frame.fill(bean);
   }
 

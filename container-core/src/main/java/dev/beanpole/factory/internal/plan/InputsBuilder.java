@@ -14,17 +14,20 @@ import dev.beanpole.definition.RuntimeBeanReference;
 import dev.beanpole.definition.TypedStringValue;
 import dev.beanpole.error.BeanExpressionException;
 import dev.beanpole.error.internal.Fault;
+import dev.beanpole.factory.internal.query.Candidates;
 import dev.beanpole.factory.internal.query.Wiring;
 import dev.beanpole.factory.internal.registry.BeanFaults;
 import dev.beanpole.factory.internal.settings.NullBean;
 import dev.beanpole.factory.internal.settings.Settings;
 import dev.beanpole.factory.internal.spi.Expressions;
 import dev.beanpole.factory.internal.spi.Inspection;
+import dev.beanpole.internal.reflect.Types;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BooleanSupplier;
@@ -69,7 +72,7 @@ public final class InputsBuilder {
 
   private Value wire(@Nullable Wiring wiring, Site site) {
     if (wiring instanceof Wiring.One one) {
-      Value bean = slot(new Need.Bean(one.name(), false, true, null, site));
+      Value bean = slot(new Need.Bean(one.name(), false, one.type(), null, site));
       return one.required() ? new Value.Required(bean, one.name(), subject, site) : bean;
     }
     if (wiring instanceof Wiring.Supplied supplied) return new Value.Supplied(supplied.supplier());
@@ -83,7 +86,10 @@ public final class InputsBuilder {
     }
     if (!(wiring instanceof Wiring.Many many)) return new Value.Constant(null);
     Value gathered = new Value.Gathered(many, needs.size());
-    for (String name : many.names()) need(new Need.Bean(name, false, true, null, site));
+    Class<?> element =
+        Types.raw(
+            Objects.requireNonNullElse(Candidates.elementType(many.container()), Object.class));
+    for (String name : many.names()) need(new Need.Bean(name, false, element, null, site));
     return many.ifNone() == Wiring.IfNone.ERROR
         ? new Value.Required(
             gathered,
@@ -103,7 +109,7 @@ public final class InputsBuilder {
           type != null
               ? new Need.Typed(type, at)
               : new Need.Bean(
-                  name(reference.getBeanName(), at), reference.isToParent(), false, null, at));
+                  name(reference.getBeanName(), at), reference.isToParent(), null, null, at));
     }
     if (written instanceof ManagedList<?> list)
       return items(list, list instanceof ManagedArray ? arrayType(list, site) : List.class, site);

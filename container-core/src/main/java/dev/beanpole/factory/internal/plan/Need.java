@@ -13,18 +13,23 @@ public sealed interface Need {
    * A bean by name.
    *
    * @param name the name, or an expression's template that gives it
+   * @param wiredAs the type that autowiring chose it for, or null if it was named
    * @param arguments what the caller of {@code getBean} passed, if anything
    */
   @SuppressWarnings("ArrayRecordComponent")
   record Bean(
       Object name,
       boolean inParent,
-      boolean autowired,
+      @Nullable Class<?> wiredAs,
       @Nullable Object @Nullable [] arguments,
       Site site)
       implements Need {
     public static Bean named(String name, Site site) {
-      return new Bean(name, false, false, null, site);
+      return new Bean(name, false, null, null, site);
+    }
+
+    public boolean autowired() {
+      return wiredAs != null;
     }
   }
 

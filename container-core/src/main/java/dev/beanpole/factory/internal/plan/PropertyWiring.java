@@ -88,7 +88,7 @@ public final class PropertyWiring {
     Parent parent = settings.parent();
     return oracle.isLocal(definitions.canonical(property))
             || (parent != null && parent.contains(property))
-        ? new Wiring.One(property, false)
+        ? new Wiring.One(property, Object.class, false)
         : null;
   }
 

@@ -100,7 +100,7 @@ public final class Candidates {
     String named = element == null ? null : dependency.name();
     // A collection that is itself a bean, and has the place's name, is meant.
     if (named != null && matching(dependency, false).equals(List.of(named)))
-      return new Wiring.One(named, dependency.required());
+      return new Wiring.One(named, raw, dependency.required());
     List<String> elements =
         element == null ? List.of() : matching(dependency.wrapped(element, false), false);
     if (!elements.isEmpty())
@@ -117,7 +117,7 @@ public final class Candidates {
         && settings.plugins().bridge() != null
         && oracle.products().isOtherProduct(chosen, raw))
       return new Wiring.Fixed(new RuntimeBeanReference(chosen), raw, null);
-    if (chosen != null) return new Wiring.One(chosen, dependency.required());
+    if (chosen != null) return new Wiring.One(chosen, raw, dependency.required());
     if (supplied != null) return supplied;
     if (!names.isEmpty() && (element == null || dependency.required()))
       throw ambiguous(
@@ -334,6 +334,17 @@ public final class Candidates {
                   objection(name, sought, true), "it is the bean being wired"));
     }
     if (passed.size() > notes.size()) notes.add("and " + (passed.size() - notes.size()) + " more");
+    if (passed.isEmpty()
+        && !Types.raw(sought.type()).isInterface()
+        && !settings.plugins().processors().smart.isEmpty()) {
+      for (String name : definitions.names()) {
+        Type type = oracle.typeOf(name, false);
+        if (notes.size() < 20
+            && type != null
+            && Types.raw(sought.type()).isAssignableFrom(Types.raw(oracle.behindProxy(name, type))))
+          notes.add("passed over " + describe(name) + ": " + Problems.BEHIND_PROXY);
+      }
+    }
     String message =
         "no "
             + (notes.isEmpty() ? "" : "suitable ")

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 /** What to inject at a place that is wired by type. Nothing in it has been created yet. */
 public sealed interface Wiring {
   /** One bean. If it is required, it must not turn out to be null. */
-  record One(String name, boolean required) implements Wiring {}
+  record One(String name, Class<?> type, boolean required) implements Wiring {}
 
   /** An array, collection or map of beans. */
   record Many(List<String> names, Type container, IfNone ifNone) implements Wiring {}

@@ -89,7 +89,7 @@ public class AspectJExpressionPointcut
 
   @Override
   public boolean matches(Class<?> type) {
-    return parsed().couldMatch(type);
+    return parsed().couldMatch(type, null);
   }
 
   @Override

@@ -4,6 +4,7 @@ import java.lang.reflect.Method;
 import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.regex.PatternSyntaxException;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -45,7 +46,12 @@ public class JdkRegexpMethodPointcut extends StaticMethodMatcherPointcut {
   }
 
   private static List<Pattern> compile(String[] patterns) {
-    return Stream.of(patterns).map(String::strip).map(Pattern::compile).toList();
+    try {
+      return Stream.of(patterns).map(String::strip).map(Pattern::compile).toList();
+    } catch (PatternSyntaxException e) {
+      // Its message quotes the pattern, which may have come from a properties file.
+      throw new IllegalArgumentException("a pattern is malformed near index " + e.getIndex());
+    }
   }
 
   private static String[] texts(List<Pattern> patterns) {

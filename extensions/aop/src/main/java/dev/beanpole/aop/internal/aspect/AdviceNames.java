@@ -20,7 +20,7 @@ final class AdviceNames {
   private static final Pattern DESIGNATOR =
       Pattern.compile("(?<![\\w$.])(@?[\\w$.]+)\\s*\\(([^()]*)\\)");
   private static final Pattern KINDED =
-      Pattern.compile("\\b(execution|within|bean)\\s*\\(([^()]|\\([^()]*\\))*+\\)");
+      Pattern.compile("(?<![\\w@])(execution|within|bean)\\s*\\(([^()]|\\([^()]*\\))*+\\)");
   private static final Pattern VARIABLE =
       Pattern.compile("(?!(?:int|long|short|byte|char|float|double|boolean)$)[\\p{Ll}_][\\w$]*");
 

@@ -51,6 +51,10 @@ public final class AspectAdvisor
     this.bean = bean;
   }
 
+  public void keepAspect() {
+    if (bean != null) bean.keep();
+  }
+
   @Override
   public Advice getAdvice() {
     return advice;

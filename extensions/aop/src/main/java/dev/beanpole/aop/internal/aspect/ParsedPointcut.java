@@ -34,7 +34,7 @@ public record ParsedPointcut(Expression expression)
 
   @Override
   public ClassFilter getClassFilter() {
-    return expression::couldMatch;
+    return type -> expression.couldMatch(type, null);
   }
 
   @Override

@@ -54,7 +54,9 @@ final class AspectJExpression implements Expression {
       for (Binding binding : shadow.bindings) {
         Object value = binding.variable.value(binding.type, shadow.run, proxy, target, arguments);
         // The target may have been swapped, or its loader may have a class of the same name.
-        if (!Classes.accepts(binding.type, value)) return null;
+        // A primitive may be widened, as for any call.
+        if (binding.type.isPrimitive() ? value == null : !Classes.accepts(binding.type, value))
+          return null;
         values.put(binding.name, value);
       }
       return values;
@@ -107,12 +109,13 @@ final class AspectJExpression implements Expression {
   }
 
   @Override
-  public boolean couldMatch(Class<?> type) {
+  public boolean couldMatch(Class<?> type, @Nullable List<String> names) {
     // Under a negation, "could" would come out as "could not". A lambda's class has no name to go
     // by.
-    if (beans.isUsed() || type.isHidden()) return true;
+    if ((beans.isUsed() && names == null) || type.isHidden()) return true;
     synchronized (weaver.lock) {
       AspectJExpression reading = seeing(type);
+      if (reading != null) reading.beans.answerFor(names);
       try {
         return reading != null && reading.parsed.couldMatchJoinPointsInType(type);
       } catch (ReflectionWorld.ReflectionWorldException

@@ -47,12 +47,12 @@ final class BeanDesignator implements PointcutDesignatorHandler {
       @Override
       @Deprecated
       public boolean couldMatchJoinPointsInType(Class type) {
-        return true;
+        return answers.get(index);
       }
 
       @Override
       public boolean couldMatchJoinPointsInType(Class type, MatchingContext context) {
-        return true;
+        return answers.get(index);
       }
 
       @Override

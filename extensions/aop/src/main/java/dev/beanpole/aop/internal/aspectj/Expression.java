@@ -42,7 +42,8 @@ public interface Expression {
 
   String text();
 
-  boolean couldMatch(Class<?> type);
+  /** Rules out most classes and beans without looking at their methods. */
+  boolean couldMatch(Class<?> type, @Nullable List<String> names);
 
   boolean looksAtArguments();
 

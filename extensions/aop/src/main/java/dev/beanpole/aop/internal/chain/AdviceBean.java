@@ -26,6 +26,11 @@ public final class AdviceBean {
     this.container = container;
   }
 
+  /** Keeps a singleton that exists, which may be destroyed before the first call needs it. */
+  public void keep() {
+    if (singleton == null) singleton = container.beans().published(name);
+  }
+
   public Object get() {
     Object known = singleton;
     if (known != null) return known;
@@ -36,7 +41,7 @@ public final class AdviceBean {
 
   /** Like {@link #get}, but makes a prototype only once, as if it had been injected. */
   public <T> T once(Class<T> type) {
-    Object known = kept.get();
+    Object known = type.isInstance(singleton) ? singleton : kept.get();
     if (known != null) return type.cast(known);
     BeanFactory factory = container.factory(BeanFactory.class);
     T bean = factory.getBean(name, type);

@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.aopalliance.aop.Advice;
+import org.jspecify.annotations.Nullable;
 
 /** What the auto-proxy creators and the check must agree on. */
 public final class Infrastructure {
@@ -49,13 +50,19 @@ public final class Infrastructure {
   }
 
   public static void warnOfMissedAdvice(String name, String why, Container container) {
+    warnOfMissedAdvice(
+        "bean '" + name + "'", container.definitions().sourceOf(name), why, container);
+  }
+
+  public static void warnOfMissedAdvice(
+      String bean, @Nullable Object source, String why, Container container) {
     container
         .diagnostics()
         .warnOnce(
             Problems.warning(
                 "missed-advice",
-                "bean '" + name + "' is made too early for advice that matches it, since " + why,
-                container.definitions().sourceOf(name),
+                bean + " is made too early for advice that matches it, since " + why,
+                source,
                 List.of(
                     "have it fetched later, through a provider or @Lazy, or leave it out of the pointcut")));
   }

@@ -63,6 +63,9 @@ public final class Matching {
   public static Stream<Method> methods(Pointcut pointcut, Expression.Subject subject) {
     if (!pointcut.getClassFilter().matches(subject.type())) return Stream.empty();
     MethodMatcher matcher = pointcut.getMethodMatcher();
+    if (matcher instanceof Expression.Holder named
+        && named.expression().looksAtNames()
+        && !named.expression().couldMatch(subject.type(), subject.names())) return Stream.empty();
     return Stream.concat(
             TargetMethods.all(subject.type()), Stream.of(Object.class.getDeclaredMethods()))
         .filter(

@@ -19,6 +19,7 @@ import dev.beanpole.factory.internal.registry.Entry;
 import dev.beanpole.factory.internal.spi.Inert;
 import dev.beanpole.internal.reflect.Types;
 import dev.beanpole.lifecycle.InitializingBean;
+import dev.beanpole.lifecycle.SmartInitializingSingleton;
 import java.lang.reflect.Type;
 import java.util.Map;
 import org.aopalliance.aop.Advice;
@@ -29,7 +30,12 @@ import org.jspecify.annotations.Nullable;
  * and makes no bean until one is needed.
  */
 public class AdvisorElement
-    implements PointcutAdvisor, AdviceOrder.Late, BeanFactoryAware, InitializingBean, Inert {
+    implements PointcutAdvisor,
+        AdviceOrder.Late,
+        BeanFactoryAware,
+        InitializingBean,
+        SmartInitializingSingleton,
+        Inert {
   String bean = "";
   @Nullable Integer order;
   private @Nullable String expression;
@@ -101,6 +107,11 @@ public class AdvisorElement
           null,
           null);
     bind(Map.of());
+  }
+
+  @Override
+  public void afterSingletonsInstantiated() {
+    adviceBean().keep();
   }
 
   /** Returns the pointcut's expression, or null if it is a bean of another kind. */

@@ -6,6 +6,7 @@ import dev.beanpole.aop.DefaultAdvisorAutoProxyCreator;
 import dev.beanpole.aop.advice.Advisor;
 import dev.beanpole.aop.internal.TargetMethods;
 import dev.beanpole.aop.internal.aspect.AnnotatedAspect;
+import dev.beanpole.aop.internal.aspect.AspectAdvisor;
 import dev.beanpole.aop.internal.chain.AdvisorBeans;
 import dev.beanpole.definition.internal.ScopedProxies;
 import dev.beanpole.error.internal.Fault;
@@ -84,7 +85,9 @@ public final class AspectProxyCreator extends DefaultAdvisorAutoProxyCreator
   @Override
   public void afterSingletonsInstantiated() {
     try {
-      aspectAdvisors();
+      for (Advisor advisor : aspectAdvisors()) {
+        if (advisor instanceof AspectAdvisor own) own.keepAspect();
+      }
     } catch (Fault e) {
       throw e.toException(null);
     }
