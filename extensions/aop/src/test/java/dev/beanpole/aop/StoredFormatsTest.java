@@ -1,0 +1,45 @@
+package dev.beanpole.aop;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.beanpole.testing.Copies;
+import java.io.InputStream;
+import java.util.Base64;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+/** Reads streams that were written once and for all. Never write them again: add new ones. */
+class StoredFormatsTest {
+  private static Object read(String name) throws Exception {
+    try (InputStream in =
+        StoredFormatsTest.class.getResourceAsStream("stored/" + name + ".base64")) {
+      return Copies.read(Base64.getMimeDecoder().decode(in.readAllBytes()));
+    }
+  }
+
+  @Test
+  void aScopedProxyOfFormat1() throws Exception {
+    try (var context = SerialisationTest.start(null, SerialisationTest.WIZARD)) {
+      assertThat(read("scoped-proxy-1")).isSameAs(context.getBean("tally"));
+    }
+    assertThatThrownBy(() -> read("scoped-proxy-1"))
+        .hasMessageContaining("no running container has the scoped bean 'tally'");
+  }
+
+  @Test
+  void linksAndAnAdvisedBeanOfFormat2() throws Exception {
+    try (var unused = SerialisationTest.start("shop", SerialisationTest.WIZARD)) {
+      assertThat(((SerialisationTest.Wizard) read("links-2")).counts())
+          .isEqualTo(SerialisationTest.COUNTS);
+    }
+  }
+
+  @Test
+  void proxiesFromFactoriesOfFormat2() throws Exception {
+    // The fourth has a control-flow pointcut, which only calls from SerialisationTest match.
+    assertThat((List<?>) read("factory-proxies-2"))
+        .extracting(proxy -> ((SerialisationTest.Counter) proxy).next())
+        .isEqualTo(List.of("2!", "2!", "2!", "2", "2!", "2/2"));
+  }
+}
