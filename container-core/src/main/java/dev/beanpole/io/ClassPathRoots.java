@@ -1,6 +1,7 @@
 package dev.beanpole.io;
 
 import dev.beanpole.internal.reflect.Classes;
+import dev.beanpole.internal.text.SlashPaths;
 import dev.beanpole.internal.text.Strings;
 import java.io.File;
 import java.io.IOException;
@@ -110,7 +111,7 @@ final class ClassPathRoots {
         && Urls.isFile(Urls.archiveOf(url))
         && url.getFile().indexOf("!/") == url.getFile().length() - 2)
       add(Urls.toFile(Urls.archiveOf(url)));
-    else if (!seen.add(Urls.decode(url.toString()))) return;
+    else if (!seen.add(SlashPaths.decode(url.toString()))) return;
     else if (archive) roots.add(url);
     else unlisted.add(Urls.show(url));
   }
@@ -147,8 +148,8 @@ final class ClassPathRoots {
       String[] parts = url.getFile().substring(url.getFile().indexOf(':') + 1).split("/?!/?", -1);
       if (parts.length > 1
           && !parts[1].isEmpty()
-          && canonical(new File(Urls.decode(parts[0]))).equals(jar))
-        inside.add(Urls.decode(parts[1]).replaceFirst("/?$", "/"));
+          && canonical(new File(SlashPaths.decode(parts[0]))).equals(jar))
+        inside.add(SlashPaths.decode(parts[1]).replaceFirst("/?$", "/"));
     }
     return inside;
   }

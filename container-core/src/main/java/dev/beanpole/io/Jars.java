@@ -2,6 +2,7 @@ package dev.beanpole.io;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.beanpole.internal.text.SlashPaths;
 import java.io.BufferedInputStream;
 import java.io.File;
 import java.io.FileNotFoundException;
@@ -59,7 +60,7 @@ final class Jars {
 
   /** Returns the path inside the innermost archive. */
   static String entryName(URL url) {
-    return Urls.decode(url.getFile().substring(url.getFile().lastIndexOf("!/") + 2));
+    return SlashPaths.decode(url.getFile().substring(url.getFile().lastIndexOf("!/") + 2));
   }
 
   static InputStream openRemoteEntry(URL url) throws IOException {

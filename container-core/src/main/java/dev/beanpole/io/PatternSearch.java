@@ -1,6 +1,7 @@
 package dev.beanpole.io;
 
 import dev.beanpole.internal.text.AntPattern;
+import dev.beanpole.internal.text.SlashPaths;
 import java.io.File;
 import java.io.IOException;
 import java.net.URL;
@@ -43,7 +44,7 @@ final class PatternSearch {
 
   private void search(URL url) throws IOException {
     if (url.getProtocol().equals("jrt")) {
-      searchFolder(ClassPathRoots.inImage(Urls.decode(url.getPath())));
+      searchFolder(ClassPathRoots.inImage(SlashPaths.decode(url.getPath())));
       return;
     }
     if (!Urls.isJar(url))
@@ -66,7 +67,7 @@ final class PatternSearch {
   }
 
   private void searchArchive(URL root, String folder) throws IOException {
-    if (!searched.add(Urls.decode(root.toString()) + folder)) return;
+    if (!searched.add(SlashPaths.decode(root.toString()) + folder)) return;
     try (JarFile jar = Jars.open(root)) {
       if (jar == null) throw new IOException("cannot list " + Urls.show(root));
       addEntries(jar, root, folder, List.of());

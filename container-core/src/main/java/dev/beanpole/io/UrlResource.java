@@ -136,7 +136,7 @@ public class UrlResource extends AbstractResource {
 
   @Override
   public String getFilename() {
-    return Urls.decode(SlashPaths.lastSegment(url.getPath()));
+    return SlashPaths.decode(SlashPaths.lastSegment(url.getPath()));
   }
 
   @Override

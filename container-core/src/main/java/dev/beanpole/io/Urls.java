@@ -4,8 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.beanpole.internal.Limit;
 import dev.beanpole.internal.secret.Secrets;
+import dev.beanpole.internal.text.SlashPaths;
 import java.io.BufferedInputStream;
-import java.io.ByteArrayOutputStream;
 import java.io.File;
 import java.io.FileInputStream;
 import java.io.IOException;
@@ -48,7 +48,8 @@ final class Urls {
     }
     if (isFile(url)) {
       boolean share =
-          File.separatorChar == '\\' && decode(url.getPath()).replace('\\', '/').startsWith("//");
+          File.separatorChar == '\\'
+              && SlashPaths.decode(url.getPath()).replace('\\', '/').startsWith("//");
       return share || (!url.getHost().isEmpty() && !url.getHost().equalsIgnoreCase("localhost"));
     }
     return !url.getHost().isEmpty()
@@ -66,7 +67,7 @@ final class Urls {
             ? ""
             : "//" + url.getHost();
     return new File(
-        host + decode(url.getFile() + (url.getRef() == null ? "" : "#" + url.getRef())));
+        host + SlashPaths.decode(url.getFile() + (url.getRef() == null ? "" : "#" + url.getRef())));
   }
 
   static URI toUri(URL url) throws IOException {
@@ -91,7 +92,9 @@ final class Urls {
     if (url.getUserInfo() != null)
       connection.setRequestProperty(
           "Authorization",
-          "Basic " + Base64.getEncoder().encodeToString(decode(url.getUserInfo()).getBytes(UTF_8)));
+          "Basic "
+              + Base64.getEncoder()
+                  .encodeToString(SlashPaths.decode(url.getUserInfo()).getBytes(UTF_8)));
   }
 
   /** Returns the URL for a message. */
@@ -103,22 +106,6 @@ final class Urls {
     if (isFile(url)) return new BufferedInputStream(new FileInputStream(toFile(url)));
     if (HttpReads.isHttp(url)) return HttpReads.open(url);
     return isJar(url) && isRemote(url) ? Jars.openRemoteEntry(url) : connect(url).getInputStream();
-  }
-
-  /** Decodes {@code %XX}. A plus stays a plus, and so does a percent sign that starts no escape. */
-  static String decode(String text) {
-    if (text.indexOf('%') < 0) return text;
-    byte[] in = text.getBytes(UTF_8);
-    ByteArrayOutputStream out = new ByteArrayOutputStream();
-    for (int i = 0; i < in.length; i++) {
-      if (isEscape(in, i)) {
-        out.write(Character.digit(in[i + 1], 16) * 16 + Character.digit(in[i + 2], 16));
-        i += 2;
-      } else {
-        out.write(in[i]);
-      }
-    }
-    return out.toString(UTF_8);
   }
 
   /** Unlike {@link URI#toASCIIString}, this leaves a letter and its combining accent apart. */
@@ -139,19 +126,12 @@ final class Urls {
       if (c < 0x20
           || c > 0x7E
           || unsafe.indexOf(c) >= 0
-          || (c == '%' && (everyPercent || !isEscape(in, i)))) {
+          || (c == '%' && (everyPercent || !SlashPaths.isEscape(in, i)))) {
         out.append('%').append(HEX.charAt(c >> 4)).append(HEX.charAt(c & 15));
       } else {
         out.append((char) c);
       }
     }
     return out.toString();
-  }
-
-  private static boolean isEscape(byte[] in, int at) {
-    return in[at] == '%'
-        && at + 2 < in.length
-        && Character.digit(in[at + 1], 16) >= 0
-        && Character.digit(in[at + 2], 16) >= 0;
   }
 }

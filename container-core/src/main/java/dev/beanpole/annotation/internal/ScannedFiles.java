@@ -1,5 +1,6 @@
 package dev.beanpole.annotation.internal;
 
+import dev.beanpole.internal.text.SlashPaths;
 import dev.beanpole.io.Resource;
 import dev.beanpole.io.UrlResource;
 import java.io.Closeable;
@@ -7,8 +8,6 @@ import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.URL;
-import java.net.URLDecoder;
-import java.nio.charset.StandardCharsets;
 import java.util.jar.JarEntry;
 import java.util.jar.JarFile;
 import org.jspecify.annotations.Nullable;
@@ -41,22 +40,15 @@ final class ScannedFiles implements Closeable {
     if (jar == null || split != archive.length() || !path.startsWith(archive)) {
       close();
       archive = path.substring(0, split);
-
       jar =
           new JarFile(
-              new File(decode(archive.substring("file:".length()))),
+              new File(SlashPaths.decode(archive.substring("file:".length()))),
               false,
               JarFile.OPEN_READ,
               url.getRef() == null ? JarFile.baseVersion() : JarFile.runtimeVersion());
     }
-    JarEntry entry = jar.getJarEntry(decode(path.substring(split + 2)));
+    JarEntry entry = jar.getJarEntry(SlashPaths.decode(path.substring(split + 2)));
     return entry == null ? file.getInputStream() : jar.getInputStream(entry);
-  }
-
-  private static String decode(String path) {
-    return path.indexOf('%') < 0
-        ? path
-        : URLDecoder.decode(path.replace("+", "%2B"), StandardCharsets.UTF_8);
   }
 
   @Override

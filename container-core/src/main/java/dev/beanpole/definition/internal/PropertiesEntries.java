@@ -8,7 +8,6 @@ import dev.beanpole.io.Resource;
 import dev.beanpole.io.internal.PropertiesFile;
 import dev.beanpole.io.internal.ResourceNames;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.StringReader;
 import java.util.ArrayList;
 import java.util.Iterator;
@@ -43,10 +42,7 @@ public final class PropertiesEntries {
   /** The room is what the earlier files of the same load have left of the limit. */
   public static List<Entry> read(Resource resource, @Nullable String encoding, int room)
       throws IOException {
-    byte[] bytes;
-    try (InputStream in = resource.getInputStream()) {
-      bytes = Decoder.readAll(in);
-    }
+    byte[] bytes = Decoder.readAll(resource.getInputStream());
     PropertiesFile file =
         PropertiesFile.parse(bytes, resource, encoding).warn("an EncodedResource");
     Properties properties = file.properties();

@@ -35,13 +35,23 @@ public final class Decoder {
     }
   }
 
-  /** Reads a whole stream, up to the limit on a document's size. */
+  /** Reads a whole stream, up to the limit on a document's size, and closes it. */
   public static byte[] readAll(InputStream in) throws IOException {
-    int most = Limit.DOCUMENT_SIZE.get();
-    byte[] bytes = readUpTo(most, in);
-    if (bytes.length == most && in.read() >= 0)
-      throw Limit.Exceeded.of(Limit.DOCUMENT_SIZE.exceededBy("its size"));
-    return bytes;
+    try (in) {
+      int most = Limit.DOCUMENT_SIZE.get();
+      byte[] bytes = readUpTo(most, in);
+      if (bytes.length == most && in.read() >= 0)
+        throw Limit.Exceeded.of(Limit.DOCUMENT_SIZE.exceededBy("its size"));
+      return bytes;
+    }
+  }
+
+  public static Charset charset(String name) throws IOException {
+    try {
+      return Charset.forName(name.strip());
+    } catch (IllegalArgumentException e) {
+      throw new IOException("the encoding '" + name + "' is unknown", e);
+    }
   }
 
   /** Most streams know their size, and are then read with no buffer in between. */

@@ -1,5 +1,8 @@
 package dev.beanpole.internal.text;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.ByteArrayOutputStream;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -34,5 +37,28 @@ public final class SlashPaths {
 
   public static String lastSegment(String path) {
     return path.substring(path.lastIndexOf('/') + 1);
+  }
+
+  /** Decodes {@code %XX}. A plus stays a plus, and so does a percent sign that starts no escape. */
+  public static String decode(String text) {
+    if (text.indexOf('%') < 0) return text;
+    byte[] in = text.getBytes(UTF_8);
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    for (int i = 0; i < in.length; i++) {
+      if (isEscape(in, i)) {
+        out.write(Character.digit(in[i + 1], 16) * 16 + Character.digit(in[i + 2], 16));
+        i += 2;
+      } else {
+        out.write(in[i]);
+      }
+    }
+    return out.toString(UTF_8);
+  }
+
+  public static boolean isEscape(byte[] in, int at) {
+    return in[at] == '%'
+        && at + 2 < in.length
+        && Character.digit(in[at + 1], 16) >= 0
+        && Character.digit(in[at + 2], 16) >= 0;
   }
 }

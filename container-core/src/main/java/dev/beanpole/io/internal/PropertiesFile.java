@@ -10,7 +10,6 @@ import dev.beanpole.io.Resource;
 import dev.beanpole.io.UrlResource;
 import java.io.FileNotFoundException;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.StringReader;
 import java.nio.charset.Charset;
 import java.nio.file.NoSuchFileException;
@@ -30,8 +29,8 @@ public record PropertiesFile(
   /** Reads a file in the stated encoding, or else by its mark, as UTF-8, or as ISO-8859-1. */
   public static PropertiesFile read(Resource resource, @Nullable String encoding)
       throws IOException {
-    try (InputStream in = resource.getInputStream()) {
-      return parse(Decoder.readAll(in), resource, encoding);
+    try {
+      return parse(Decoder.readAll(resource.getInputStream()), resource, encoding);
     } catch (FileNotFoundException
         | NoSuchFileException
         | java.net.UnknownHostException
@@ -53,7 +52,7 @@ public record PropertiesFile(
     if (resource instanceof UrlResource url && url.getURL().getProtocol().startsWith("http"))
       refuseOtherReplies(bytes);
     Charset charset = Decoder.byMark(bytes);
-    if (charset == null && encoding != null) charset = charset(encoding);
+    if (charset == null && encoding != null) charset = Decoder.charset(encoding);
     if (charset == null) charset = Decoder.byZeros(bytes);
     boolean valid = Decoder.isValid(bytes, charset != null ? charset : UTF_8);
     Charset used = charset != null ? charset : valid ? UTF_8 : ISO_8859_1;
@@ -106,14 +105,6 @@ public record PropertiesFile(
         "(?s)(\u00ef\u00bb\u00bf)?\\s*<(!doctype|html|head|body|h1|title|\\?xml|!--).*"))
       throw new IOException("the server sent a page, and not properties");
     if (head.startsWith("\u001f\u008b")) throw new IOException("the server sent it compressed");
-  }
-
-  private static Charset charset(String name) throws IOException {
-    try {
-      return Charset.forName(name.strip());
-    } catch (IllegalArgumentException e) {
-      throw new IOException("the encoding '" + name + "' is unknown", e);
-    }
   }
 
   private static IOException badEscape(

@@ -8,6 +8,7 @@ import dev.beanpole.error.internal.Problems;
 import dev.beanpole.internal.Limit;
 import dev.beanpole.internal.secret.Secrets;
 import dev.beanpole.internal.text.Decoder;
+import dev.beanpole.internal.text.SlashPaths;
 import dev.beanpole.io.EncodedResource;
 import dev.beanpole.io.PathMatchingResourcePatternResolver;
 import dev.beanpole.io.Resource;
@@ -20,7 +21,6 @@ import dev.beanpole.xml.internal.syntax.Document;
 import dev.beanpole.xml.internal.syntax.Node;
 import java.io.FileNotFoundException;
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -74,12 +74,7 @@ final class Imports {
         for (Resource found : rooted.matchRelative(location))
           read(new EncodedResource(found), alias, node.location);
       } else {
-        String base = importer.getURL().toString();
-        readAll(
-            base.substring(0, base.lastIndexOf('/') + 1)
-                + (location.startsWith("/") ? location.substring(1) : location),
-            alias,
-            node.location);
+        readAll(SlashPaths.sibling(importer.getURL().toString(), location), alias, node.location);
       }
     } catch (IOException e) {
       unreadable("'" + written + "'", e, alias != null, node.location);
@@ -117,9 +112,10 @@ final class Imports {
     boolean repeating = load.registry.repeating;
     load.registry.repeating = !seen.add(identity(resource));
     try {
-      load.parse(
-          Document.decode(load.options.nameOf(resource), bytes(resource), charset(encoded)),
-          resource);
+      byte[] bytes = Decoder.readAll(resource.getInputStream());
+      String encoding = encoded.getEncoding();
+      Charset charset = encoding == null ? encoded.getCharset() : Decoder.charset(encoding);
+      load.parse(Document.decode(load.options.nameOf(resource), bytes, charset), resource);
     } catch (IOException e) {
       unreadable(
           alias != null && from != null ? alias : resource.getDescription(),
@@ -180,21 +176,6 @@ final class Imports {
           : new UrlResource(resource.getURL());
     } catch (IOException e) {
       return resource;
-    }
-  }
-
-  private static byte[] bytes(Resource resource) throws IOException {
-    try (InputStream in = resource.getInputStream()) {
-      return Decoder.readAll(in);
-    }
-  }
-
-  private static @Nullable Charset charset(EncodedResource encoded) throws IOException {
-    String name = encoded.getEncoding();
-    try {
-      return name == null ? encoded.getCharset() : Charset.forName(name);
-    } catch (IllegalArgumentException e) {
-      throw new IOException("the encoding '" + name + "' is unknown", e);
     }
   }
 
