@@ -50,8 +50,7 @@ public class CustomAutowireConfigurer implements BeanFactoryPostProcessor, Order
           throw Fault.of(
               "bad-annotation",
               "the custom qualifier " + type.getName() + " is no annotation",
-              source,
-              null);
+              source);
         qualifiers.add(type);
       }
     } catch (Fault e) {

@@ -15,18 +15,9 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** The callbacks that only a context serves. */
-final class ContextDialect implements Dialect {
-  private final AbstractApplicationContext context;
-  private final DefaultListableBeanFactory factory;
-  private final Listeners listeners;
-
-  ContextDialect(
-      AbstractApplicationContext context, DefaultListableBeanFactory factory, Listeners listeners) {
-    this.context = context;
-    this.factory = factory;
-    this.listeners = listeners;
-  }
-
+record ContextDialect(
+    AbstractApplicationContext context, DefaultListableBeanFactory factory, Listeners listeners)
+    implements Dialect {
   @Override
   public boolean serves(Class<?> type) {
     return Aware.class.isAssignableFrom(type) || ApplicationListener.class.isAssignableFrom(type);

@@ -1,6 +1,5 @@
 package dev.beanpole.definition;
 
-
 import dev.beanpole.definition.internal.DefinitionMetadata;
 import dev.beanpole.internal.text.Strings;
 import java.util.Arrays;

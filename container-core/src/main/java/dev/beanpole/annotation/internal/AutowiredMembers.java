@@ -62,7 +62,6 @@ public final class AutowiredMembers implements Contributor {
           "bad-annotation",
           Types.name(type)
               + " has a required constructor for injection, so no other may be annotated",
-          null,
           null);
     if (marked.isEmpty() && primary != null) return all;
     if (marked.isEmpty()) return all.size() == 1 && all.get(0).getParameterCount() > 0 ? all : null;

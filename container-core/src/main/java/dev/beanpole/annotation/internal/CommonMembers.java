@@ -49,7 +49,6 @@ public final class CommonMembers implements Contributor {
           throw Fault.of(
               "bad-annotation",
               AnnotatedMembers.name(method) + " has @" + kind + ", so it must take no parameters",
-              null,
               null);
         method.trySetAccessible();
         if (!LifecycleMethods.isAmong(method, found)) found.add(method);

@@ -6,7 +6,6 @@ import dev.beanpole.convert.internal.PathAccess;
 import dev.beanpole.convert.internal.PropertyPath;
 import dev.beanpole.convert.internal.Standin;
 import dev.beanpole.error.internal.Fault;
-import dev.beanpole.error.internal.Problems;
 import dev.beanpole.factory.internal.plan.Site;
 import dev.beanpole.factory.internal.spi.Inspection;
 import dev.beanpole.internal.reflect.ClassCache;
@@ -25,8 +24,7 @@ final class DeclaredPaths {
       Standin bean, String subject, Site site, ClassCache classes) {
     PropertyPath path = PropertyPath.parse(requireNonNull(site.name()));
     if (path == null)
-      throw Fault.of(
-          "bad-path", subject + ", " + site + ": the path is malformed", site.source(), null);
+      throw Fault.of("bad-path", subject + ", " + site + ": the path is malformed", site.source());
     Standin at = bean;
     for (int i = 0; i < path.steps().size() && !path.steps().get(i).keyed(); i++) {
       Class<?> type = Standin.classOf(at);
@@ -37,35 +35,30 @@ final class DeclaredPaths {
       ClassInfo.Accessor getter = last ? null : info.getter(name);
       if (getter == null && (!BeanCheck.isSettled(at) || type == Optional.class)) break;
       if (getter == null)
-        throw new Fault(
-            Fault.Kind.CREATION,
-            Problems.error(
-                "unknown-property",
-                subject
-                    + ", "
-                    + site
-                    + ": "
-                    + Types.name(type)
-                    + " has no "
-                    + (last ? "writable" : "readable")
-                    + " property '"
-                    + name
-                    + "'",
-                site.source(),
-                Spelling.suggest(name, info.propertyNames(last))),
-            null);
+        throw Fault.of(
+            "unknown-property",
+            subject
+                + ", "
+                + site
+                + ": "
+                + Types.name(type)
+                + " has no "
+                + (last ? "writable" : "readable")
+                + " property '"
+                + name
+                + "'",
+            site.source(),
+            Spelling.suggest(name, info.propertyNames(last)));
       if (PathAccess.isForbidden(getter))
         throw Fault.of(
             "forbidden-path",
             subject + ", " + site + ": a path may not lead through '" + name + "'",
-            site.source(),
-            null);
+            site.source());
       at = new Standin(getter.type(), false);
     }
     throw Fault.of(
         Inspection.RUN_TIME,
         subject + ", " + site + ": only the objects tell where the path leads",
-        site.source(),
-        null);
+        site.source());
   }
 }

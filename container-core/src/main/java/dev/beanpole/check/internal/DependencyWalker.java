@@ -55,7 +55,7 @@ final class DependencyWalker {
   /** Checks a definition, and returns what would be injected for it. */
   Standin check(String name, String subject, AbstractBeanDefinition written) {
     if (!open.add(written)) {
-      report(Fault.of("cycle", subject + " contains itself", written.getSource(), null));
+      report(Fault.of("cycle", subject + " contains itself", written.getSource()));
       return Standin.UNKNOWN;
     }
     AbstractBeanDefinition merged = written;

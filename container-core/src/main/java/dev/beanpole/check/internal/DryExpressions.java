@@ -19,7 +19,7 @@ final class DryExpressions implements Expressions {
   record Unknown(String why, List<String> beans, boolean certain) implements Template {
     @Override
     public Object evaluate() {
-      throw Fault.of(Inspection.RUN_TIME, why, null, null);
+      throw Fault.of(Inspection.RUN_TIME, why, null);
     }
   }
 

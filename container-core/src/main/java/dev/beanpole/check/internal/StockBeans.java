@@ -70,17 +70,11 @@ record StockBeans(DependencyWalker walker, BeanPlan plan) {
       }
       return prepare(bean);
     } catch (Throwable e) {
-      List<String> lines =
-          walker
-              .dryRun
-              .container
-              .diagnostics()
-              .scrub(
-                  e instanceof ClassNotFoundException
-                      ? "the class '" + e.getMessage() + "' is not on the class path"
-                      : String.valueOf(e.getMessage()))
-              .lines()
-              .toList();
+      String said =
+          e instanceof ClassNotFoundException
+              ? "the class '" + e.getMessage() + "' is not on the class path"
+              : String.valueOf(e.getMessage());
+      List<String> lines = walker.dryRun.container.diagnostics().scrub(said).lines().toList();
       Problem problem =
           Problems.error(
               codeOf(e),
@@ -135,18 +129,15 @@ record StockBeans(DependencyWalker walker, BeanPlan plan) {
     ClassInfo info = walker.dryRun.container.settings().classes().of(Standin.classOf(bean));
     if (info.getter(first) == null)
       walker.report(
-          new Fault(
-              Fault.Kind.CREATION,
-              Problems.error(
-                  "unknown-property",
-                  plan.subject()
-                      + ": "
-                      + Types.name(bean.type())
-                      + " has no readable property '"
-                      + first
-                      + "'",
-                  plan.source(),
-                  Spelling.suggest(first, info.propertyNames(false))),
-              null));
+          Fault.of(
+              "unknown-property",
+              plan.subject()
+                  + ": "
+                  + Types.name(bean.type())
+                  + " has no readable property '"
+                  + first
+                  + "'",
+              plan.source(),
+              Spelling.suggest(first, info.propertyNames(false))));
   }
 }

@@ -170,7 +170,6 @@ public final class Conversions {
 
   /** Converts a value. The path of its property, if any, selects editors. */
   public @Nullable Object convert(@Nullable Object value, Type target, @Nullable String path) {
-
     if ((value instanceof Collection || value instanceof Map) && isDeferred(value, target))
       return value;
     return !isCustomized() && fitsAsIs(value, target) ? value : change(value, target, path);

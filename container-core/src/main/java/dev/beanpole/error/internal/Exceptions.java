@@ -2,6 +2,7 @@ package dev.beanpole.error.internal;
 
 import dev.beanpole.error.BeanCreationNotAllowedException;
 import dev.beanpole.error.BeanCurrentlyInCreationException;
+import dev.beanpole.error.BeanDefinitionStoreException;
 import dev.beanpole.error.BeanInitializationException;
 import dev.beanpole.error.BeanInstantiationException;
 import dev.beanpole.error.BeanIsNotAFactoryException;
@@ -46,6 +47,10 @@ public final class Exceptions {
   public static BeansException notWritable(Class<?> type, String property, Problem problem) {
     return new NotWritablePropertyException(
         type, property, Problems.error(problem.code(), problem.message(), null));
+  }
+
+  public static BeansException badDefinition(Problem problem, @Nullable Throwable cause) {
+    return new BeanDefinitionStoreException(null, List.of(problem), cause);
   }
 
   public static BeansException notInitialized(Problem problem, Throwable cause) {

@@ -58,10 +58,23 @@ public final class Fault extends RuntimeException {
     this(kind, List.of(problem), cause);
   }
 
+  public Fault(
+      Kind kind, String code, String message, @Nullable Object source, @Nullable Throwable cause) {
+    this(kind, Problems.error(code, message, source), cause);
+  }
+
   /** Makes a fault that becomes a plain {@link BeanCreationException}. */
   public static Fault of(
       String code, String message, @Nullable Object source, @Nullable Throwable cause) {
-    return new Fault(Kind.CREATION, Problems.error(code, message, source), cause);
+    return new Fault(Kind.CREATION, code, message, source, cause);
+  }
+
+  public static Fault of(String code, String message, @Nullable Object source) {
+    return of(code, message, source, List.of());
+  }
+
+  public static Fault of(String code, String message, @Nullable Object source, List<String> notes) {
+    return new Fault(Kind.CREATION, Problems.error(code, message, source, notes), null);
   }
 
   /** Reports a place that wiring by type could not fill. */

@@ -30,8 +30,10 @@ import org.jspecify.annotations.Nullable;
 /**
  * Puts the parts of one factory together. A feature's entry point asks here for the parts that it
  * needs, and hands only those on.
+ *
+ * @serial exclude
  */
-@SuppressWarnings("serial") // A stream has a link in its place.
+@SuppressWarnings({"serial", "InvalidBlockTag"}) // A stream has a link in its place.
 public final class Container implements Plugins.Discovery, TypeOracle.Factories, Serializable {
   static final AtomicLong COUNT = new AtomicLong();
 

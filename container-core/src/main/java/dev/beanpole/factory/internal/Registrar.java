@@ -7,6 +7,7 @@ import dev.beanpole.definition.SimpleAliasRegistry;
 import dev.beanpole.definition.internal.DefinitionMetadata;
 import dev.beanpole.definition.internal.SpringNames;
 import dev.beanpole.env.internal.Origin;
+import dev.beanpole.env.internal.Origins;
 import dev.beanpole.factory.internal.query.TypeQueries;
 import dev.beanpole.factory.internal.registry.Definitions;
 import dev.beanpole.factory.internal.registry.Entry;
@@ -37,13 +38,10 @@ public record Registrar(
     if (aliases.isAlias(name)) aliases.removeAlias(name);
     if (SpringNames.isOursUnlessConfigured(definition.getBeanClassName())
         && definition.hasPropertyValues()) preferSprings(definition);
+    Origins origins = settings.diagnostics().origins();
     for (Map.Entry<String, String> secret : DefinitionMetadata.of(definition).secretNames())
-      settings
-          .diagnostics()
-          .origins()
-          .mark(
-              secret.getValue(),
-              Origin.ofKey(secret.getKey(), "the definitions", secret.getValue()));
+      origins.mark(
+          secret.getValue(), Origin.ofKey(secret.getKey(), "the definitions", secret.getValue()));
     Entry replaced = definitions.put(name, definition, exposed);
     queries.changed(name, null);
     if (replaced != null || store.get(name) != null) reset(name);

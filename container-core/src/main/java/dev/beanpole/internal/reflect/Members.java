@@ -85,7 +85,6 @@ public final class Members {
           return declared;
       } catch (NoSuchMethodException | NoClassDefFoundError e) {
         // Not to be had at this level.
-
       }
     }
     return method;

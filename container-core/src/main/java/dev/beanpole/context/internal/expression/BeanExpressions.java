@@ -42,13 +42,12 @@ public final class BeanExpressions implements Expressions {
           container
               .diagnostics()
               .warnOnce(
-                  Problems.warning(
-                      "external-expression",
-                      "#{...} in "
-                          + container.diagnostics().origins().show(text)
-                          + " stays text, where Spring would evaluate it",
-                      at,
-                      List.of("set the system property " + OPT_IN + "=true to evaluate it")));
+                  "external-expression",
+                  "#{...} in "
+                      + container.diagnostics().origins().show(text)
+                      + " stays text, where Spring would evaluate it",
+                  at,
+                  List.of("set the system property " + OPT_IN + "=true to evaluate it"));
           continue;
         }
         int end = closingBrace(source, start);

@@ -15,7 +15,6 @@ record ExpressionText(String text, @Nullable Origin origin) {
 
   /** Returns the position after the string literal that starts here, or -1 if it does not end. */
   int skipString(int start) {
-
     int at = start + 1;
     while (at < text.length()) {
       // A doubled quote stands for one.

@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import dev.beanpole.error.BeanNotOfRequiredTypeException;
 import dev.beanpole.error.internal.Fault;
-import dev.beanpole.error.internal.Problems;
 import dev.beanpole.factory.BeanDefinitionRegistryPostProcessor;
 import dev.beanpole.factory.BeanFactoryPostProcessor;
 import dev.beanpole.factory.DefaultListableBeanFactory;
@@ -126,11 +125,10 @@ public final class DeclaredProcessors {
         container
             .diagnostics()
             .warnOnce(
-                Problems.warning(
-                    "unknown-class",
-                    e.getMessage() + ", so it is not applied",
-                    entry.definition.getSource(),
-                    List.of()));
+                "unknown-class",
+                e.getMessage() + ", so it is not applied",
+                entry.definition.getSource(),
+                List.of());
       }
     }
   }

@@ -2,7 +2,7 @@ package dev.beanpole.factory.internal.assembler;
 
 import dev.beanpole.factory.internal.plan.BeanPlan;
 import dev.beanpole.factory.internal.plan.LifecycleMethods;
-import dev.beanpole.factory.internal.settings.Settings;
+import dev.beanpole.factory.internal.settings.Diagnostics;
 import dev.beanpole.factory.internal.spi.Dialect;
 import dev.beanpole.internal.reflect.Members;
 import dev.beanpole.lifecycle.DestructionAwareBeanPostProcessor;
@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A bean's destroy callbacks. One that fails is logged, and the rest still run. */
 record Destroyer(
-    Settings settings,
+    Diagnostics diagnostics,
     String name,
     Object bean,
     List<DestructionAwareBeanPostProcessor> processors,
@@ -45,7 +45,7 @@ record Destroyer(
     if (processors.isEmpty() && annotated.isEmpty() && callback == null && method == null)
       return null;
     return new Destroyer(
-        assembler.settings,
+        assembler.diagnostics,
         name,
         bean,
         processors,
@@ -89,10 +89,8 @@ record Destroyer(
   }
 
   private void warn(String step, Throwable thrown) {
-    settings
-        .diagnostics()
-        .warn(
-            "destroying bean '" + name + "': " + step + " threw " + thrown.getClass().getName(),
-            thrown);
+    diagnostics.warn(
+        "destroying bean '" + name + "': " + step + " threw " + thrown.getClass().getName(),
+        thrown);
   }
 }

@@ -33,8 +33,7 @@ record MethodInjection(Assembler assembler, BeanPlan plan) {
       throw Fault.of(
           "not-instantiable",
           plan.subject() + ": its constructor is private, so its methods cannot be overridden",
-          plan.source(),
-          null);
+          plan.source());
     return classes
         .methodsOf(base)
         .overriding(injections.keySet())

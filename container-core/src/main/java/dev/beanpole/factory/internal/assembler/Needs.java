@@ -7,7 +7,6 @@ import dev.beanpole.definition.BeanDefinition;
 import dev.beanpole.error.BeanNotOfRequiredTypeException;
 import dev.beanpole.error.BeansException;
 import dev.beanpole.error.internal.Fault;
-import dev.beanpole.error.internal.Problems;
 import dev.beanpole.factory.internal.plan.BeanPlan;
 import dev.beanpole.factory.internal.plan.Need;
 import dev.beanpole.factory.internal.registry.BeanFaults;
@@ -160,7 +159,6 @@ final class Needs {
           "the reference to "
               + assembler.diagnostics.origins().show(name)
               + " is to the parent factory, and there is none",
-          null,
           null);
     if (parent == null || !parent.contains(canonical)) throw assembler.unknown(name, null);
     return parent.bean(Definitions.wantsFactory(name) ? "&" + canonical : canonical, arguments);
@@ -175,10 +173,9 @@ final class Needs {
     } catch (IllegalStateException e) {
       throw new Fault(
               Fault.Kind.SCOPE_INACTIVE,
-              Problems.error(
-                  "scope-inactive",
-                  made.subject() + ": the scope '" + made.scope + "' is not active on this thread",
-                  made.source()),
+              "scope-inactive",
+              made.subject() + ": the scope '" + made.scope + "' is not active on this thread",
+              made.source(),
               e)
           .inDependency();
     }
@@ -245,8 +242,7 @@ final class Needs {
       throw Fault.of(
           "abandoned",
           child.subject() + " was abandoned, since a bean that it needs failed",
-          child.source(),
-          null);
+          child.source());
     if (!child.canLend(frame.wantsFactory())) {
       stack.push(child);
       return null;

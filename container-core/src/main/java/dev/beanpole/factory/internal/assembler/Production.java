@@ -2,7 +2,6 @@ package dev.beanpole.factory.internal.assembler;
 
 import dev.beanpole.error.FactoryBeanNotInitializedException;
 import dev.beanpole.error.internal.Fault;
-import dev.beanpole.error.internal.Problems;
 import dev.beanpole.factory.internal.registry.Entry;
 import dev.beanpole.factory.internal.settings.NullBean;
 import dev.beanpole.factory.internal.settings.Processors;
@@ -35,7 +34,9 @@ record Production(
     } catch (FactoryBeanNotInitializedException e) {
       throw new Fault(
           Fault.Kind.CYCLE,
-          Problems.error("cycle", subject() + " is needed before it is initialised", source()),
+          "cycle",
+          subject() + " is needed before it is initialised",
+          source(),
           e);
     } catch (Throwable e) {
       throw assembler.faults.threw(subject(), step, e, source());

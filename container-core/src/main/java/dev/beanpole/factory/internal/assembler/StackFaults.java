@@ -71,10 +71,7 @@ final class StackFaults {
       if (!fits
           || (cause == null && kind != Fault.Kind.CREATION && kind != Fault.Kind.UNSATISFIED)) {
         cause =
-            new Fault(
-                    kind,
-                    Problems.error(problems.get(0).code(), problems.get(0).message(), null),
-                    cause)
+            new Fault(kind, problems.get(0).code(), problems.get(0).message(), null, cause)
                 .toException(top.name());
       }
       if (autowired) kind = Fault.Kind.UNSATISFIED;
@@ -149,12 +146,11 @@ final class StackFaults {
   static Fault sharedCycle(String key, Frame top) {
     return new Fault(
             Fault.Kind.CYCLE,
-            Problems.error(
-                "cycle",
-                "bean '"
-                    + key.replace("\0", "")
-                    + "' is in a cycle, and none can be made before the next",
-                top.source()),
+            "cycle",
+            "bean '"
+                + key.replace("\0", "")
+                + "' is in a cycle, and none can be made before the next",
+            top.source(),
             null)
         .inDependency();
   }
@@ -162,12 +158,11 @@ final class StackFaults {
   static Fault refused(String key) {
     return new Fault(
             Fault.Kind.NOT_ALLOWED,
-            Problems.error(
-                "closing",
-                "bean '"
-                    + key.replace("\0", "")
-                    + "' cannot be made while or after the singletons are destroyed",
-                null),
+            "closing",
+            "bean '"
+                + key.replace("\0", "")
+                + "' cannot be made while or after the singletons are destroyed",
+            null,
             null)
         .inDependency();
   }
@@ -186,18 +181,17 @@ final class StackFaults {
   static Fault abandoned(Frame frame, String reason) {
     return new Fault(
         Fault.Kind.NOT_ALLOWED,
-        Problems.error(
-            "abandoned",
-            Objects.requireNonNullElse(frame.subject(), "a request")
-                + " was abandoned, since "
-                + reason,
-            frame.source()),
+        "abandoned",
+        Objects.requireNonNullElse(frame.subject(), "a request")
+            + " was abandoned, since "
+            + reason,
+        frame.source(),
         null);
   }
 
   /** Reports a bean that cannot go on. The predicate follows its subject. */
   static Fault about(BeanPlan plan, String code, String predicate) {
-    return Fault.of(code, plan.subject() + predicate, plan.source(), null);
+    return Fault.of(code, plan.subject() + predicate, plan.source());
   }
 
   static Fault wrappedInCycle(BeanPlan plan) {
@@ -216,7 +210,6 @@ final class StackFaults {
     return Fault.of(
         "limit",
         "the beans that ask for each other in their code, scopes or expressions are nested too deeply for the thread's stack; -Xss raises it",
-        frame.source(),
-        null);
+        frame.source());
   }
 }

@@ -3,7 +3,6 @@ package dev.beanpole.factory.internal.plan;
 import dev.beanpole.convert.internal.Standin;
 import dev.beanpole.definition.internal.SpringNames;
 import dev.beanpole.error.SourceLocation;
-import dev.beanpole.error.internal.Problems;
 import dev.beanpole.factory.internal.settings.Settings;
 import java.lang.reflect.Executable;
 import java.util.Comparator;
@@ -78,12 +77,11 @@ record ArgumentAssignment(BeanPlan plan, Settings settings) {
       settings
           .diagnostics()
           .warnOnce(
-              Problems.warning(
-                  "no-parameter-names",
-                  plan.subject()
-                      + ": the class file has no parameter names, so the named arguments are taken in document order",
-                  plan.source(),
-                  List.of("compile with -parameters or -g, or give each argument an index")));
+              "no-parameter-names",
+              plan.subject()
+                  + ": the class file has no parameter names, so the named arguments are taken in document order",
+              plan.source(),
+              List.of("compile with -parameters or -g, or give each argument an index"));
     }
     for (int a = 0; autowired && a < arguments; a++) {
       boolean used = false;
@@ -92,14 +90,13 @@ record ArgumentAssignment(BeanPlan plan, Settings settings) {
         settings
             .diagnostics()
             .warnOnce(
-                Problems.warning(
-                    "unused-argument",
-                    plan.subject()
-                        + ": "
-                        + OverloadFaults.noParameterFor(plan, a)
-                        + ", so autowiring takes its place",
-                    plan.argumentValues().site(a).source(),
-                    List.of()));
+                "unused-argument",
+                plan.subject()
+                    + ": "
+                    + OverloadFaults.noParameterFor(plan, a)
+                    + ", so autowiring takes its place",
+                plan.argumentValues().site(a).source(),
+                List.of());
     }
   }
 

@@ -7,7 +7,6 @@ import dev.beanpole.definition.AbstractBeanDefinition;
 import dev.beanpole.definition.internal.DefinitionMetadata;
 import dev.beanpole.error.internal.Exceptions;
 import dev.beanpole.error.internal.Fault;
-import dev.beanpole.error.internal.Problems;
 import dev.beanpole.factory.internal.query.Candidates;
 import dev.beanpole.factory.internal.query.FactoryMethods;
 import dev.beanpole.factory.internal.query.TypeOracle;
@@ -31,20 +30,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Decides how a bean comes to be: lists the constructors or factory methods, and picks one. */
-public final class Instantiations {
-  private final Settings settings;
-  private final BeanFaults faults;
-  private final TypeQueries queries;
-  private final TypeOracle oracle;
-
-  public Instantiations(
-      Settings settings, BeanFaults faults, TypeQueries queries, TypeOracle oracle) {
-    this.settings = settings;
-    this.faults = faults;
-    this.queries = queries;
-    this.oracle = oracle;
-  }
-
+public record Instantiations(
+    Settings settings, BeanFaults faults, TypeQueries queries, TypeOracle oracle) {
   /**
    * Picks the call that makes the bean.
    *
@@ -105,20 +92,17 @@ public final class Instantiations {
                 wantsStatic
                     ? "it is an instance method, so it needs a factory-bean"
                     : "it is static, so it needs a class and no factory-bean");
-    throw new Fault(
-        Fault.Kind.CREATION,
-        Problems.error(
-            "no-factory-method",
-            plan.subject()
-                + ": "
-                + Types.name(owner)
-                + " has no "
-                + (wantsStatic ? "static" : "instance")
-                + " method "
-                + settings.diagnostics().origins().show(method),
-            plan.source(),
-            notes),
-        null);
+    throw Fault.of(
+        "no-factory-method",
+        plan.subject()
+            + ": "
+            + Types.name(owner)
+            + " has no "
+            + (wantsStatic ? "static" : "instance")
+            + " method "
+            + settings.diagnostics().origins().show(method),
+        plan.source(),
+        notes);
   }
 
   private List<Executable> constructors(BeanPlan plan, Class<?> type) {

@@ -2,7 +2,6 @@ package dev.beanpole.factory.internal.plan;
 
 import dev.beanpole.definition.AbstractBeanDefinition;
 import dev.beanpole.error.internal.Fault;
-import dev.beanpole.error.internal.Problems;
 import dev.beanpole.factory.internal.settings.Settings;
 import dev.beanpole.factory.internal.spi.Contributor;
 import dev.beanpole.internal.reflect.Classes;
@@ -112,19 +111,16 @@ public final class LifecycleMethods {
         Members.named(type, name).isEmpty()
             ? Spelling.suggest(name, Members.names(type))
             : List.of("it must take no arguments");
-    return new Fault(
-        Fault.Kind.CREATION,
-        Problems.error(
-            "unknown-method",
-            plan.subject()
-                + ": "
-                + Types.name(Classes.userClass(type))
-                + " has no "
-                + kind
-                + " method "
-                + settings.diagnostics().origins().show(name),
-            plan.source(),
-            notes),
-        null);
+    return Fault.of(
+        "unknown-method",
+        plan.subject()
+            + ": "
+            + Types.name(Classes.userClass(type))
+            + " has no "
+            + kind
+            + " method "
+            + settings.diagnostics().origins().show(name),
+        plan.source(),
+        notes);
   }
 }

@@ -150,8 +150,7 @@ public final class Planner {
     throw Fault.of(
         "incomplete-bean",
         subject + " has " + (factory ? "a factory-bean but no factory-method" : "no class"),
-        definition.getSource(),
-        null);
+        definition.getSource());
   }
 
   private BeanPlan plan(

@@ -41,26 +41,12 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Works out the properties that autowiring fills, and checks that none is left unset. */
-public final class PropertyWiring {
-  private final Settings settings;
-  private final Planner planner;
-  private final Candidates candidates;
-  private final TypeOracle oracle;
-  private final Definitions definitions;
-
-  public PropertyWiring(
-      Settings settings,
-      Planner planner,
-      Candidates candidates,
-      TypeOracle oracle,
-      Definitions definitions) {
-    this.settings = settings;
-    this.planner = planner;
-    this.candidates = candidates;
-    this.oracle = oracle;
-    this.definitions = definitions;
-  }
-
+public record PropertyWiring(
+    Settings settings,
+    Planner planner,
+    Candidates candidates,
+    TypeOracle oracle,
+    Definitions definitions) {
   /** Returns the autowired properties of a bean of this class, in alphabetical order. */
   public Inputs wire(BeanPlan plan, Class<?> type) {
     boolean byName = plan.autowireMode() == AbstractBeanDefinition.AUTOWIRE_BY_NAME;

@@ -9,7 +9,6 @@ import dev.beanpole.error.BeanCreationException;
 import dev.beanpole.error.BeanCreationNotAllowedException;
 import dev.beanpole.error.BeanCurrentlyInCreationException;
 import dev.beanpole.error.UnsatisfiedDependencyException;
-import dev.beanpole.error.internal.Problems;
 import dev.beanpole.factory.internal.registry.Definitions;
 import dev.beanpole.factory.internal.registry.Entry;
 import dev.beanpole.factory.internal.settings.Settings;
@@ -100,14 +99,13 @@ record ProductTypes(
       settings
           .diagnostics()
           .warnOnce(
-              Problems.warning(
-                  "unknown-type",
-                  "a query by type passed over the factory bean '"
-                      + entry.name
-                      + "', which could not be made: "
-                      + e.getProblems().get(0).message(),
-                  definition.getSource(),
-                  List.of()));
+              "unknown-type",
+              "a query by type passed over the factory bean '"
+                  + entry.name
+                  + "', which could not be made: "
+                  + e.getProblems().get(0).message(),
+              definition.getSource(),
+              List.of());
       return null;
     }
   }

@@ -2,7 +2,6 @@ package dev.beanpole.factory.internal.query;
 
 import dev.beanpole.error.Problem;
 import dev.beanpole.error.internal.Fault;
-import dev.beanpole.error.internal.Problems;
 import dev.beanpole.factory.internal.registry.Definitions;
 import dev.beanpole.factory.internal.registry.Entry;
 import dev.beanpole.factory.internal.settings.Settings;
@@ -32,11 +31,10 @@ record TypeMatcher(
     settings
         .diagnostics()
         .warnOnce(
-            Problems.warning(
-                problem.code(),
-                problem.message() + ", so queries by type pass it over",
-                problem.location(),
-                problem.notes()));
+            problem.code(),
+            problem.message() + ", so queries by type pass it over",
+            problem.location(),
+            problem.notes());
   }
 
   /** Adds the bean if it matches. Returns false if the answer could change without notice. */

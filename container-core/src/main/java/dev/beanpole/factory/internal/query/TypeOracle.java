@@ -28,7 +28,12 @@ import java.util.Properties;
 import org.jspecify.annotations.Nullable;
 
 /** Tells the type of a bean, creating nothing unless it is a factory bean that must be asked. */
-public final class TypeOracle {
+public record TypeOracle(
+    Settings settings,
+    Definitions definitions,
+    SingletonStore store,
+    BeanFaults faults,
+    Factories factories) {
   /** Makes factory beans for the sake of their types. */
   public interface Factories {
     /** Returns the factory bean, constructed or also set up, or null if that is not possible. */
@@ -43,25 +48,6 @@ public final class TypeOracle {
   public static final String STATED_PRODUCT = "factoryBeanObjectType";
 
   private static final int LONGEST_FACTORY_CHAIN = 200;
-
-  private final Settings settings;
-  private final Definitions definitions;
-  private final SingletonStore store;
-  private final BeanFaults faults;
-  private final Factories factories;
-
-  public TypeOracle(
-      Settings settings,
-      Definitions definitions,
-      SingletonStore store,
-      BeanFaults faults,
-      Factories factories) {
-    this.settings = settings;
-    this.definitions = definitions;
-    this.store = store;
-    this.faults = faults;
-    this.factories = factories;
-  }
 
   ProductTypes products() {
     return new ProductTypes(settings, definitions, store, this, factories);

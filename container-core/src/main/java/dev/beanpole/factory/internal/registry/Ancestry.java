@@ -69,8 +69,7 @@ record Ancestry(Settings settings, Definitions definitions) {
                 + String.join(" -> ", shown)
                 + (shown.size() < seen.size() ? " -> ... -> " : " -> ")
                 + current,
-            definition,
-            List.of());
+            definition);
       }
       Entry parent = definitions.parentOf(current, child);
       if (parent == null) return inherited(current, child);
@@ -99,7 +98,7 @@ record Ancestry(Settings settings, Definitions definitions) {
     try {
       merged.overrideFrom(level);
     } catch (IllegalArgumentException e) {
-      throw fault("bad-merge", subject(name) + ": " + e.getMessage(), level, List.of());
+      throw fault("bad-merge", subject(name) + ": " + e.getMessage(), level);
     }
   }
 
@@ -131,8 +130,7 @@ record Ancestry(Settings settings, Definitions definitions) {
     return name == null ? "an inner bean" : "bean '" + name + "'";
   }
 
-  private static Fault fault(String code, String message, BeanDefinition at, List<String> notes) {
-    return new Fault(
-        Fault.Kind.DEFINITION, Problems.error(code, message, at.getSource(), notes), null);
+  private static Fault fault(String code, String message, BeanDefinition at) {
+    return new Fault(Fault.Kind.DEFINITION, code, message, at.getSource(), null);
   }
 }

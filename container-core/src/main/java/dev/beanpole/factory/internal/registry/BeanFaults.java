@@ -22,15 +22,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Words the faults that involve values, so that no secret gets into a message. */
-public final class BeanFaults {
-  private final Settings settings;
-  private final Definitions definitions;
-
-  public BeanFaults(Settings settings, Definitions definitions) {
-    this.settings = settings;
-    this.definitions = definitions;
-  }
-
+public record BeanFaults(Settings settings, Definitions definitions) {
   /** Reports a value that does not convert for the property or parameter of that name. */
   public Fault mismatch(
       String subject, @Nullable String name, Mismatch mismatch, @Nullable Object source) {

@@ -6,6 +6,7 @@ import dev.beanpole.definition.AbstractBeanDefinition;
 import dev.beanpole.env.internal.Origins;
 import dev.beanpole.error.BeansException;
 import dev.beanpole.error.Problem;
+import dev.beanpole.error.internal.Problems;
 import dev.beanpole.factory.internal.spi.Inspection;
 import dev.beanpole.internal.Log;
 import dev.beanpole.internal.text.Spelling;
@@ -89,6 +90,10 @@ public final class Diagnostics {
     if (checking != null) checking.report(warning);
     else if (warned.add(warning.location() + warning.message()))
       Log.warn(redactor().mask(warning).toString());
+  }
+
+  public void warnOnce(String code, String message, @Nullable Object source, List<String> notes) {
+    warnOnce(Problems.warning(code, message, source, notes));
   }
 
   /**

@@ -172,7 +172,6 @@ public final class SpringDialect implements Dialect, Conversions.ForeignTypes {
 
   @Override
   public void makeAware(Object bean, String name) throws Throwable {
-
     if (is(bean, BEANS + "BeanNameAware")) call(bean, BEANS + "BeanNameAware", "setBeanName", name);
     if (is(bean, BEANS + "BeanClassLoaderAware"))
       call(bean, BEANS + "BeanClassLoaderAware", "setBeanClassLoader", settings.classLoader());

@@ -322,7 +322,6 @@ public final class SingletonStore {
    * @param sparesOwn whether this thread's own unfinished work goes on
    */
   synchronized void retire(String name, boolean sparesOwn) {
-
     for (String key : List.of(name, productKey(name))) {
       if (published.remove(key) != null) revision.incrementAndGet();
       Claim claim = claims.get(key);

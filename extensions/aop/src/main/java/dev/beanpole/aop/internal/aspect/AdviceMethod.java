@@ -132,7 +132,6 @@ public record AdviceMethod(
             + Members.signature(method, null)
             + " cannot be bound: "
             + why,
-        null,
         null);
   }
 

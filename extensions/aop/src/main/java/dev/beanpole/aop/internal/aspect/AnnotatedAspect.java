@@ -110,9 +110,9 @@ public record AnnotatedAspect(
     String model = text(requireNonNull(declaration(type)), "value");
     if (model != null)
       throw Fault.of(
-          "unsupported", "'" + model + "' is not supported; give the bean a scope", null, null);
+          "unsupported", "'" + model + "' is not supported; give the bean a scope", null);
     if (find(type, PACKAGE + "DeclarePrecedence") != null)
-      throw Fault.of("unsupported", "@DeclarePrecedence is not supported; use @Order", null, null);
+      throw Fault.of("unsupported", "@DeclarePrecedence is not supported; use @Order", null);
     List<Method> methods = new ArrayList<>();
     TargetMethods.all(type)
         .forEach(

@@ -38,7 +38,6 @@ public class DeclaredParents extends DefaultIntroductionAdvisor {
               + " must implement "
               + introduced.getName()
               + ", and have a constructor without parameters",
-          null,
           null);
     return () -> {
       try {

@@ -27,8 +27,7 @@ public record ParsedPointcut(Expression expression)
       throw Fault.of(
           "bad-advice",
           e.getMessage() + " does not bind each of the advice's parameters " + variables.keySet(),
-          position,
-          null);
+          position);
     }
   }
 

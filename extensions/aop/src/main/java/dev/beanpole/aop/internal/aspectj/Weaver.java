@@ -29,7 +29,7 @@ public abstract class Weaver {
     }
 
     public Fault at(@Nullable Object position) {
-      return Fault.of("bad-pointcut", String.valueOf(getMessage()), position, null);
+      return Fault.of("bad-pointcut", String.valueOf(getMessage()), position);
     }
   }
 

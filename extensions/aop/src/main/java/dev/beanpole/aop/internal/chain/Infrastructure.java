@@ -3,7 +3,6 @@ package dev.beanpole.aop.internal.chain;
 import dev.beanpole.aop.advice.Advisor;
 import dev.beanpole.aop.pointcut.Pointcut;
 import dev.beanpole.definition.internal.ScopedProxies;
-import dev.beanpole.error.internal.Problems;
 import dev.beanpole.factory.internal.Container;
 import dev.beanpole.factory.internal.spi.Inert;
 import dev.beanpole.internal.reflect.Classes;
@@ -59,11 +58,10 @@ public final class Infrastructure {
     container
         .diagnostics()
         .warnOnce(
-            Problems.warning(
-                "missed-advice",
-                bean + " is made too early for advice that matches it, since " + why,
-                source,
-                List.of(
-                    "have it fetched later, through a provider or @Lazy, or leave it out of the pointcut")));
+            "missed-advice",
+            bean + " is made too early for advice that matches it, since " + why,
+            source,
+            List.of(
+                "have it fetched later, through a provider or @Lazy, or leave it out of the pointcut"));
   }
 }

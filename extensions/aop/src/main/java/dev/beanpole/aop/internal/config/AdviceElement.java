@@ -109,7 +109,6 @@ public final class AdviceElement extends AdvisorElement implements AdvisorBeans.
               + "': '"
               + method
               + "' is overloaded; give its parameter types in brackets",
-          null,
           null);
     return found.get(0);
   }

@@ -104,7 +104,6 @@ public class AdvisorElement
       throw Fault.of(
           "bad-advice",
           "bean '" + bean + "' is a " + known.getName() + ", which is no advice",
-          null,
           null);
     bind(Map.of());
   }
@@ -141,7 +140,6 @@ public class AdvisorElement
               + pointcutName
               + "' is no pointcut"
               + (bound == null ? "" : " expression, so it cannot bind " + variables.keySet()),
-          null,
           null);
     pointcut = bound;
     return bound;
