@@ -2,7 +2,6 @@ package dev.beanpole.config;
 
 import dev.beanpole.definition.StringValueResolver;
 import dev.beanpole.env.internal.Placeholders;
-import dev.beanpole.error.internal.Problems;
 import dev.beanpole.factory.ConfigurableListableBeanFactory;
 import dev.beanpole.factory.internal.Container;
 import dev.beanpole.factory.internal.settings.ProcessorBatch;
@@ -74,10 +73,7 @@ final class PlaceholderChain implements Placeholders.Source, Runnable {
 
   private PlaceholderPass pass(Placeholders.Mode mode) {
     return new PlaceholderPass(
-        container.diagnostics(),
-        container.definitions(),
-        container.store(),
-        container.settings(),
+        container,
         latest,
         new Placeholders(latest.syntax, this, mode),
         mode == Placeholders.Mode.PARTIAL ? List.of() : members);
@@ -140,13 +136,12 @@ final class PlaceholderChain implements Placeholders.Source, Runnable {
       container
           .diagnostics()
           .warnOnce(
-              Problems.warning(
-                  "chained-default",
-                  "the placeholder '"
-                      + key
-                      + "' takes its value from a later configurer, where Spring would use its default",
-                  null,
-                  List.of()));
+              "chained-default",
+              "the placeholder '"
+                  + key
+                  + "' takes its value from a later configurer, where Spring would use its default",
+              null,
+              List.of());
     }
   }
 }

@@ -6,14 +6,13 @@ import dev.beanpole.env.internal.Origin;
 import dev.beanpole.env.internal.Placeholders;
 import dev.beanpole.error.BeanDefinitionStoreException;
 import dev.beanpole.error.Problem;
+import dev.beanpole.error.internal.Exceptions;
 import dev.beanpole.error.internal.Problems;
 import dev.beanpole.factory.ConfigurableListableBeanFactory;
-import dev.beanpole.factory.internal.registry.Definitions;
+import dev.beanpole.factory.internal.Container;
 import dev.beanpole.factory.internal.registry.Entry;
 import dev.beanpole.factory.internal.settings.Diagnostics;
-import dev.beanpole.factory.internal.settings.Settings;
 import dev.beanpole.factory.internal.spi.Inspection;
-import dev.beanpole.factory.internal.store.SingletonStore;
 import dev.beanpole.internal.Limit;
 import dev.beanpole.internal.text.Spelling;
 import java.util.ArrayList;
@@ -24,10 +23,8 @@ import org.jspecify.annotations.Nullable;
 
 /** One pass over a factory's definitions. If any text fails, none is changed. */
 final class PlaceholderPass extends Rewriter implements StringValueResolver {
+  private final Container container;
   private final Diagnostics diagnostics;
-  private final Definitions definitions;
-  private final SingletonStore store;
-  private final Settings settings;
   private final PlaceholderConfigurer options;
   private final Placeholders placeholders;
   private final List<Object> resolvers;
@@ -43,17 +40,12 @@ final class PlaceholderPass extends Rewriter implements StringValueResolver {
 
   /** The resolvers are recorded with each result, so that none of them goes over it again. */
   PlaceholderPass(
-      Diagnostics diagnostics,
-      Definitions definitions,
-      SingletonStore store,
-      Settings settings,
+      Container container,
       PlaceholderConfigurer options,
       Placeholders placeholders,
       List<Object> resolvers) {
-    this.diagnostics = diagnostics;
-    this.definitions = definitions;
-    this.store = store;
-    this.settings = settings;
+    this.container = container;
+    this.diagnostics = container.diagnostics();
     this.options = options;
     this.placeholders = placeholders;
     this.resolvers = resolvers;
@@ -61,10 +53,9 @@ final class PlaceholderPass extends Rewriter implements StringValueResolver {
   }
 
   void applyTo(ConfigurableListableBeanFactory factory) {
-
-    for (Entry entry : definitions.all()) {
+    for (Entry entry : container.definitions().all()) {
       // A configurer's own definition has done its work, and may use another syntax.
-      if (store.get(entry.name) instanceof PlaceholderConfigurer) continue;
+      if (container.store().get(entry.name) instanceof PlaceholderConfigurer) continue;
       subject = entry.name;
 
       visit(entry.definition);
@@ -74,21 +65,15 @@ final class PlaceholderPass extends Rewriter implements StringValueResolver {
     try {
       factory.resolveAliases(this);
     } catch (Placeholders.Failure | IllegalStateException e) {
+      String message =
+          "an alias cannot be resolved: " + diagnostics.scrub(String.valueOf(e.getMessage()));
       diagnostics.fail(
-          new BeanDefinitionStoreException(
-              null,
-              List.of(
-                  Problems.error(
-                      "bad-alias",
-                      "an alias cannot be resolved: "
-                          + diagnostics.scrub(String.valueOf(e.getMessage())),
-                      null)),
-              null),
+          Exceptions.badDefinition(Problems.error("bad-alias", message, null), null),
           Inspection.Gap.NAMES);
     }
     commit();
-    settings.dropPlans();
-    if (namesChanged) settings.changed();
+    if (namesChanged) container.settings().changed();
+    else container.settings().dropPlans();
   }
 
   @Override

@@ -9,6 +9,7 @@ import dev.beanpole.factory.BeanFactoryPostProcessor;
 import dev.beanpole.factory.ConfigurableListableBeanFactory;
 import dev.beanpole.factory.internal.Container;
 import dev.beanpole.factory.internal.registry.Entry;
+import dev.beanpole.factory.internal.settings.Diagnostics;
 import dev.beanpole.factory.internal.spi.FactoryBeanAdapter;
 import dev.beanpole.factory.internal.spi.Inspection;
 import dev.beanpole.internal.Limit;
@@ -41,17 +42,16 @@ abstract class PropertiesConfigurer extends PropertiesBean
     } catch (IOException e) {
       Container container = Container.of(factory);
       Entry declared = container.declarationOf(this);
-      String reason = container.diagnostics().scrub(String.valueOf(e.getMessage()));
-      container
-          .diagnostics()
-          .fail(
-              Exceptions.notInitialized(
-                  Problems.error(
-                      e instanceof Limit.Exceeded ? "limit" : "unreadable",
-                      "cannot read properties: " + reason,
-                      declared == null ? null : declared.definition.getSource()),
-                  container.diagnostics().redactor().mask(e)),
-              Inspection.Gap.PLACEHOLDERS);
+      Diagnostics diagnostics = container.diagnostics();
+      String reason = diagnostics.scrub(String.valueOf(e.getMessage()));
+      diagnostics.fail(
+          Exceptions.notInitialized(
+              Problems.error(
+                  e instanceof Limit.Exceeded ? "limit" : "unreadable",
+                  "cannot read properties: " + reason,
+                  declared == null ? null : declared.definition.getSource()),
+              diagnostics.redactor().mask(e)),
+          Inspection.Gap.PLACEHOLDERS);
       return;
     }
     Container own = Container.find(factory);

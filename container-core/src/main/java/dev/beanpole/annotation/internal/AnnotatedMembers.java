@@ -2,7 +2,6 @@ package dev.beanpole.annotation.internal;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.beanpole.error.internal.Problems;
 import dev.beanpole.factory.internal.Container;
 import dev.beanpole.factory.internal.spi.Contributor;
 import dev.beanpole.factory.internal.spi.Dependency;
@@ -55,6 +54,21 @@ final class AnnotatedMembers {
     return MethodCode.inSourceOrder(found);
   }
 
+  /** Returns those that a class declares or inherits, a subclass's first. */
+  List<Method> inheritedBy(Class<?> type, boolean withSprings) {
+    List<Method> found = new ArrayList<>();
+    for (Class<?> level : Classes.hierarchy(type)) {
+      for (Method method : Classes.isJdk(level) ? List.<Method>of() : declaredBy(level)) {
+        boolean wanted =
+            withSprings
+                || !requireNonNull(KnownAnnotation.find(KnownAnnotation.on(method), kinds))
+                    .isSprings();
+        if (wanted && !Members.isOverridden(method, found, type)) found.add(method);
+      }
+    }
+    return found;
+  }
+
   /** Returns the injection points: for each level its fields, and then its methods. */
   List<Contributor.Point> points(Class<?> type) {
     List<Contributor.Point> points = new ArrayList<>();
@@ -96,11 +110,10 @@ final class AnnotatedMembers {
       container
           .diagnostics()
           .warnOnce(
-              Problems.warning(
-                  "static-injection",
-                  name(member) + " is static, so nothing is injected into it",
-                  null,
-                  List.of()));
+              "static-injection",
+              name(member) + " is static, so nothing is injected into it",
+              null,
+              List.of());
       return false;
     }
     member.trySetAccessible();

@@ -22,7 +22,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Orders beans by {@code @Order} and {@code @Priority}, and serves other libraries' providers. */
-record AnnotationDialect(Container container) implements Dialect, Candidates.Priorities {
+public record AnnotationDialect(Container container) implements Dialect, Candidates.Priorities {
   private static final List<String> PROVIDERS =
       List.of(
           "jakarta.inject.Provider",
@@ -41,7 +41,12 @@ record AnnotationDialect(Container container) implements Dialect, Candidates.Pri
 
   @Override
   public @Nullable Integer order(Object bean) {
-    return inherited(Proxies.targetClass(bean), "Order", "Priority");
+    return orderOf(Proxies.targetClass(bean));
+  }
+
+  /** Also for those who need it whether or not annotations are switched on. */
+  public static @Nullable Integer orderOf(Class<?> type) {
+    return inherited(type, "Order", "Priority");
   }
 
   @Override
@@ -52,7 +57,7 @@ record AnnotationDialect(Container container) implements Dialect, Candidates.Pri
           KnownAnnotation.find(KnownAnnotation.on(adapter), "Order", "Priority");
       Integer order =
           adapter instanceof Class<?> type
-              ? inherited(type, "Order", "Priority")
+              ? orderOf(type)
               : annotation == null ? null : (Integer) annotation.get("value");
       if (order != null) return order;
     }

@@ -10,8 +10,6 @@ import dev.beanpole.definition.internal.DefinitionMetadata;
 import dev.beanpole.definition.internal.ScopedProxies;
 import dev.beanpole.factory.internal.Container;
 import dev.beanpole.factory.internal.registry.Entry;
-import dev.beanpole.internal.reflect.Classes;
-import dev.beanpole.internal.reflect.Members;
 import dev.beanpole.internal.reflect.Types;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
@@ -25,17 +23,7 @@ public record BeanMethods(
     Container container, BeanDefinitionRegistry registry, Class<?> type, String owner) {
   /** Returns the bean methods in the order of the source, a subclass's first. */
   static List<Method> of(Class<?> type, Container container, boolean withSprings) {
-    List<Method> found = new ArrayList<>();
-    for (Class<?> level : Classes.hierarchy(type)) {
-      for (Method method :
-          Classes.isJdk(level)
-              ? List.<Method>of()
-              : new AnnotatedMembers(container, "Bean").declaredBy(level)) {
-        if ((withSprings || !annotationOf(method).isSprings())
-            && !Members.isOverridden(method, found, type)) found.add(method);
-      }
-    }
-    return found;
+    return new AnnotatedMembers(container, "Bean").inheritedBy(type, withSprings);
   }
 
   private static KnownAnnotation annotationOf(Method method) {
@@ -48,7 +36,6 @@ public record BeanMethods(
   }
 
   void register(boolean withSprings) {
-
     Map<List<String>, List<Method>> overloads = new LinkedHashMap<>();
     for (Method method : of(type, container, withSprings))
       overloads

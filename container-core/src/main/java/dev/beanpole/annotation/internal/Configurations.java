@@ -14,7 +14,6 @@ import dev.beanpole.env.PropertySource;
 import dev.beanpole.env.internal.Placeholders;
 import dev.beanpole.error.BeansException;
 import dev.beanpole.error.internal.Fault;
-import dev.beanpole.error.internal.Problems;
 import dev.beanpole.factory.internal.Container;
 import dev.beanpole.factory.internal.registry.Entry;
 import dev.beanpole.factory.internal.spi.Bridge;
@@ -87,12 +86,10 @@ public final class Configurations {
         configurations.process(fresh);
         if (configurations.bridge != null) configurations.bridge.processConfigurations();
       }
-    } catch (Fault e) {
-      container
-          .diagnostics()
-          .fail(e.toException(null), Inspection.Gap.NAMES, Inspection.Gap.PLACEHOLDERS);
-    } catch (BeansException e) {
-      container.diagnostics().fail(e, Inspection.Gap.NAMES, Inspection.Gap.PLACEHOLDERS);
+    } catch (Fault | BeansException e) {
+      BeansException failure =
+          e instanceof Fault fault ? fault.toException(null) : (BeansException) e;
+      container.diagnostics().fail(failure, Inspection.Gap.NAMES, Inspection.Gap.PLACEHOLDERS);
     }
   }
 
@@ -217,14 +214,9 @@ public final class Configurations {
         if (!absent || !annotation.flag("ignoreResourceNotFound", false))
           throw new Fault(
               Fault.Kind.DEFINITION,
-              Problems.error(
-                  "unreadable",
-                  by.getName()
-                      + ": cannot read the properties '"
-                      + location
-                      + "': "
-                      + e.getMessage(),
-                  null),
+              "unreadable",
+              by.getName() + ": cannot read the properties '" + location + "': " + e.getMessage(),
+              null,
               e);
         container.diagnostics().origins().addAbsent(List.of(location));
       }
@@ -326,10 +318,9 @@ public final class Configurations {
     } catch (Throwable e) {
       throw new Fault(
           Fault.Kind.DEFINITION,
-          Problems.error(
-              "unreadable",
-              by.getName() + ": cannot import its bean files: " + e.getMessage(),
-              null),
+          "unreadable",
+          by.getName() + ": cannot import its bean files: " + e.getMessage(),
+          null,
           e);
     }
   }

@@ -4,7 +4,7 @@ import dev.beanpole.definition.AbstractBeanDefinition;
 import dev.beanpole.definition.RuntimeBeanReference;
 import dev.beanpole.definition.TypedStringValue;
 import dev.beanpole.env.internal.Placeholders;
-import dev.beanpole.error.BeanDefinitionStoreException;
+import dev.beanpole.error.internal.Exceptions;
 import dev.beanpole.error.internal.Problems;
 import dev.beanpole.factory.internal.Container;
 import dev.beanpole.factory.internal.spi.Dependency;
@@ -111,10 +111,8 @@ record InjectionPoint(
     try {
       return container.settings().resolveEmbedded(text);
     } catch (Placeholders.Failure e) {
-      throw new BeanDefinitionStoreException(
-          null,
-          List.of(Problems.error(e.code, String.valueOf(e.getMessage()), null, e.notes)),
-          null);
+      throw Exceptions.badDefinition(
+          Problems.error(e.code, String.valueOf(e.getMessage()), null, e.notes), null);
     }
   }
 

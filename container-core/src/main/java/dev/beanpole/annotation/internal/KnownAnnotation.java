@@ -3,7 +3,6 @@ package dev.beanpole.annotation.internal;
 import static java.util.Objects.requireNonNull;
 
 import dev.beanpole.error.internal.Fault;
-import dev.beanpole.error.internal.Problems;
 import dev.beanpole.internal.reflect.Annotations;
 import dev.beanpole.internal.reflect.Classes;
 import dev.beanpole.internal.reflect.Declarations;
@@ -164,6 +163,6 @@ record KnownAnnotation(Annotation instance, String kind, @Nullable KnownAnnotati
   }
 
   static Fault invalid(String code, String message) {
-    return new Fault(Fault.Kind.DEFINITION, Problems.error(code, message, null), null);
+    return new Fault(Fault.Kind.DEFINITION, code, message, null, null);
   }
 }

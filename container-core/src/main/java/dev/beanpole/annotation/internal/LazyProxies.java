@@ -1,9 +1,9 @@
 package dev.beanpole.annotation.internal;
 
 import dev.beanpole.convert.internal.Standin;
-import dev.beanpole.error.BeanDefinitionStoreException;
 import dev.beanpole.error.BeansException;
 import dev.beanpole.error.NoSuchBeanDefinitionException;
+import dev.beanpole.error.internal.Exceptions;
 import dev.beanpole.error.internal.Problems;
 import dev.beanpole.factory.internal.Container;
 import dev.beanpole.factory.internal.query.Candidates;
@@ -61,14 +61,12 @@ final class LazyProxies implements Delegation, Serializable {
   }
 
   private static BeansException refusal(Class<?> type, String why, @Nullable Throwable cause) {
-    return new BeanDefinitionStoreException(
-        null,
-        List.of(
-            Problems.error(
-                "unsupported",
-                "@Lazy cannot stand in for " + Types.name(type) + ", since " + why,
-                null,
-                List.of("inject an interface or a provider"))),
+    return Exceptions.badDefinition(
+        Problems.error(
+            "unsupported",
+            "@Lazy cannot stand in for " + Types.name(type) + ", since " + why,
+            null,
+            List.of("inject an interface or a provider")),
         cause);
   }
 

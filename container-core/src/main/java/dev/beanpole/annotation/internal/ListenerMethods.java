@@ -12,8 +12,6 @@ import dev.beanpole.error.internal.Fault;
 import dev.beanpole.factory.DefaultListableBeanFactory;
 import dev.beanpole.factory.internal.Container;
 import dev.beanpole.factory.internal.spi.Bridge;
-import dev.beanpole.internal.reflect.Classes;
-import dev.beanpole.internal.reflect.Members;
 import dev.beanpole.internal.reflect.Types;
 import dev.beanpole.lifecycle.DisposableBean;
 import dev.beanpole.lifecycle.SmartInitializingSingleton;
@@ -42,6 +40,7 @@ public final class ListenerMethods
     if (context == null) return; // A plain factory has no events.
     DefaultListableBeanFactory factory = (DefaultListableBeanFactory) context.getBeanFactory();
     Container container = Container.of(factory);
+    AnnotatedMembers listeners = new AnnotatedMembers(container, "EventListener");
     Map<Class<?>, List<Method>> byClass = new HashMap<>();
     Bridge bridge = container.plugins().bridge();
     boolean bridged = false;
@@ -51,7 +50,7 @@ public final class ListenerMethods
       if (exposed == null || name.startsWith(ScopedProxies.TARGET_PREFIX)) continue;
       Class<?> type = Types.raw(container.oracle().behindProxy(name, exposed));
       for (Method method :
-          byClass.computeIfAbsent(type, unseen -> listenerMethods(unseen, container))) {
+          byClass.computeIfAbsent(type, unseen -> listeners.inheritedBy(unseen, true))) {
         if (bridge != null && isForTheBridge(method)) {
           bridged = true;
           continue;
@@ -65,20 +64,6 @@ public final class ListenerMethods
     }
     added.forEach(context::addApplicationListener);
     if (bridge != null && bridged) bridge.addListenerMethods();
-  }
-
-  private static List<Method> listenerMethods(Class<?> type, Container container) {
-    List<Method> found = new ArrayList<>();
-    for (Class<?> level : Classes.hierarchy(type)) {
-      for (Method method :
-          Classes.isJdk(level)
-              ? List.<Method>of()
-              : new AnnotatedMembers(container, "EventListener").declaredBy(level)) {
-        if (!Members.isOverridden(method, found, type)) found.add(method);
-      }
-    }
-
-    return found;
   }
 
   /** Spring's listeners never see the events of our own context. */

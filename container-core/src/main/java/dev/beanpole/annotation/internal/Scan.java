@@ -8,7 +8,6 @@ import dev.beanpole.definition.internal.DefinitionMetadata;
 import dev.beanpole.definition.internal.SpringNames;
 import dev.beanpole.env.Environment;
 import dev.beanpole.error.internal.Fault;
-import dev.beanpole.error.internal.Problems;
 import dev.beanpole.internal.reflect.Classes;
 import dev.beanpole.internal.text.Strings;
 import dev.beanpole.io.PathMatchingResourcePatternResolver;
@@ -81,7 +80,9 @@ public final class Scan {
       } catch (IOException | IllegalArgumentException e) {
         throw new Fault(
             Fault.Kind.DEFINITION,
-            Problems.error("bad-scan", "cannot scan '" + listed + "': " + e.getMessage(), null),
+            "bad-scan",
+            "cannot scan '" + listed + "': " + e.getMessage(),
+            null,
             e);
       }
     }
@@ -159,8 +160,9 @@ public final class Scan {
     } catch (ClassNotFoundException | LinkageError e) {
       throw new Fault(
           Fault.Kind.DEFINITION,
-          Problems.error(
-              "unknown-class", "the component " + name + " cannot be loaded: " + e, null),
+          "unknown-class",
+          "the component " + name + " cannot be loaded: " + e,
+          null,
           e);
     }
   }

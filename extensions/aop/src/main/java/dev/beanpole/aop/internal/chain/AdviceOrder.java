@@ -1,6 +1,6 @@
 package dev.beanpole.aop.internal.chain;
 
-import dev.beanpole.annotation.internal.AnnotatedOrder;
+import dev.beanpole.annotation.internal.AnnotationDialect;
 import dev.beanpole.aop.advice.Advisor;
 import dev.beanpole.factory.internal.Container;
 import dev.beanpole.internal.reflect.Classes;
@@ -49,7 +49,7 @@ public final class AdviceOrder {
   }
 
   static int ofClass(Class<?> type) {
-    return Objects.requireNonNullElse(AnnotatedOrder.of(type), Ordered.LOWEST_PRECEDENCE);
+    return Objects.requireNonNullElse(AnnotationDialect.orderOf(type), Ordered.LOWEST_PRECEDENCE);
   }
 
   /**
