@@ -56,8 +56,10 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  *
  * It applies no post-processor by itself.
+ *
+ * @serial exclude
  */
-@SuppressWarnings({"this-escape", "serial"})
+@SuppressWarnings({"this-escape", "serial", "InvalidBlockTag"})
 public class DefaultListableBeanFactory extends DefaultSingletonBeanRegistry
     implements ConfigurableListableBeanFactory, BeanDefinitionRegistry, Serializable {
   static {
@@ -136,21 +138,6 @@ public class DefaultListableBeanFactory extends DefaultSingletonBeanRegistry
   @Override
   public <T> NamedBeanHolder<T> resolveNamedBean(Class<T> requiredType) {
     return byType().named(requiredType);
-  }
-
-  @Override
-  public <T> ObjectProvider<T> getBeanProvider(Class<T> requiredType) {
-    return getBeanProvider(requiredType, true);
-  }
-
-  @Override
-  public <T> ObjectProvider<T> getBeanProvider(ResolvableType requiredType) {
-    return getBeanProvider(requiredType, true);
-  }
-
-  @Override
-  public <T> ObjectProvider<T> getBeanProvider(Class<T> requiredType, boolean allowEagerInit) {
-    return getBeanProvider(ResolvableType.forClass(requiredType), allowEagerInit);
   }
 
   @Override

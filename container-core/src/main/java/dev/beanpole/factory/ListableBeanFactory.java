@@ -18,7 +18,19 @@ public interface ListableBeanFactory extends BeanFactory {
 
   String[] getBeanDefinitionNames();
 
-  <T> ObjectProvider<T> getBeanProvider(Class<T> requiredType, boolean allowEagerInit);
+  @Override
+  default <T> ObjectProvider<T> getBeanProvider(Class<T> requiredType) {
+    return getBeanProvider(requiredType, true);
+  }
+
+  @Override
+  default <T> ObjectProvider<T> getBeanProvider(ResolvableType requiredType) {
+    return getBeanProvider(requiredType, true);
+  }
+
+  default <T> ObjectProvider<T> getBeanProvider(Class<T> requiredType, boolean allowEagerInit) {
+    return getBeanProvider(ResolvableType.forClass(requiredType), allowEagerInit);
+  }
 
   <T> ObjectProvider<T> getBeanProvider(ResolvableType requiredType, boolean allowEagerInit);
 

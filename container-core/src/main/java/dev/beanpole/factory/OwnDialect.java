@@ -16,13 +16,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Beanpole's own callback interfaces, as the engine sees them. */
-final class OwnDialect implements Dialect {
-  private final DefaultListableBeanFactory factory;
-
-  OwnDialect(DefaultListableBeanFactory factory) {
-    this.factory = factory;
-  }
-
+record OwnDialect(DefaultListableBeanFactory factory) implements Dialect {
   @Override
   public @Nullable Class<?> factoryInterface(Class<?> type) {
     return FactoryBean.class.isAssignableFrom(type) ? FactoryBean.class : null;

@@ -111,21 +111,6 @@ public class StaticListableBeanFactory implements ListableBeanFactory {
   }
 
   @Override
-  public <T> ObjectProvider<T> getBeanProvider(Class<T> requiredType) {
-    return getBeanProvider(requiredType, true);
-  }
-
-  @Override
-  public <T> ObjectProvider<T> getBeanProvider(ResolvableType requiredType) {
-    return getBeanProvider(requiredType, true);
-  }
-
-  @Override
-  public <T> ObjectProvider<T> getBeanProvider(Class<T> requiredType, boolean allowEagerInit) {
-    return getBeanProvider(ResolvableType.forClass(requiredType), allowEagerInit);
-  }
-
-  @Override
   public <T> ObjectProvider<T> getBeanProvider(
       ResolvableType requiredType, boolean allowEagerInit) {
     ListingProvider.Lookup lookup =
