@@ -150,7 +150,6 @@ public class XmlBeanDefinitionReader implements BeanDefinitionReader {
   }
 
   private final class ReaderOptions implements Options {
-    private @Nullable Namespaces namespaces;
 
     @Override
     public Environment environment() {
@@ -174,8 +173,7 @@ public class XmlBeanDefinitionReader implements BeanDefinitionReader {
 
     @Override
     public Namespaces namespaces() {
-      if (namespaces == null) namespaces = new AllNamespaces(this);
-      return namespaces;
+      return new AllNamespaces(this);
     }
   }
 }

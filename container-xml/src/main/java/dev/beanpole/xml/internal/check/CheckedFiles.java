@@ -23,7 +23,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 
 /** Loads files into a checker, and tells it what is missing from them. */
 public final class CheckedFiles {
@@ -121,36 +120,9 @@ public final class CheckedFiles {
     for (Gap gap : gaps) checker.open(gap, reason);
   }
 
-  private static final class CheckOptions implements Options {
-    private final ResourceLoader resources;
-    private final Environment environment;
-    private final boolean classes;
-    private final boolean forSpring;
-    private final Namespaces namespaces = new AllNamespaces(this);
-
-    CheckOptions(
-        ResourceLoader resources, Environment environment, boolean classes, boolean forSpring) {
-      this.forSpring = forSpring;
-      this.resources = resources;
-      this.environment = environment;
-      this.classes = classes;
-    }
-
-    @Override
-    public Environment environment() {
-      return environment;
-    }
-
-    @Override
-    public ResourceLoader resourceLoader() {
-      return resources;
-    }
-
-    @Override
-    public @Nullable ClassLoader beanClassLoader() {
-      return null;
-    }
-
+  private record CheckOptions(
+      ResourceLoader resourceLoader, Environment environment, boolean classes, boolean forSpring)
+      implements Options {
     @Override
     public boolean validating() {
       return true;
@@ -158,27 +130,19 @@ public final class CheckedFiles {
 
     @Override
     public Namespaces namespaces() {
-      return namespaces;
-    }
-
-    @Override
-    public boolean forSpring() {
-      return forSpring;
+      return new AllNamespaces(this);
     }
 
     @Override
     public String nameOf(Resource file) {
-      return resources instanceof Naming naming ? naming.nameOf(file) : Options.super.nameOf(file);
+      return resourceLoader instanceof Naming naming
+          ? naming.nameOf(file)
+          : Options.super.nameOf(file);
     }
 
     @Override
     public boolean runsCode() {
       return false;
-    }
-
-    @Override
-    public boolean classes() {
-      return classes;
     }
   }
 }

@@ -102,7 +102,7 @@ public final class AllNamespaces implements Namespaces {
   }
 
   private static @Nullable Object misplaced(Node node, String what, Section section) {
-    section.checks().error("unknown-element", what + " cannot stand here", node.location);
+    section.error("unknown-element", what + " cannot stand here", node.location);
     return null;
   }
 }

@@ -48,15 +48,13 @@ record ContextElements(Node node, Section section, AllNamespaces namespaces) {
             REFUSED.contains(node.name) ? namespaces.fromExtension(node.namespace) : null;
         if (other != null) other.topLevel(node, section);
         else if (REFUSED.contains(node.name))
-          section.checks().error("unsupported", node.tag() + " is not supported", node.location);
+          section.error("unsupported", node.tag() + " is not supported", node.location);
         else
-          section
-              .checks()
-              .error(
-                  "unknown-element",
-                  "the context namespace has no " + node.tag(),
-                  node.location,
-                  Spelling.suggest(node.name, NAMES));
+          section.error(
+              "unknown-element",
+              "the context namespace has no " + node.tag(),
+              node.location,
+              Spelling.suggest(node.name, NAMES));
       }
     }
   }

@@ -53,9 +53,8 @@ record HandlerContext(Section section, @Nullable BeanDefinition outer, Node node
   @Override
   public void error(String message, @Nullable Object dom) {
     List<String> lines = List.of(message.split("\n", -1));
-    section
-        .checks()
-        .error("handler-error", lines.get(0), extractSource(dom), lines.subList(1, lines.size()));
+    section.error(
+        "handler-error", lines.get(0), extractSource(dom), lines.subList(1, lines.size()));
   }
 
   @Override

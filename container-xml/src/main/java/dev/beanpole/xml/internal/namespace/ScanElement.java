@@ -67,12 +67,10 @@ record ScanElement(Node node, Section section) {
 
   private void refuseUnless(boolean supported, String attribute) {
     if (!supported && node.get(attribute) != null)
-      section
-          .checks()
-          .error(
-              "unsupported",
-              attribute + "=\"" + node.get(attribute) + "\" is not supported",
-              node.locate(attribute));
+      section.error(
+          "unsupported",
+          attribute + "=\"" + node.get(attribute) + "\" is not supported",
+          node.locate(attribute));
   }
 
   private void readFilter(Node filter, Scan scan) {

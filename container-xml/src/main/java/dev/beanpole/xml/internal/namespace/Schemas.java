@@ -76,12 +76,10 @@ final class Schemas {
           });
       validator.validate(new DOMSource(element), new DOMResult(element));
     } catch (SAXException | IOException | UncheckedIOException e) {
-      section
-          .checks()
-          .error(
-              "bad-schema",
-              "the schema for " + node.tag() + " cannot be used: " + e.getMessage(),
-              node.location);
+      section.error(
+          "bad-schema",
+          "the schema for " + node.tag() + " cannot be used: " + e.getMessage(),
+          node.location);
     }
     return section.checks().count() == known;
   }
@@ -104,12 +102,10 @@ final class Schemas {
       if (Secrets.isSecretName(attribute.name()))
         message = message.replace("'" + attribute.value() + "'", Secrets.MASK);
     }
-    section
-        .checks()
-        .error(
-            "invalid-element",
-            at.tag() + " does not fit its schema: " + Secrets.maskText(message),
-            at.location);
+    section.error(
+        "invalid-element",
+        at.tag() + " does not fit its schema: " + Secrets.maskText(message),
+        at.location);
   }
 
   /** Takes the address that the file gives, or else the shortest one under the namespace. */

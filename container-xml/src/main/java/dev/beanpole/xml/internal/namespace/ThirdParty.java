@@ -43,11 +43,7 @@ final class ThirdParty implements Namespaces {
           && (handlers.containsKey(namespace) ? handlers.get(namespace) : find(namespace)) != null;
     } catch (ClassNotFoundException | NoClassDefFoundError e) {
       return false;
-    } catch (IOException
-        | ReflectiveOperationException
-        | RuntimeException
-        | LinkageError
-        | ServiceConfigurationError e) {
+    } catch (Exception | LinkageError | ServiceConfigurationError e) {
       return true; // Reading the element reports it.
     }
   }
@@ -82,9 +78,7 @@ final class ThirdParty implements Namespaces {
                   : handler.parse(element, new HandlerContext(section, outer, node));
             });
     if (parsed == null && outer != null && section.checks().count() == known)
-      section
-          .checks()
-          .error("missing-value", node.tag() + " does not stand for a value", node.location);
+      section.error("missing-value", node.tag() + " does not stand for a value", node.location);
     if (parsed instanceof AbstractBeanDefinition own && own.getSource() == null)
       section.describe(own, node);
     return parsed;
@@ -157,28 +151,20 @@ final class ThirdParty implements Namespaces {
       NamespaceHandler handler =
           handlers.containsKey(namespace) ? handlers.get(namespace) : find(namespace);
       if (handler == null) {
-        section
-            .checks()
-            .error(
-                "unknown-namespace",
-                "nothing handles " + what + " of the namespace '" + namespace + "'",
-                at,
-                advice(namespace));
+        section.error(
+            "unknown-namespace",
+            "nothing handles " + what + " of the namespace '" + namespace + "'",
+            at,
+            advice(namespace));
         return null;
       }
       section.registry().markExposed();
       return work.apply(handler);
-    } catch (IOException
-        | ReflectiveOperationException
-        | RuntimeException
-        | LinkageError
-        | ServiceConfigurationError e) {
-      section
-          .checks()
-          .error(
-              "handler-failed",
-              "the handler for " + what + " failed: " + Secrets.maskText(e.toString()),
-              at);
+    } catch (Exception | LinkageError | ServiceConfigurationError e) {
+      section.error(
+          "handler-failed",
+          "the handler for " + what + " failed: " + Secrets.maskText(e.toString()),
+          at);
       section.load().causedBy(e);
       return null;
     }

@@ -95,11 +95,7 @@ record UtilElements(Node node, Section section, @Nullable BeanDefinition outer) 
           .set("targetBeanName", path.substring(0, dot))
           .set("propertyPath", path.substring(dot + 1));
     else if (path != null)
-      section
-          .checks()
-          .error(
-              "bad-value",
-              "'path' must be a bean's name, a dot and a property",
-              node.locate("path"));
+      section.error(
+          "bad-value", "'path' must be a bean's name, a dot and a property", node.locate("path"));
   }
 }

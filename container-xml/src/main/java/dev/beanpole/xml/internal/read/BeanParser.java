@@ -99,7 +99,7 @@ public final class BeanParser {
         new PrefixedAttributes(section, node, values, assignments).read(plain, outer);
     for (Node child : node.children()) {
       if (!child.isCore())
-        holder = section.namespaces().decorate(child, null, holder, outer, section);
+        holder = section.load().namespaces().decorate(child, null, holder, outer, section);
     }
     return holder;
   }

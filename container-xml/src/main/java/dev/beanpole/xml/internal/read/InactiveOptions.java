@@ -20,11 +20,6 @@ record InactiveOptions(Options active) implements Options, Namespaces {
   }
 
   @Override
-  public @Nullable ClassLoader beanClassLoader() {
-    return null;
-  }
-
-  @Override
   public boolean validating() {
     return false;
   }

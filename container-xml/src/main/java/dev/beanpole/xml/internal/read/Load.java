@@ -48,6 +48,7 @@ public final class Load {
   private final BeanDefinitionRegistry target;
   private final Budget budget = new Budget();
   private final Imports imports = new Imports(this);
+  private @Nullable Namespaces namespaces;
   private @Nullable Throwable cause;
   private @Nullable String overridden;
 
@@ -111,6 +112,11 @@ public final class Load {
     if (cause == null) cause = thrown;
   }
 
+  Namespaces namespaces() {
+    if (namespaces == null) namespaces = options.namespaces();
+    return namespaces;
+  }
+
   boolean isOver() {
     return checks.isFull() || budget.isSpent();
   }
@@ -165,8 +171,7 @@ public final class Load {
           "<beans> is in the namespace '" + root.namespace + "'",
           root.location,
           List.of("write xmlns=\"" + Node.BEANS + "\", or no namespace"));
-    else
-      options.namespaces().topLevel(root, new Section(this, resource, root, root, Defaults.NONE));
+    else namespaces().topLevel(root, new Section(this, resource, root, root, Defaults.NONE));
   }
 
   private void enter(
@@ -231,7 +236,7 @@ public final class Load {
 
   private void readOther(Node node, Section section) {
     if (!node.isCore()) {
-      options.namespaces().topLevel(node, section);
+      namespaces().topLevel(node, section);
       return;
     }
     switch (node.name) {

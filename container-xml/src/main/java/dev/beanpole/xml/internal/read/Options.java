@@ -14,7 +14,9 @@ public interface Options {
   ResourceLoader resourceLoader();
 
   /** Returns the loader with which to load bean classes at once, or null to keep their names. */
-  @Nullable ClassLoader beanClassLoader();
+  default @Nullable ClassLoader beanClassLoader() {
+    return null;
+  }
 
   /** Returns the loader of handlers, schemas and extensions. */
   default ClassLoader classLoader() {
@@ -26,6 +28,7 @@ public interface Options {
   /** Tells whether third-party elements are checked against their schemas. */
   boolean validating();
 
+  /** Asked once for each load. */
   Namespaces namespaces();
 
   /** Returns what messages call a file. */

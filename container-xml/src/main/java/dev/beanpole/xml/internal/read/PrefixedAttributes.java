@@ -27,7 +27,7 @@ record PrefixedAttributes(Section section, Node node, ValueParser values, Assign
     for (Node.Attribute attribute : sorted.values()) {
       if (attribute.namespace().equals(P) || attribute.namespace().equals(C))
         readShortcut(attribute);
-      else holder = section.namespaces().decorate(node, attribute, holder, outer, section);
+      else holder = section.load().namespaces().decorate(node, attribute, holder, outer, section);
     }
     return holder;
   }
@@ -51,7 +51,7 @@ record PrefixedAttributes(Section section, Node node, ValueParser values, Assign
           name.length() == 1 ? null : name.substring(1), new ValueHolder(value), at);
     } else {
       if (assignments.argumentNamed(name) != null)
-        section.checks().error("duplicate", "the argument '" + name + "' is given twice", at);
+        section.error("duplicate", "the argument '" + name + "' is given twice", at);
       assignments.addArgument(null, new ValueHolder(value, null, name), at);
     }
   }

@@ -52,12 +52,16 @@ public final class Section {
     return load.checks;
   }
 
-  public StagedRegistry registry() {
-    return load.registry;
+  public void error(String code, String message, @Nullable Object source, List<String> notes) {
+    load.checks.error(code, message, source, notes);
   }
 
-  Namespaces namespaces() {
-    return load.options.namespaces();
+  public void error(String code, String message, @Nullable Object source) {
+    load.checks.error(code, message, source);
+  }
+
+  public StagedRegistry registry() {
+    return load.registry;
   }
 
   /** Returns the address that the element, this section or the root gives a namespace's schema. */
@@ -94,11 +98,10 @@ public final class Section {
     try {
       definition.setBeanClass(Classes.forName(className, loader));
     } catch (ClassNotFoundException | LinkageError e) {
-      checks()
-          .error(
-              "unknown-class",
-              "the class '" + className + "' cannot be loaded by the reader's class loader",
-              from.location);
+      error(
+          "unknown-class",
+          "the class '" + className + "' cannot be loaded by the reader's class loader",
+          from.location);
     }
   }
 
@@ -112,12 +115,11 @@ public final class Section {
   }
 
   private void reportRepeat(String name, SourceLocation first, Node bean) {
-    checks()
-        .error(
-            "duplicate",
-            "the name '" + name + "' is used twice in one <beans> element",
-            bean.location,
-            List.of("first at " + Problems.place(first)));
+    error(
+        "duplicate",
+        "the name '" + name + "' is used twice in one <beans> element",
+        bean.location,
+        List.of("first at " + Problems.place(first)));
   }
 
   /** Names a bean after its class, parent or factory bean. */
@@ -129,11 +131,10 @@ public final class Section {
             definition.getFactoryBeanName());
     if (stem == null) {
       if (!checks().isMisspelt(from, "class") && !checks().isMisspelt(from, "id"))
-        checks()
-            .error(
-                "missing-attribute",
-                from.tag() + " needs a 'class', a 'parent' or a 'factory-bean'",
-                from.location);
+        error(
+            "missing-attribute",
+            from.tag() + " needs a 'class', a 'parent' or a 'factory-bean'",
+            from.location);
       stem = "bean";
     }
     return inner
@@ -157,7 +158,7 @@ public final class Section {
     try {
       registry().registerAlias(name, alias);
     } catch (IllegalStateException e) {
-      checks().error("bad-alias", String.valueOf(e.getMessage()), from.location);
+      error("bad-alias", String.valueOf(e.getMessage()), from.location);
     }
   }
 }

@@ -76,7 +76,7 @@ public final class ValueParser {
   }
 
   public @Nullable Object value(Node node, Node parent, @Nullable String type) {
-    if (!node.isCore()) return section.namespaces().nested(node, owner, section);
+    if (!node.isCore()) return section.load().namespaces().nested(node, owner, section);
     if (node.name.equals("value")) {
       String stated = node.get("type");
       return text(checks.text(node, TYPE), stated != null ? stated : type, node.location);

@@ -81,10 +81,9 @@ public record Document(SourceLocation start, String text) {
     } catch (IllegalArgumentException e) {
       throw new Fault(
           Fault.Kind.DEFINITION,
-          Problems.error(
-              "encoding",
-              "the declared encoding '" + declared + "' is unknown",
-              new SourceLocation(name, 1, 1, null)),
+          "encoding",
+          "the declared encoding '" + declared + "' is unknown",
+          new SourceLocation(name, 1, 1, null),
           e);
     }
   }

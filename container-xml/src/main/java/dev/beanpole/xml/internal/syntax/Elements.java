@@ -275,8 +275,7 @@ public final class Elements {
   }
 
   private static Fault over(Limit limit, String subject, SourceLocation location) {
-    return new Fault(
-        Fault.Kind.DEFINITION, Problems.error("limit", limit.exceededBy(subject), location), null);
+    return new Fault(Fault.Kind.DEFINITION, "limit", limit.exceededBy(subject), location, null);
   }
 
   private static String orEmpty(@Nullable String text) {

@@ -117,7 +117,6 @@ public final class Node {
 
   /** Returns the value of an attribute without a prefix, or null. */
   public @Nullable String raw(String attribute) {
-
     for (int i = 0; i < plain.length; i += 2) {
       if (plain[i].equals(attribute)) return plain[i + 1];
     }
