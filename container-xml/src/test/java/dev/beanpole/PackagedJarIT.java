@@ -94,7 +94,7 @@ class PackagedJarIT {
   @Test
   void theJarsKeepToTheirBudget() throws Exception {
     assertThat(files()).allMatch(File::isFile);
-    assertThat(files().stream().mapToLong(File::length).sum()).isLessThanOrEqualTo(3_200_000);
+    assertThat(files().stream().mapToLong(File::length).sum()).isLessThanOrEqualTo(3_300_000);
   }
 
   private static List<File> files() throws URISyntaxException {

@@ -105,7 +105,13 @@ class ErrorCodesTest {
           "failure",
           "no-parameter-names",
           "unknown-type",
-          "external-expression");
+          "external-expression",
+          "bad-pointcut",
+          "bad-advice",
+          "unmatched-pointcut",
+          "not-intercepted",
+          "missed-advice",
+          "captive-bean");
 
   public static class Misannotated {
     @jakarta.annotation.PostConstruct
