@@ -14,8 +14,8 @@
   <description>Proxies, advice and aspects.</description>
 
   <properties>
-    <coverage.lines>0.60</coverage.lines>
-    <coverage.branches>0.46</coverage.branches>
+    <coverage.lines>0.90</coverage.lines>
+    <coverage.branches>0.80</coverage.branches>
   </properties>
 
   <dependencies>

@@ -14,8 +14,8 @@
   <description>Runs JUnit Jupiter tests with a context.</description>
 
   <properties>
-    <coverage.lines>0.88</coverage.lines>
-    <coverage.branches>0.70</coverage.branches>
+    <coverage.lines>0.90</coverage.lines>
+    <coverage.branches>0.80</coverage.branches>
   </properties>
 
   <dependencies>

@@ -14,8 +14,8 @@
   <description>Contexts, scopes and resources for servlet containers.</description>
 
   <properties>
-    <coverage.lines>0.66</coverage.lines>
-    <coverage.branches>0.45</coverage.branches>
+    <coverage.lines>0.90</coverage.lines>
+    <coverage.branches>0.80</coverage.branches>
   </properties>
 
   <dependencies>

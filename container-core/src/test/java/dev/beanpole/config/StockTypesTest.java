@@ -18,6 +18,7 @@ import dev.beanpole.definition.AutowireCandidateQualifier;
 import dev.beanpole.definition.BeanDefinitionReaderUtils;
 import dev.beanpole.definition.MutablePropertyValues;
 import dev.beanpole.definition.PropertyValues;
+import dev.beanpole.definition.RootBeanDefinition;
 import dev.beanpole.error.FatalBeanException;
 import dev.beanpole.error.NoSuchBeanDefinitionException;
 import dev.beanpole.factory.BeanFactory;
@@ -25,6 +26,7 @@ import dev.beanpole.factory.DefaultListableBeanFactory;
 import dev.beanpole.io.ByteArrayResource;
 import dev.beanpole.io.EncodedResource;
 import dev.beanpole.lifecycle.InstantiationAwareBeanPostProcessorAdapter;
+import dev.beanpole.testing.Copies;
 import dev.beanpole.testing.Pool;
 import jakarta.inject.Provider;
 import java.beans.PropertyDescriptor;
@@ -71,11 +73,15 @@ class StockTypesTest {
   }
 
   @Test
-  void aProviderFetchesAtEachCall() {
-    Provider<?> provider =
-        load("<bean id='pool' class='@Pool' scope='prototype'/><bean class='org.springframework.beans.factory.config.ProviderCreatingFactoryBean' p:targetBeanName='pool'/>")
-            .getBean(Provider.class);
+  void aProviderFetchesAtEachCall() throws Exception {
+    DefaultListableBeanFactory factory =
+        load(
+            "<bean id='pool' class='@Pool' scope='prototype'/><bean class='org.springframework.beans.factory.config.ProviderCreatingFactoryBean' p:targetBeanName='pool'/>");
+    Provider<?> provider = factory.getBean(Provider.class);
     assertThat(provider.get()).isInstanceOf(Pool.class).isNotSameAs(provider.get());
+    Provider<?> copy = Copies.of(provider);
+    factory.registerBeanDefinition("pool", new RootBeanDefinition(StringBuilder.class));
+    assertThat(copy.get()).isSameAs(factory.getBean("pool"));
   }
 
   @Test

@@ -186,6 +186,7 @@ generated|execution(* #Shelf.*(..)) and !execution(@#Mark * *(..))|......+
       return List.of();
     }
 
+    @SuppressWarnings("NonApiType")
     public ArrayList<String> narrower() {
       return new ArrayList<>();
     }

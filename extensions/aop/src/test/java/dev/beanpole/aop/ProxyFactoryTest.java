@@ -276,7 +276,7 @@ public class ProxyFactoryTest {
             () ->
                 lamp(
                     new Catcher() {
-                      @SuppressWarnings({"UnusedMethod", "UnusedVariable"})
+                      @SuppressWarnings({"UnusedMethod", "UnusedVariable", "EffectivelyPrivate"})
                       public void afterThrowing(String text) {}
                     }))
         .hasMessageContaining("must take an exception");

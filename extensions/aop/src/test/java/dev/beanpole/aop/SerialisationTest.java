@@ -43,6 +43,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 /**
  * What is written is read back working, in its own container. Anything else refuses to be written.
  */
+@SuppressWarnings("try") // A stream finds the running container by itself.
 class SerialisationTest {
   public interface Counter {
     String next();

@@ -10,6 +10,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 
 /** Reads streams that were written once and for all. Never write them again: add new ones. */
+@SuppressWarnings("try") // A stream finds the running container by itself.
 class StoredFormatsTest {
   private static Object read(String name) throws Exception {
     try (InputStream in =

@@ -1,7 +1,6 @@
 package dev.beanpole.junit;
 
 import dev.beanpole.annotation.internal.Injections;
-import dev.beanpole.aop.internal.chain.Invocation;
 import dev.beanpole.context.ConfigurableApplicationContext;
 import dev.beanpole.factory.BeanFactory;
 import dev.beanpole.factory.internal.Container;

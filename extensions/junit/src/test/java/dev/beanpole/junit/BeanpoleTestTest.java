@@ -143,7 +143,7 @@ class BeanpoleTestTest {
         @Qualifier("settings") List<String> settings, @Value("${town}") String town) {
       assertThat(settings).containsExactly("Bruges", "Bruges-admin", "second", "Bruges tower");
       assertThat(town).isEqualTo("Bruges");
-      assertThat(stamp).isEqualTo(new Date(5));
+      assertThat((Date) stamp).hasTime(5);
     }
 
     @Test

@@ -297,7 +297,8 @@ class ReplaceBeanTest {
           new TestInstanceWiring(
               new Object() {
                 @Autowired(required = false)
-                public Date date;
+                @SuppressWarnings("UnusedVariable")
+                Date date;
               });
       wiring.begin("first", Container.of(one.getBeanFactory()));
       assertThatThrownBy(() -> wiring.begin("second", Container.of(other.getBeanFactory())))

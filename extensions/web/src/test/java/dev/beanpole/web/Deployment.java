@@ -13,6 +13,9 @@ import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.logging.Handler;
+import java.util.logging.Level;
+import java.util.logging.Logger;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
@@ -143,7 +146,8 @@ final class Deployment implements AutoCloseable {
   }
 
   private void tomcat(Path application, Path work) throws Exception {
-    java.util.logging.Logger.getLogger("").setLevel(java.util.logging.Level.OFF);
+    // Tomcat sets its own loggers' levels, and would print each request that fails on purpose.
+    for (Handler console : Logger.getLogger("").getHandlers()) console.setLevel(Level.OFF);
     Tomcat tomcat = new Tomcat();
     tomcat.setBaseDir(work.toString());
     tomcat.setPort(0);

@@ -54,8 +54,7 @@ final class MergedEdits {
               + " changes the init or destroy method of bean '"
               + name
               + "' while it is being made, which is not supported; do that in a factory post-processor",
-          merged.getSource(),
-          null);
+          merged.getSource());
     if (defined && Versions.TELLS_MANAGED_METHODS)
       DefinitionMetadata.of(view.ourDefinition(name))
           .setCalledByOthers(

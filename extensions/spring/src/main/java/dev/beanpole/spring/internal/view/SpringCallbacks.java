@@ -119,7 +119,6 @@ record SpringCallbacks(SpringBridge bridge, Container container) implements Dial
         "bean '"
             + dependency.requester()
             + "' takes an InjectionPoint, so it can only be autowired",
-        null,
         null);
   }
 
