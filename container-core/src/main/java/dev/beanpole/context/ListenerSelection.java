@@ -1,10 +1,10 @@
 package dev.beanpole.context;
 
-import dev.beanpole.definition.internal.ScopedProxies;
 import dev.beanpole.error.BeanCreationNotAllowedException;
 import dev.beanpole.factory.BeanFactory;
 import dev.beanpole.factory.internal.Container;
 import dev.beanpole.factory.internal.settings.Ordering;
+import dev.beanpole.factory.internal.spi.ScopedProxies;
 import dev.beanpole.internal.reflect.Proxies;
 import dev.beanpole.internal.reflect.Types;
 import java.lang.reflect.Type;

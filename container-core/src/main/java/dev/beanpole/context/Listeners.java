@@ -2,11 +2,11 @@ package dev.beanpole.context;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.beanpole.definition.internal.ScopedProxies;
 import dev.beanpole.factory.DefaultListableBeanFactory;
 import dev.beanpole.factory.internal.Container;
 import dev.beanpole.factory.internal.query.TypeQueries;
 import dev.beanpole.factory.internal.spi.FactoryBeanAdapter;
+import dev.beanpole.factory.internal.spi.ScopedProxies;
 import dev.beanpole.factory.internal.store.SingletonStore;
 import dev.beanpole.internal.Log;
 import java.util.ArrayList;

@@ -1,6 +1,5 @@
 package dev.beanpole.internal;
 
-import dev.beanpole.internal.reflect.Classes;
 import java.io.IOException;
 import java.io.InputStream;
 import java.lang.ref.WeakReference;
@@ -19,7 +18,8 @@ public final class Switches {
   private Switches() {}
 
   public static @Nullable String get(String key) {
-    ClassLoader loader = Classes.defaultLoader();
+    ClassLoader context = Thread.currentThread().getContextClassLoader();
+    ClassLoader loader = context != null ? context : ClassLoader.getSystemClassLoader();
     Read read = latest;
     if (read == null || read.loader.get() != loader) {
       read = new Read(new WeakReference<>(loader), new Properties());

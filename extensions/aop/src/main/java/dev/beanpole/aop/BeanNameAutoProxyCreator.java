@@ -3,7 +3,7 @@ package dev.beanpole.aop;
 import dev.beanpole.aop.internal.aspectj.Expression;
 import dev.beanpole.aop.internal.chain.Infrastructure;
 import dev.beanpole.aop.internal.chain.Nesting;
-import dev.beanpole.definition.internal.ScopedProxies;
+import dev.beanpole.factory.internal.spi.ScopedProxies;
 import dev.beanpole.internal.text.Strings;
 import java.util.List;
 import java.util.stream.Stream;

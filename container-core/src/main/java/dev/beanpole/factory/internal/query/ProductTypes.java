@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import dev.beanpole.convert.internal.Standin;
 import dev.beanpole.definition.AbstractBeanDefinition;
-import dev.beanpole.definition.internal.ScopedProxies;
 import dev.beanpole.error.BeanCreationException;
 import dev.beanpole.error.BeanCreationNotAllowedException;
 import dev.beanpole.error.BeanCurrentlyInCreationException;
@@ -13,6 +12,7 @@ import dev.beanpole.factory.internal.registry.Definitions;
 import dev.beanpole.factory.internal.registry.Entry;
 import dev.beanpole.factory.internal.settings.Settings;
 import dev.beanpole.factory.internal.spi.FactoryBeanAdapter;
+import dev.beanpole.factory.internal.spi.ScopedProxies;
 import dev.beanpole.factory.internal.store.SingletonStore;
 import dev.beanpole.internal.reflect.Types;
 import java.lang.reflect.Modifier;

@@ -2,7 +2,6 @@ package dev.beanpole.factory.internal.query;
 
 import dev.beanpole.definition.AbstractBeanDefinition;
 import dev.beanpole.definition.internal.DefinitionMetadata;
-import dev.beanpole.definition.internal.ScopedProxies;
 import dev.beanpole.error.internal.Fault;
 import dev.beanpole.factory.internal.registry.BeanFaults;
 import dev.beanpole.factory.internal.registry.Definitions;
@@ -11,6 +10,7 @@ import dev.beanpole.factory.internal.settings.NullBean;
 import dev.beanpole.factory.internal.settings.Settings;
 import dev.beanpole.factory.internal.spi.FactoryBeanAdapter;
 import dev.beanpole.factory.internal.spi.Parent;
+import dev.beanpole.factory.internal.spi.ScopedProxies;
 import dev.beanpole.factory.internal.store.SingletonStore;
 import dev.beanpole.internal.reflect.Classes;
 import dev.beanpole.internal.reflect.Proxies;

@@ -2,9 +2,9 @@ package dev.beanpole.aop.internal.chain;
 
 import dev.beanpole.aop.advice.Advisor;
 import dev.beanpole.aop.pointcut.Pointcut;
-import dev.beanpole.definition.internal.ScopedProxies;
 import dev.beanpole.factory.internal.Container;
 import dev.beanpole.factory.internal.spi.Inert;
+import dev.beanpole.factory.internal.spi.ScopedProxies;
 import dev.beanpole.internal.reflect.Classes;
 import java.util.ArrayList;
 import java.util.List;

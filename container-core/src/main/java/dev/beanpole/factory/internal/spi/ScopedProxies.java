@@ -1,4 +1,4 @@
-package dev.beanpole.definition.internal;
+package dev.beanpole.factory.internal.spi;
 
 import dev.beanpole.definition.BeanDefinition;
 import org.jspecify.annotations.Nullable;
