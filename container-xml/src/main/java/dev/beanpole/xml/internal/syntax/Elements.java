@@ -68,9 +68,10 @@ public final class Elements {
 
   /**
    * Woodstox leaves buffers with the thread, and a server's thread would then hold our class
-   * loader.
+   * loader. The system's loader stays anyway.
    */
   public static void forgetBuffers() {
+    if (Elements.class.getClassLoader() == ClassLoader.getSystemClassLoader()) return;
     try {
       if (Members.get(com.ctc.wstx.api.ReaderConfig.class.getDeclaredField("mRecyclerRef"), null)
           instanceof ThreadLocal<?> buffers) buffers.remove();
