@@ -3,9 +3,7 @@ package dev.beanpole.config;
 import dev.beanpole.io.Resource;
 import dev.beanpole.io.internal.PropertiesFile;
 import dev.beanpole.io.internal.ResourceNames;
-import java.io.FileNotFoundException;
 import java.io.IOException;
-import java.nio.file.NoSuchFileException;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -105,11 +103,8 @@ abstract class PropertiesBean {
           if (first) sources.remove(entry.getKey());
           else sources.put((String) entry.getKey(), name);
         }
-      } catch (FileNotFoundException
-          | NoSuchFileException
-          | java.net.UnknownHostException
-          | java.net.SocketException e) {
-        if (!ignoreResourceNotFound) throw e;
+      } catch (IOException e) {
+        if (!ignoreResourceNotFound || !PropertiesFile.meansAbsent(e)) throw e;
         filesAbsent.add(ResourceNames.of(location));
       }
     }

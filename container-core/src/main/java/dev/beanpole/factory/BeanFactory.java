@@ -39,10 +39,14 @@ public interface BeanFactory {
 
   boolean isTypeMatch(String name, ResolvableType type);
 
-  boolean isTypeMatch(String name, Class<?> type);
+  default boolean isTypeMatch(String name, Class<?> type) {
+    return isTypeMatch(name, ResolvableType.forClass(type));
+  }
 
   /** Returns the bean's type without making it, or null if that cannot be known. */
-  @Nullable Class<?> getType(String name);
+  default @Nullable Class<?> getType(String name) {
+    return getType(name, true);
+  }
 
   @Nullable Class<?> getType(String name, boolean allowFactoryBeanInit);
 

@@ -212,16 +212,6 @@ public class DefaultListableBeanFactory extends DefaultSingletonBeanRegistry
   }
 
   @Override
-  public boolean isTypeMatch(String name, Class<?> type) {
-    return isTypeMatch(name, ResolvableType.forClass(type));
-  }
-
-  @Override
-  public @Nullable Class<?> getType(String name) {
-    return getType(name, true);
-  }
-
-  @Override
   public @Nullable Class<?> getType(String name, boolean allowFactoryBeanInit) {
     return queries().getType(name, allowFactoryBeanInit);
   }

@@ -10,6 +10,7 @@ import java.lang.reflect.Field;
 import java.lang.reflect.InvocationHandler;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
@@ -32,7 +33,10 @@ public final class Subclasses {
   private static final String HANDLER_TYPE = Type.getDescriptor(InvocationHandler.class);
   private static final String METHODS_TYPE = Type.getDescriptor(Method[].class);
 
-  /** Gives the method that every serialisable subclass has, since its handler is transient. */
+  /**
+   * Gives the method that every serialisable subclass has, since its handler is transient. It is
+   * generated private, so that the class keeps the name and serial version that streams have.
+   */
   private interface Replacing {
     @SuppressWarnings("UnusedMethod")
     Object writeReplace();
@@ -76,12 +80,10 @@ public final class Subclasses {
     this.interfaces = interfaces;
     this.outside = outside;
     this.superclass = base.isInterface() ? Object.class : base;
-    this.methods =
-        withWriteReplace(overridden)
-            .sorted(
-                Comparator.comparing(Method::getName)
-                    .thenComparing(method -> Type.getMethodDescriptor(method)))
-            .toList();
+    this.methods = new ArrayList<>(overridden);
+    methods.sort(
+        Comparator.comparing(Method::getName)
+            .thenComparing(method -> Type.getMethodDescriptor(method)));
     StringBuilder shape = new StringBuilder(interfaces.toString());
     for (Method method : methods)
       shape.append(method.getName()).append(Type.getMethodDescriptor(method));
@@ -90,16 +92,21 @@ public final class Subclasses {
     for (int i = 0; i < shape.length(); i++) key = (key ^ shape.charAt(i)) * 0x100000001B3L;
     this.name =
         (Classes.isJdk(base) ? "beanpole." : "") + base.getName() + kind + Long.toHexString(key);
+    if (needsWriteReplace()) methods.add(Replacing.class.getMethods()[0]);
   }
 
-  private Stream<Method> withWriteReplace(Collection<Method> overridden) {
-    if (Stream.concat(Stream.of(base), interfaces.stream())
-            .noneMatch(Serializable.class::isAssignableFrom)
-        || Members.named(base, "writeReplace").stream()
-            .anyMatch(own -> Modifier.isFinal(own.getModifiers()))) return overridden.stream();
-    return Stream.concat(
-        overridden.stream().filter(method -> !isWriteReplace(method)),
-        Stream.of(Replacing.class.getMethods()));
+  private boolean needsWriteReplace() {
+    return Stream.concat(Stream.of(base), interfaces.stream())
+            .anyMatch(Serializable.class::isAssignableFrom)
+        && methods.stream().noneMatch(Subclasses::isWriteReplace)
+        && Members.named(base, "writeReplace").stream().noneMatch(Subclasses::isInherited);
+  }
+
+  /** A class with a {@code writeReplace} of its own has that run. */
+  private static boolean isInherited(Method own) {
+    int access = own.getModifiers();
+    return Modifier.isFinal(access)
+        || !(Modifier.isPrivate(access) || Classes.isJdk(own.getDeclaringClass()));
   }
 
   /** Tells whether a handler is asked for what a stream is to have in the object's place. */
@@ -215,15 +222,9 @@ public final class Subclasses {
         null,
         Type.getInternalName(superclass),
         interfaces.stream().map(Type::getInternalName).toArray(String[]::new));
-    out.visitField(
-            Opcodes.ACC_PRIVATE | Opcodes.ACC_VOLATILE | Opcodes.ACC_TRANSIENT,
-            HANDLER,
-            HANDLER_TYPE,
-            null,
-            null)
-        .visitEnd();
-    out.visitField(Opcodes.ACC_PRIVATE | Opcodes.ACC_TRANSIENT, METHODS, METHODS_TYPE, null, null)
-        .visitEnd();
+    int hidden = Opcodes.ACC_PRIVATE | Opcodes.ACC_TRANSIENT;
+    out.visitField(hidden | Opcodes.ACC_VOLATILE, HANDLER, HANDLER_TYPE, null, null).visitEnd();
+    out.visitField(hidden, METHODS, METHODS_TYPE, null, null).visitEnd();
     for (Constructor<?> constructor : Declarations.constructors(superclass)) {
       if (Declarations.mentionsAbsent(constructor)) continue;
       String descriptor = Type.getConstructorDescriptor(constructor);
@@ -240,8 +241,10 @@ public final class Subclasses {
 
   private void override(ClassWriter out, String self, Method method, int index) {
     String descriptor = Type.getMethodDescriptor(method);
-    MethodVisitor code =
-        out.visitMethod(Opcodes.ACC_PUBLIC, method.getName(), descriptor, null, null);
+    boolean added = method.getDeclaringClass() == Replacing.class;
+    if (added) warnWhenRead(out);
+    int access = added ? Opcodes.ACC_PRIVATE : Opcodes.ACC_PUBLIC;
+    MethodVisitor code = out.visitMethod(access, method.getName(), descriptor, null, null);
     Label original = new Label();
     Label declined = new Label();
     loadField(code, self, HANDLER, HANDLER_TYPE);
@@ -267,7 +270,32 @@ public final class Subclasses {
     code.visitInsn(Opcodes.POP);
     code.visitLabel(original);
     code.visitFrame(Opcodes.F_SAME, 0, null, 0, null);
-    callSuper(code, base, method.getName(), descriptor);
+    if (added) {
+      code.visitVarInsn(Opcodes.ALOAD, 0);
+      end(code, Opcodes.ARETURN);
+    } else {
+      callSuper(code, base, method.getName(), descriptor);
+    }
+  }
+
+  /** Only a stream of format 1 has an instance of the class itself, and that has no handler. */
+  private void warnWhenRead(ClassWriter out) {
+    String logger = Type.getInternalName(System.Logger.class);
+    String level = Type.getDescriptor(System.Logger.Level.class);
+    MethodVisitor code =
+        out.visitMethod(
+            Opcodes.ACC_PRIVATE, "readObject", "(Ljava/io/ObjectInputStream;)V", null, null);
+    code.visitLdcInsn("dev.beanpole");
+    String byName = "(Ljava/lang/String;)L" + logger + ";";
+    code.visitMethodInsn(Opcodes.INVOKESTATIC, "java/lang/System", "getLogger", byName, false);
+    code.visitFieldInsn(Opcodes.GETSTATIC, logger + "$Level", "WARNING", level);
+    code.visitLdcInsn(
+        "a "
+            + base.getName()
+            + " was stored without what its container gave it, such as a proxy's state and advice; get the bean anew");
+    code.visitMethodInsn(
+        Opcodes.INVOKEINTERFACE, logger, "log", "(" + level + "Ljava/lang/String;)V", true);
+    end(code, Opcodes.RETURN);
   }
 
   private static void loadField(MethodVisitor code, String owner, String field, String type) {
@@ -327,7 +355,11 @@ public final class Subclasses {
         method,
         descriptor,
         owner.isInterface());
-    code.visitInsn(Type.getReturnType(descriptor).getOpcode(Opcodes.IRETURN));
+    end(code, Type.getReturnType(descriptor).getOpcode(Opcodes.IRETURN));
+  }
+
+  private static void end(MethodVisitor code, int returning) {
+    code.visitInsn(returning);
     code.visitMaxs(0, 0);
     code.visitEnd();
   }

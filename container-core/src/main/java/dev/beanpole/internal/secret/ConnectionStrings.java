@@ -1,19 +1,8 @@
 package dev.beanpole.internal.secret;
 
 /** Finds the passwords inside a text: in URLs, connection strings and placeholders' defaults. */
-final class ConnectionStrings {
-  private final String text;
-  private final int from;
-  private final int to;
-  private final char[] chars;
-
-  private ConnectionStrings(String text, int from, int to, char[] chars) {
-    this.text = text;
-    this.from = from;
-    this.to = to;
-    this.chars = chars;
-  }
-
+@SuppressWarnings("ArrayRecordComponent")
+record ConnectionStrings(String text, int from, int to, char[] chars) {
   /** Blanks, in the characters, the passwords that a part of the text has. */
   static void blank(String text, int from, int to, char[] chars) {
     ConnectionStrings strings = new ConnectionStrings(text, from, to, chars);

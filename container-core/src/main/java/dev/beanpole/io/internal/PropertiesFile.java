@@ -31,17 +31,19 @@ public record PropertiesFile(
       throws IOException {
     try {
       return parse(Decoder.readAll(resource.getInputStream()), resource, encoding);
-    } catch (FileNotFoundException
-        | NoSuchFileException
-        | java.net.UnknownHostException
-        | java.net.SocketException e) {
-      throw e;
     } catch (IOException e) {
       String reason = String.valueOf(e.getMessage());
-      if (reason.startsWith(ResourceNames.of(resource))) throw e;
+      if (meansAbsent(e) || reason.startsWith(ResourceNames.of(resource))) throw e;
       String message = ResourceNames.of(resource) + ": " + reason;
       throw e instanceof Limit.Exceeded ? Limit.Exceeded.of(message) : new IOException(message, e);
     }
+  }
+
+  public static boolean meansAbsent(IOException e) {
+    return e instanceof FileNotFoundException
+        || e instanceof NoSuchFileException
+        || e instanceof java.net.UnknownHostException
+        || e instanceof java.net.SocketException;
   }
 
   public static PropertiesFile parse(byte[] bytes, Resource resource, @Nullable String encoding)

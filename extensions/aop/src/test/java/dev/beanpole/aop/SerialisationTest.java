@@ -373,6 +373,24 @@ class SerialisationTest {
     }
   }
 
+  public static class Replaced extends Tally {
+    private static final long serialVersionUID = 1L;
+
+    protected Object writeReplace() {
+      return "replaced";
+    }
+  }
+
+  @Test
+  void aBeanWithALookupMethodMayReplaceItself() throws Exception {
+    try (var context =
+        start(
+            null,
+            "<bean id='tally' class='@Replaced'><lookup-method name='other' bean='tally'/></bean>")) {
+      assertThat(Copies.of(context.getBean("tally"))).isEqualTo("replaced");
+    }
+  }
+
   @ParameterizedTest
   @CsvSource({"Prototype,1", "LazyInit,2", "ThreadLocal,"})
   void aTargetSourceIsCopiedUnlessItsTargetsBelongToThreads(String source, String next)

@@ -45,7 +45,9 @@ record MethodInjection(Assembler assembler, BeanPlan plan) {
               public @Nullable Object invoke(Object target, Method method, Object[] values)
                   throws Throwable {
                 DefinitionMetadata.Injection injection = injections.get(method);
-                if (injection == null) return inStream(base, this);
+                if (injection == null)
+                  throw new NotSerializableException(
+                      plan.subject() + " has methods that the container implements");
                 // When the container itself calls a bean method, its body has to run.
                 return injection instanceof DefinitionMetadata.Managed
                         && assembler.entersFactoryMethod(target, method)
@@ -53,15 +55,6 @@ record MethodInjection(Assembler assembler, BeanPlan plan) {
                     : dispatch(injection, target, method, values);
               }
             });
-  }
-
-  /** A class with a {@code writeReplace} of its own has that run. */
-  private Object inStream(Class<?> base, InvocationHandler decline)
-      throws NotSerializableException {
-    Method own = assembler.settings.classes().methodsOf(base).withoutArguments("writeReplace");
-    if (own != null && !Modifier.isPrivate(own.getModifiers())) return decline;
-    throw new NotSerializableException(
-        plan.subject() + " has methods that the container implements");
   }
 
   private @Nullable Object dispatch(

@@ -123,10 +123,6 @@ public final class CheckedFiles {
   private record CheckOptions(
       ResourceLoader resourceLoader, Environment environment, boolean classes, boolean forSpring)
       implements Options {
-    @Override
-    public boolean validating() {
-      return true;
-    }
 
     @Override
     public Namespaces namespaces() {

@@ -26,7 +26,9 @@ public interface Options {
   }
 
   /** Tells whether third-party elements are checked against their schemas. */
-  boolean validating();
+  default boolean validating() {
+    return true;
+  }
 
   /** Asked once for each load. */
   Namespaces namespaces();
