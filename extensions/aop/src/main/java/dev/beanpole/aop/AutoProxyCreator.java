@@ -9,7 +9,6 @@ import dev.beanpole.aop.internal.aspectj.Expression;
 import dev.beanpole.aop.internal.chain.Infrastructure;
 import dev.beanpole.aop.internal.chain.Nesting;
 import dev.beanpole.aop.internal.chain.ProxyClasses;
-import dev.beanpole.aop.internal.config.ScopedProxyFactoryBean;
 import dev.beanpole.factory.BeanFactory;
 import dev.beanpole.factory.BeanFactoryAware;
 import dev.beanpole.factory.internal.Container;
@@ -155,8 +154,7 @@ abstract class AutoProxyCreator
     if (early != null) early.seen(name);
     // The bean behind a scoped proxy has the advice.
     ProxyHandler handler = ProxyHandler.of(bean);
-    if (bean instanceof ScopedProxyFactoryBean
-        || (handler != null && handler.settings.getTargetSource() instanceof Replaceable.Source))
+    if (handler != null && handler.settings.getTargetSource() instanceof Replaceable.Source)
       return bean;
     Expression.Subject subject = subjectOf(name, TargetMethods.userClass(bean.getClass()));
     Nesting own = subject == null ? null : advisorsFor(name, subject);

@@ -14,11 +14,14 @@ import org.jspecify.annotations.Nullable;
 
 /** What the auto-proxy creators and the check must agree on. */
 public final class Infrastructure {
+  /** Marks a bean of ours that is neither advice nor a pointcut. */
+  public interface Part {}
+
   private Infrastructure() {}
 
   /** Tells whether beans of a class are part of the advising, and so are never advised. */
   public static boolean includes(Class<?> type) {
-    return Stream.of(Advice.class, Advisor.class, Pointcut.class)
+    return Stream.of(Advice.class, Advisor.class, Pointcut.class, Part.class)
             .anyMatch(kind -> kind.isAssignableFrom(type))
         || Inert.class.isAssignableFrom(type)
         || Classes.hierarchy(type).stream()

@@ -6,6 +6,7 @@ import dev.beanpole.aop.AopConfigException;
 import dev.beanpole.aop.ProxyFactory;
 import dev.beanpole.aop.internal.Peekable;
 import dev.beanpole.aop.internal.Replaceable;
+import dev.beanpole.aop.internal.chain.Infrastructure;
 import dev.beanpole.aop.target.TargetSource;
 import dev.beanpole.factory.BeanFactory;
 import dev.beanpole.factory.BeanFactoryAware;
@@ -24,7 +25,7 @@ import org.jspecify.annotations.Nullable;
  * The bean under a scoped bean's own name: a proxy that fetches the current object at each call.
  */
 public final class ScopedProxyFactoryBean
-    implements FactoryBean<Object>, BeanFactoryAware, BeanNameAware {
+    implements FactoryBean<Object>, BeanFactoryAware, BeanNameAware, Infrastructure.Part {
 
   /**
    * What streams of format 1 have for a proxy. It goes by the reading thread's class loader alone.
