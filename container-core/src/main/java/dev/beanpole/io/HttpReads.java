@@ -6,7 +6,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.net.HttpURLConnection;
 import java.net.MalformedURLException;
-import java.net.SocketException;
+import java.net.SocketTimeoutException;
 import java.net.URL;
 import java.util.List;
 
@@ -71,7 +71,7 @@ final class HttpReads {
     return new BufferedInputStream(new WholeReply(http.getInputStream(), promised, Urls.show(url)));
   }
 
-  /** The JDK ends a reply silently where the connection does. */
+  /** An older JDK ends a reply silently where the connection does. */
   private static final class WholeReply extends InputStream {
     private final InputStream in;
     private final long promised;
@@ -95,8 +95,9 @@ final class HttpReads {
       int read;
       try {
         read = in.read(buffer, offset, length);
-      } catch (SocketException e) {
-        // As it is, it would count as a server that is not there, which may be ignored.
+      } catch (IOException e) {
+        if (e instanceof SocketTimeoutException) throw e;
+        // A socket's would count as a server that is not there, which may be ignored.
         throw new IOException(name + " broke off after " + count + " bytes", e);
       }
       if (read < 0 && count < promised)
