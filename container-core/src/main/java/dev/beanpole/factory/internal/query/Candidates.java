@@ -15,6 +15,7 @@ import dev.beanpole.factory.internal.spi.Dialect;
 import dev.beanpole.factory.internal.spi.Inspection;
 import dev.beanpole.factory.internal.spi.Parent;
 import dev.beanpole.internal.reflect.Types;
+import java.lang.reflect.Proxy;
 import java.lang.reflect.Type;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -337,7 +338,7 @@ public final class Candidates {
     if (passed.isEmpty()
         && !Types.raw(sought.type()).isInterface()
         && !settings.plugins().processors().smart.isEmpty()) {
-      for (String name : definitions.names()) {
+      for (String name : queries.namesFor(Proxy.class, true, false)) {
         Type type = oracle.typeOf(name, false);
         if (notes.size() < 20
             && type != null
