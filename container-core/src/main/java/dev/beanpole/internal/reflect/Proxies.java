@@ -28,6 +28,7 @@ public final class Proxies {
   /** Returns the handler of one of our proxies that stands for another object, or else null. */
   public static @Nullable Delegation delegationOf(Object object) {
     Class<?> type = object.getClass();
+    if (!Classes.isGenerated(type)) return null;
     Object handler =
         Proxy.isProxyClass(type)
             ? Proxy.getInvocationHandler(object)
@@ -37,7 +38,7 @@ public final class Proxies {
 
   /** Returns the innermost object that any number of proxies always lead to. */
   public static Object target(Object object) {
-    Delegation delegation = Classes.isGenerated(object.getClass()) ? delegationOf(object) : null;
+    Delegation delegation = delegationOf(object);
     Object target = delegation == null ? null : delegation.fixedTarget();
     return target == null ? object : target(target);
   }
@@ -55,7 +56,7 @@ public final class Proxies {
   /** Returns the class behind any proxies, which has the annotations and the type arguments. */
   public static Class<?> targetClass(Object object) {
     Object target = target(object);
-    Delegation delegation = Classes.isGenerated(target.getClass()) ? delegationOf(target) : null;
+    Delegation delegation = delegationOf(target);
     Class<?> type = delegation == null ? null : delegation.targetClass();
     return type != null ? type : target.getClass();
   }
