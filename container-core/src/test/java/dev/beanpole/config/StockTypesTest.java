@@ -108,11 +108,11 @@ class StockTypesTest {
               new CustomBooleanEditor("ja", null, empty),
               new org.springframework.beans.propertyeditors.CustomBooleanEditor(
                   "ja", null, empty)));
-      pairs.add(
-          Arguments.of(
-              new StringTrimmerEditor(empty ? "-0" : null, empty),
-              new org.springframework.beans.propertyeditors.StringTrimmerEditor(
-                  empty ? "-0" : null, empty)));
+      for (String deleted : Arrays.asList("-0", null))
+        pairs.add(
+            Arguments.of(
+                new StringTrimmerEditor(deleted, empty),
+                new org.springframework.beans.propertyeditors.StringTrimmerEditor(deleted, empty)));
       for (Class<? extends Number> type :
           List.of(Byte.class, Integer.class, Double.class, BigDecimal.class)) {
         for (NumberFormat format : Arrays.asList(null, german))

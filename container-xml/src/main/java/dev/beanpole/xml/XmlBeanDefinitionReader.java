@@ -150,7 +150,6 @@ public class XmlBeanDefinitionReader implements BeanDefinitionReader {
   }
 
   private final class ReaderOptions implements Options {
-
     @Override
     public Environment environment() {
       return getEnvironment();

@@ -254,7 +254,7 @@ class AspectsTest {
   }
 
   private static final String NAMELESS =
-"""
+      """
       package app;
       import java.lang.annotation.*;
       import java.util.*;
@@ -271,7 +271,7 @@ class AspectsTest {
           public void failure(JoinPoint at, Object target, RuntimeException thrown, Audited audited) { seen.add(target + " " + thrown.getMessage() + " " + audited.value()); }
           public void cents(Object target, int cents) { seen.add(target + " " + cents); }
           public void within(Audited audited) { seen.add(audited.value()); }
-public void vague(Object one, Object other) {}
+          public void vague(Object one, Object other) {}
         }
       }""";
 

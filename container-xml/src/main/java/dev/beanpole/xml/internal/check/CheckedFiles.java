@@ -123,7 +123,6 @@ public final class CheckedFiles {
   private record CheckOptions(
       ResourceLoader resourceLoader, Environment environment, boolean classes, boolean forSpring)
       implements Options {
-
     @Override
     public Namespaces namespaces() {
       return new AllNamespaces(this);
